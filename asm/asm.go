@@ -4,6 +4,7 @@ package asm
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -48,6 +49,9 @@ func Generate(s *spec.Spec) (map[string][]byte, error) {
 			u.probeKernels(k)
 		}
 	}
+	if s.HasLookupKernel() {
+		u.lookupKernels()
+	}
 	if s.HasKernels() {
 		u.cpuQueries()
 	}
@@ -67,7 +71,8 @@ type unit struct {
 	file      *ir.File
 	functions []*function
 	tables    map[string]*ir.Global
-	err       error // the first
+	preamble  string // text for the top of the file
+	err       error  // the first
 }
 
 func (u *unit) fail(err error) {
@@ -97,7 +102,7 @@ func (u *unit) print() ([]byte, error) {
 		return nil, err
 	}
 	_, src, _ = bytes.Cut(src, []byte("\n")) // avo's own notice
-	return append([]byte(u.t.Header()+"\n//go:build "+plan.AsmConstraint+"\n"), src...), nil
+	return append([]byte(u.t.Header()+"\n//go:build "+u.t.Constraint(plan.AsmFile)+"\n"+u.preamble), src...), nil
 }
 
 // baseline lists the extensions that every amd64 CPU has.
@@ -107,6 +112,9 @@ var baseline = []string{"SSE", "SSE2", "MMX+", "CMOV", "CPUID"}
 // Under pressure avo hands out registers that only AVX-512 has, without saying
 // so, and R15, which a global access overwrites in a shared library.
 func (f *function) verify() error {
+	if f.frameless && f.ir.LocalSize != 0 {
+		return errors.New("it was given a stack frame")
+	}
 	for _, isa := range f.ir.ISA {
 		if !f.cpu.Has(isa) && !slices.Contains(baseline, isa) {
 			return fmt.Errorf("it uses %s, which the CPU is not checked for", isa)

@@ -26,6 +26,7 @@ type function struct {
 	hoisted     map[string]reg.Register
 	hoisting    bool
 	labels      int
+	frameless   bool // it jumps to other functions, so it must have no stack frame
 }
 
 // function starts the function for one part of the type. In the signature,

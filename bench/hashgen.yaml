@@ -9,6 +9,16 @@ types:
   - {name: UUIDHash, key: UUID}
   - {name: TupleHash, key: Tuple}
   - {name: QuadHash, key: Quad}
+  - {name: IntMap, table: map, key: uint64, value: uint64}
+  - {name: IntPortable, table: map, key: uint64, value: uint64, asm: none}
+  - {name: IntGeneric, table: map, key: uint64, generic: true}
+  - {name: TextMap, table: map, key: string, value: uint64}
+  - {name: TextPortable, table: map, key: string, value: uint64, asm: none}
+  - {name: TextGeneric, table: map, key: string, generic: true}
+  - {name: FlowMap, table: map, key: Flow, value: uint64}
+  - {name: FlowPortable, table: map, key: Flow, value: uint64, asm: none}
+  - {name: FlowGeneric, table: map, key: Flow, generic: true}
+  - {name: PageMap, table: map, value: Page}
   - {name: Linear, table: linear, value: uint64}
   - {name: LinearShift, table: linear, family: multiply-shift, value: uint64}
   - {name: LinearText, table: linear, key: string, value: uint64}

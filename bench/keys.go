@@ -18,6 +18,11 @@ type (
 		Kind, Version  uint32
 	}
 	Quad struct{ A, B, C, D uint64 }
+	Flow struct { // 14 bytes, of which one is padding
+		From, To         [4]byte
+		FromPort, ToPort uint16
+		Protocol         uint8
+	}
 )
 
 // randomStrings returns n strings with lengths from shortest to longest, side

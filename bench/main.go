@@ -3,12 +3,14 @@
 package main
 
 //go:generate go run -C .. ./cmd/hashgen -config bench/hashgen.yaml
+//go:generate go run ./spell
 
 import (
 	"flag"
 	"fmt"
 	"io"
 	"log"
+	"math"
 	"os"
 	"regexp"
 	"runtime"
@@ -18,6 +20,8 @@ import (
 var (
 	rounds = flag.Int("rounds", 15, "rounds in which the rivals take turns")
 	docs   = flag.Bool("docs", false, "also write the results into the README and docs/")
+	words  = flag.String("words", "/usr/share/dict/american-english-insane", "a `file` of English words, one to a line")
+	most   = flag.Int("most", math.MaxInt, "leave out the cells of -table map with more `keys` than this")
 	only   = flag.String("run", "", "run only the sections whose titles match this `regexp`")
 )
 
@@ -40,6 +44,13 @@ var sections = []struct {
 	{"Integer hashes", integerHashes},
 	{"Strings", stringHashes},
 	{"Composite keys", compositeHashes},
+	{"`map`, uint64 keys", func() { everyday(integerKeys) }},
+	{"`map`, English words", func() { everyday(wordKeys) }},
+	{"`map`, URL paths", func() { everyday(pathKeys) }},
+	{"`map`, 14-byte structs", func() { everyday(flowKeys) }},
+	{"`map`, tiny", tinyEveryday},
+	{"`map`, memory and pauses", everydayCosts},
+	{"`map`, patterned keys", patternedKeys},
 	{"Maps of uint64 to uint64", integerMaps},
 	{"Tiny maps", tinyMaps},
 	{"Maps with keys of 20 to 28 bytes", stringMaps},
@@ -54,7 +65,7 @@ func main() {
 	log.SetFlags(0)
 	flag.Parse()
 	match, err := regexp.Compile("(?i)" + *only)
-	if err != nil || *rounds < 1 || *docs && *only != "" {
+	if err != nil || *rounds < 1 || *docs && (*only != "" || *most != math.MaxInt) {
 		log.Fatal("-run takes a regular expression, -rounds a positive number, and -docs needs every section")
 	}
 	printf("%s, %s, %s/%s.\n", processor(), runtime.Version(), runtime.GOOS, runtime.GOARCH)

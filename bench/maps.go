@@ -216,21 +216,22 @@ func mapCosts() {
 	}
 }
 
+func liveBytes() float64 {
+	var stats runtime.MemStats
+	runtime.GC()
+	runtime.ReadMemStats(&stats)
+	return float64(stats.HeapAlloc)
+}
+
 // heapBytes returns the live memory of a map of the given keys, as the mean of some copies.
 func heapBytes(c contender[uint64], keys []uint64, copies int) float64 {
-	live := func() float64 {
-		var stats runtime.MemStats
-		runtime.GC()
-		runtime.ReadMemStats(&stats)
-		return float64(stats.HeapAlloc)
-	}
 	maps := make([]func([]uint64), copies)
-	before := live()
+	before := liveBytes()
 	for i := range maps {
 		maps[i] = c.fresh().put
 		maps[i](keys)
 	}
-	after := live()
+	after := liveBytes()
 	runtime.KeepAlive(maps)
 	return (after - before) / float64(copies)
 }

@@ -94,7 +94,10 @@ func (r *resolver) family(usual *family) (*family, error) {
 }
 
 func (r *resolver) bareHash() error {
-	if err := r.refuseAny([]string{"value", "refresh"}, "is for tables; add -table linear or leave it out"); err != nil {
+	if err := r.refuseAny([]string{"value"}, "is for tables; add -table map or leave it out"); err != nil {
+		return err
+	}
+	if err := r.refuseAny([]string{"refresh"}, "is for tables; add -table linear or leave it out"); err != nil {
 		return err
 	}
 	f, err := r.family(&multiplyAddShift)

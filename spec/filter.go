@@ -43,7 +43,7 @@ var blockedBloom = tableKind{
 }
 
 func (r *resolver) filterFlags() error {
-	if err := r.refuseAny([]string{"value"}, "is not for filters, which hold no values; leave it out, or use -table linear"); err != nil {
+	if err := r.refuseAny([]string{"value"}, "is not for filters, which hold no values; leave it out, or use -table map"); err != nil {
 		return err
 	}
 	if w := r.int("w", r.t.Key.Bits); w < r.t.Key.Bits {

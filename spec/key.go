@@ -57,6 +57,7 @@ func (r *resolver) key(t types.Type) error {
 	if key.Shape == nil {
 		return r.refuse("key", "has nothing to hash; give it a field")
 	}
+	key.Align = int(sizes.Alignof(t))
 	end := 0
 	key.Shape.Leaves(func(leaf *plan.Shape) { end = plan.Place(end, leaf.Bits) + leaf.Bits })
 	key.Bits = min(end, 64)

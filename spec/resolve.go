@@ -139,6 +139,8 @@ func (r *resolver) command() string {
 	for _, o := range options {
 		value, ok := r.canonical[o.name]
 		switch {
+		case ok && o.boolean && o.name == "generic":
+			words = append(words, "-"+o.name)
 		case ok && o.boolean:
 			words = append(words, "-"+o.name+"="+value)
 		case ok:
@@ -208,6 +210,9 @@ func (r *resolver) construction() error {
 		if err := r.refuseAny(append([]string{"fold"}, fileFlags...), "needs -keys; name a key file, or leave it out"); err != nil {
 			return err
 		}
+	}
+	if r.int("generic", 0) == 1 && r.text("table", "") != fastMap.name {
+		return r.refuse("generic", "is for maps; say -table map, or leave it out")
 	}
 	if r.has("table") {
 		return r.table()

@@ -73,12 +73,13 @@ func (r *resolver) arrayShape(t *types.Array, path []string, pinned bool) (*plan
 	case elem.Kind == plan.Int && elem.Bits == 8 && t.Len() > maxByteArray:
 		return &plan.Shape{Kind: plan.Blob, Bits: 64, Len: int(t.Len()), Elem: elem}, nil
 	}
-	return &plan.Shape{Kind: plan.Array, Len: int(t.Len()), Elem: elem}, nil
+	return &plan.Shape{Kind: plan.Array, Len: int(t.Len()), Size: int(sizes.Sizeof(t)), Elem: elem}, nil
 }
 
 func (r *resolver) structShape(t types.Type, u *types.Struct, path []string, pinned bool) (*plan.Shape, error) {
-	s := &plan.Shape{Kind: plan.Struct}
-	for f := range u.Fields() {
+	s, fields := &plan.Shape{Kind: plan.Struct, Size: int(sizes.Sizeof(u))}, slices.Collect(u.Fields())
+	offsets := sizes.Offsetsof(fields)
+	for i, f := range fields {
 		if f.Name() == "_" {
 			continue
 		}
@@ -90,7 +91,7 @@ func (r *resolver) structShape(t types.Type, u *types.Struct, path []string, pin
 			return nil, err
 		}
 		if member != nil {
-			s.Members = append(s.Members, plan.Member{Name: f.Name(), Shape: member})
+			s.Members = append(s.Members, plan.Member{Name: f.Name(), Offset: int(offsets[i]), Shape: member})
 		}
 	}
 	if len(s.Members) == 0 {

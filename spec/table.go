@@ -28,7 +28,7 @@ type tableKind struct {
 	proof   proof
 }
 
-var tableKinds = []*tableKind{&linear, &chained, &cuckoo, &singleCuckoo, &twoChoice, &bloom, &blockedBloom, &perfect}
+var tableKinds = []*tableKind{&fastMap, &linear, &chained, &cuckoo, &singleCuckoo, &twoChoice, &bloom, &blockedBloom, &perfect}
 
 func (r *resolver) table() error {
 	var names []string
@@ -47,6 +47,8 @@ func (r *resolver) table() error {
 		return r.refuse("seed", "is for bare hashes; leave it out, and give a table its seed at run time, if it takes one")
 	case r.has("m"):
 		return r.refuse("m", "is for bare hashes, as a table sizes itself; leave it out")
+	case kind.class == plan.Map:
+		return r.mapTable()
 	}
 	flags := map[plan.Class]func() error{plan.Dynamic: r.dynamicFlags, plan.Filter: r.filterFlags, plan.Perfect: r.perfectFlags}
 	if err := flags[kind.class](); err != nil {
@@ -140,6 +142,9 @@ func provenFor(f *family, h *plan.Hash) []string {
 	}
 	var names []string
 	for _, kind := range tableKinds {
+		if kind.class == plan.Map {
+			continue // it takes no family
+		}
 		if _, proven := kind.proof(f, h); proven && kind.probes != nil {
 			names = append(names, kind.name+" (measured, not proven)")
 		} else if proven {

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"go/token"
 	"math/bits"
-	"slices"
 
 	"github.com/dave/jennifer/jen"
 
@@ -13,24 +12,23 @@ import (
 
 // keyWord returns the word of the variable key, given the reduction, if the
 // key has one.
-func (g *generator) keyWord(reducer string) expr {
+func (g *generator) keyWord(reducer string) expr { return g.keyWordBy(reducer, g.byAddress("&")) }
+
+// keyWordBy is keyWord with the operator that gives the reducer its argument.
+func (g *generator) keyWordBy(reducer, operator string) expr {
 	switch key := jen.Id("key"); {
 	case g.Key.Reduction == nil && !g.Key.Integer():
 		return g.pack(g.leaves(key, g.Key.Shape, ""))[0]
 	case g.Key.Reduction == nil || g.Key.Shape.Text():
 		return g.leaves(key, g.Key.Shape, reducer)[0].value
 	}
-	return call(reducer+".word", id(g.byAddress("&")+"key"))
+	return call(reducer+".word", id(operator+"key"))
 }
 
 // byAddress returns the given operator if the reducer takes the key by its
 // address. A key with an array is in memory anyway, and would be copied.
 func (g *generator) byAddress(op string) string {
-	var hasArray func(s *plan.Shape) bool
-	hasArray = func(s *plan.Shape) bool {
-		return s.Len > 1 || slices.ContainsFunc(s.Members, func(m plan.Member) bool { return hasArray(m.Shape) })
-	}
-	if hasArray(g.Key.Shape) {
+	if g.Key.Shape.HasArray() {
 		return op
 	}
 	return ""

@@ -2,6 +2,7 @@ package templates
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"go/ast"
 	"go/format"
@@ -25,14 +26,7 @@ import (
 //	nameEntry                     users_entry
 //	KeyType, ValueType, …         what generator.names says
 //
-// A statement "if nameSwitch && …" is dropped, with the comment above it, when
-// the switch is off, and loses its first operand when it is on. A call of a
-// function that is skipped becomes its argument.
-
-var constraints = map[string]string{
-	plan.AMD64File: plan.AsmConstraint,
-	plan.OtherFile: "!amd64 || !gc || purego",
-}
+// settle.go drops the parts of a body that a spec has no use for.
 
 func (g *generator) specialise(ending string, f *file) ([]byte, error) {
 	if f.err != nil {
@@ -56,7 +50,7 @@ func (g *generator) specialise(ending string, f *file) ([]byte, error) {
 		}
 	}
 	out := bytes.NewBufferString(g.Header())
-	if constraint, ok := constraints[ending]; ok {
+	if constraint := g.Constraint(ending); constraint != "" {
 		fmt.Fprintf(out, "\n//go:build %s\n", constraint)
 	}
 	fmt.Fprintf(out, "\npackage %s\n\n%s", g.Package, r.importBlock())
@@ -142,21 +136,17 @@ func (r *rewriter) apply() []byte {
 }
 
 func (r *rewriter) visit(n ast.Node) bool {
+	if r.settle(n) {
+		return false
+	}
 	switch n := n.(type) {
-	case *ast.IfStmt:
-		return r.settle(n)
-	case *ast.CallExpr:
-		if name, ok := n.Fun.(*ast.Ident); ok && r.g.skipped[name.Name] {
-			r.replace(n.Pos(), n.Args[0].Pos(), "")
-			r.replace(n.Rparen, n.End(), "")
-			ast.Inspect(n.Args[0], r.visit)
-			return false
-		}
 	case *ast.FuncDecl:
 		if n.Body == nil { // the assembly fixes the names of its parameters
 			r.visit(n.Name)
-			for _, param := range n.Type.Params.List {
-				ast.Inspect(param.Type, r.visit)
+			for _, list := range []*ast.FieldList{n.Type.Params, cmp.Or(n.Type.Results, new(ast.FieldList))} {
+				for _, field := range list.List {
+					ast.Inspect(field.Type, r.visit)
+				}
 			}
 			return false
 		}
@@ -199,36 +189,6 @@ var quoted = regexp.MustCompile(`"(?:[^"\\]|\\.)*"`)
 // mentions reports whether a type expression refers to a package.
 func mentions(expr, pkg string) bool {
 	return strings.Contains(expr, pkg+".") && regexp.MustCompile(`(^|[^\pL\pN_.]|\.\.\.)`+pkg+`\.`).MatchString(quoted.ReplaceAllString(expr, ""))
-}
-
-// settle handles an if statement whose first operand is a switch. It reports
-// whether the statement stays.
-func (r *rewriter) settle(stmt *ast.IfStmt) bool {
-	cond, ok := stmt.Cond.(*ast.BinaryExpr)
-	if !ok || cond.Op != token.LAND {
-		return true
-	}
-	name, ok := cond.X.(*ast.Ident)
-	if !ok {
-		return true
-	}
-	on, ok := r.g.switches[name.Name]
-	switch {
-	case !ok:
-	case on:
-		r.replace(cond.Pos(), cond.Y.Pos(), "")
-	default:
-		from := stmt.Pos()
-		for _, group := range r.comments {
-			if at := r.fset.Position(group.End()); at.Line+1 == r.fset.Position(stmt.Pos()).Line && group.Pos() > 0 &&
-				r.fset.Position(group.Pos()).Column == r.fset.Position(stmt.Pos()).Column {
-				from = group.Pos()
-			}
-		}
-		r.replace(from, stmt.End()+1, "")
-		return false
-	}
-	return true
 }
 
 // importStandard imports a standard package, under a name that is free.

@@ -36,7 +36,7 @@ func (g *generator) table() {
 	}
 	f.add(g.describeTable(subject,
 		"The zero value is empty and ready for use. It must not be copied; use Clone.",
-		"Any number of goroutines may read a table at once, but none while another changes it.",
+		tableSharing,
 	).Type().Id("Name").Struct(
 		noCopy(),
 		jen.Id("store").Id("nameStore"),
@@ -59,10 +59,14 @@ func (g *generator) table() {
 	f.include("hashbody", "source")
 }
 
+const (
+	hashCaveat   = "Bounds hold for keys chosen without knowledge of the function, which its seed, its output or timing can betray. The hash is not cryptographic."
+	tableSharing = "Any number of goroutines may read a table at once, but none while another changes it."
+)
+
 // describeTable returns the doc comment of a table or filter.
 func (g *generator) describeTable(subject, usage, sharing string) *jen.Statement {
-	caveat := "Bounds hold for keys chosen without knowledge of the function, which its seed, its output or timing can betray. The hash is not cryptographic."
-	return doc(fmt.Sprintf("%s that uses %s, with the %s family. %s", subject, g.Table.Summary, g.h.Family, usage), g.Table.Guarantee, caveat, sharing)
+	return doc(fmt.Sprintf("%s that uses %s, with the %s family. %s", subject, g.Table.Summary, g.h.Family, usage), g.Table.Guarantee, hashCaveat, sharing)
 }
 
 func noCopy() jen.Code {
@@ -99,5 +103,5 @@ func (g *generator) bytesTwin(receiver, method string, results jen.Code) {
 		body = jen.Return(body)
 	}
 	g.main().add(doc(fmt.Sprintf("%sBytes is %[1]s for the string with these bytes. It does not allocate.", method)).
-		Func().Params(jen.Id(receiver).Op("*").Id("Name")).Id(method + "Bytes").Params(jen.Id("key").Index().Byte()).Add(results).Block(body))
+		Func().Params(jen.Id(receiver).Op("*").Id(g.self())).Id(method + "Bytes").Params(jen.Id("key").Index().Byte()).Add(results).Block(body))
 }

@@ -59,6 +59,8 @@ func (g *generator) generate() error {
 		g.fixedHash()
 	case g.Table.Class == plan.Dynamic:
 		g.table()
+	case g.Table.Class == plan.Map:
+		g.mapTable()
 	case g.Table.Class == plan.Filter:
 		g.filter()
 	case g.Table.Static == nil:
@@ -85,13 +87,15 @@ type generator struct {
 
 	names    map[string]string // placeholders that no rule covers, and their text
 	verbatim map[string]string // placeholders for text that no local variable can hide
-	skipped  map[string]bool   // functions in the bodies that have nothing to do here
+	elided   map[string]string // functions in the bodies whose calls become an operator, or nothing, and the first argument
 	switches map[string]bool   // conditions in the bodies that are settled here
+	unused   map[string]bool   // fields in the bodies that are left out
+	concrete bool              // whether the bodies lose their type parameters
 
 	fixed        map[string][]wide // with -seed, the entries of each field
 	fixedReducer map[string][]wide // and of each field of the reduction
-	needs        []string          // the files of hashbody that the code so far calls into
 	usesState    bool              // with -seed, whether they are needed in memory
+	needs        []string          // the files of hashbody that the code so far calls into
 }
 
 func newGenerator(t *plan.Type) *generator {
@@ -100,7 +104,10 @@ func newGenerator(t *plan.Type) *generator {
 	if t.Value != nil {
 		g.names["ValueType"] = t.Value.Type
 	}
-	g.skipped = map[string]bool{"nameFolded": t.Table == nil || t.Table.Static == nil || !t.Table.Static.Fold}
+	g.elided = map[string]string{}
+	if t.Table == nil || t.Table.Static == nil || !t.Table.Static.Fold {
+		g.elided["nameFolded"] = ""
+	}
 	g.names["nameFolded"] = g.Helper("lower")
 	g.switches["nameFloatKeys"] = t.Key.Shape.Has(plan.Float, plan.Complex)
 	return g

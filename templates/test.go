@@ -28,6 +28,9 @@ func (g *generator) test() error {
 		g.staticTest()
 		return nil
 	}
+	if g.IsMap() {
+		return g.mapTest()
+	}
 	g.names["WordType"], g.names["ResultType"] = g.resolve(fmt.Sprintf("%#v", g.wordType())), fmt.Sprint("uint", g.h.ResultBits())
 	h := g.h
 	reference, reduction, err := g.reference(runtime.Seed(seed))

@@ -1,12 +1,16 @@
 package plan
 
-import "go/types"
+import (
+	"go/types"
+	"slices"
+)
 
 // A Key is a key type and the way it becomes the word that a family hashes.
 // docs/keys.md defines that way.
 type Key struct {
 	Type      string // a type expression
 	Shape     *Shape
+	Align     int        // in bytes, on amd64
 	Bits      int        // width of the word
 	Reduction *Reduction // nil if the key fits in the word
 	Guards    []Guard
@@ -38,14 +42,21 @@ type Shape struct {
 	Plain   bool            // the type is the predeclared unsigned integer, float, bool or string
 	Basic   types.BasicKind // of a number, bool or string
 	Len     int             // of an Array or Blob
+	Size    int             // of an Array or Struct in bytes, on amd64
 	Elem    *Shape
 	Members []Member // those of a Struct's fields that have leaves
 }
 
 // A Member is a field of a struct.
 type Member struct {
-	Name string
+	Name   string
+	Offset int // in bytes, on amd64
 	*Shape
+}
+
+// HasArray reports whether s has an array that Go keeps in memory, and never in registers.
+func (s *Shape) HasArray() bool {
+	return s.Len > 1 || s.Kind == Array && s.Elem.HasArray() || slices.ContainsFunc(s.Members, func(m Member) bool { return m.HasArray() })
 }
 
 // Text reports whether s is a leaf of bytes.

@@ -8,6 +8,7 @@ const (
 	Dynamic Class = iota
 	Filter
 	Perfect
+	Map // the API of Dynamic, on a hash and a layout of its own
 )
 
 // A Table is a container built on Type.Hash.
@@ -32,6 +33,8 @@ type Table struct {
 	// For a dynamic table.
 	MinSlots int
 	Refresh  int // updates per key between redraws; 0 for never
+
+	Map *MapTable // for the class Map
 
 	// For a filter.
 	Splits   bool     // the halves of a hash are independent functions

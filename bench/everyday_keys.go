@@ -1,0 +1,102 @@
+package main
+
+import (
+	"fmt"
+	"log"
+	"math/rand/v2"
+	"os"
+	"slices"
+	"strings"
+	"sync"
+)
+
+// A keyKind is a kind of key that people keep in maps, and the maps that take it.
+type keyKind[K comparable] struct {
+	name   string
+	next   func(rng *rand.Rand) K // a random key, which may repeat
+	copies func(keys []K)         // replaces keys by equal ones that share no memory with them
+
+	builtin, kernel, portable, generic jobs[K]
+	peers                              []peer[K]
+}
+
+type peer[K comparable] struct {
+	name string
+	jobs[K]
+}
+
+var integerKeys = keyKind[uint64]{
+	name: "uint64", next: (*rand.Rand).Uint64, copies: func([]uint64) {},
+	builtin: builtinIntJobs, kernel: mapIntJobs, portable: portableIntJobs, generic: genericIntJobs,
+	peers: []peer[uint64]{{"cockroachdb/swiss", swissIntJobs}, {"kamstrup/intmap", intmapIntJobs}},
+}
+
+var flowKeys = keyKind[Flow]{
+	name: "14-byte struct", copies: func([]Flow) {},
+	next: func(rng *rand.Rand) Flow {
+		x := rng.Uint64()
+		return Flow{[4]byte{10, 0, byte(x), byte(x >> 8)}, [4]byte{192, 168, 1, byte(x >> 16)}, uint16(x>>32) | 1<<15, []uint16{53, 80, 443, 8080}[x>>62], 6}
+	},
+	builtin: builtinFlowJobs, kernel: mapFlowJobs, portable: portableFlowJobs, generic: genericFlowJobs,
+	peers: []peer[Flow]{{"cockroachdb/swiss", swissFlowJobs}},
+}
+
+// No list has the millions of words that the large maps take, so those get
+// words with a prefix too.
+var wordKeys = textKind("English word", func(rng *rand.Rand) string {
+	return strings.Clone(pick(rng, "", "", "", "", "", "", "", "", "un", "re", "de", "co", "in", "bi") + pick(rng, dictionary()...))
+})
+
+var pathKeys = textKind("URL path", func(rng *rand.Rand) string {
+	return fmt.Sprintf("/api/v%d/%s/%d/%s/%s", 1+rng.IntN(3), pick(rng, "users", "accounts", "projects", "organizations"), rng.IntN(10_000_000),
+		pick(rng, "orders", "settings", "documents", "attachments"), pick(rng, dictionary()...))
+})
+
+func textKind(name string, next func(*rand.Rand) string) keyKind[string] {
+	return keyKind[string]{
+		name: name, next: next,
+		copies: func(keys []string) { // side by side, as if cut from some input
+			all := strings.Clone(strings.Join(keys, ""))
+			for i, key := range keys {
+				keys[i], all = all[:len(key)], all[len(key):]
+			}
+		},
+		builtin: builtinTextJobs, kernel: mapTextJobs, portable: portableTextJobs, generic: genericTextJobs,
+		peers: []peer[string]{{"cockroachdb/swiss", swissTextJobs}},
+	}
+}
+
+func pick[T any](rng *rand.Rand, from ...T) T { return from[rng.IntN(len(from))] }
+
+var dictionary = sync.OnceValue(func() []string {
+	text, err := os.ReadFile(*words)
+	list := strings.Fields(string(text))
+	if err != nil || len(list) < 500_000 {
+		log.Fatalf("-words %s is missing or has under 500,000 words; install Debian's wamerican-insane, or name such a list", *words)
+	}
+	return list
+})
+
+// distinct returns n different keys, in random order.
+func (k keyKind[K]) distinct(n int) []K {
+	rng, seen, keys := rand.New(rand.NewPCG(seed, uint64(n))), make(map[K]bool, n), make([]K, 0, n)
+	for len(keys) < n {
+		if key := k.next(rng); !seen[key] {
+			seen[key], keys = true, append(keys, key)
+		}
+	}
+	return keys
+}
+
+// workload returns n keys, and queries that are copies. Keys and misses are
+// made in turn, so that they are alike.
+func (k keyKind[K]) workload(n int) workload[K] {
+	var halves [2][]K
+	for i, key := range k.distinct(2 * n) {
+		halves[i%2] = append(halves[i%2], key)
+	}
+	w := newWorkload(slices.Concat(halves[:]...))
+	k.copies(w.hits)
+	k.copies(w.misses)
+	return w
+}

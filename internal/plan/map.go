@@ -1,0 +1,55 @@
+package plan
+
+// A MapTable is what is special to -table map.
+type MapTable struct {
+	Generic bool // the value is a type parameter
+	Boxed   bool // the value is too large to be kept in its entry
+	Kernel  bool // lookups are written in assembly
+
+	// Pieces are the loads by which the kernel reads a key that is not a string.
+	Pieces []Piece
+}
+
+// MayBox reports whether any table of this type keeps its values apart.
+func (m *MapTable) MayBox() bool { return m.Generic || m.Boxed }
+
+// A Piece is 1, 2, 4 or 8 bytes of a key, and their place among its words.
+type Piece struct {
+	Offset, Size int // in memory
+	Bit          int // counted over consecutive words
+}
+
+// Sizes that the map's Go code and its kernels agree on.
+const (
+	MapSlots       = 16      // in a group
+	MapGroupSize   = 18      // its tags, and the bits that stand for its chain
+	MapSegmentSize = 24      // three pointers
+	MapLinkSize    = 8       // before the entry in a node
+	MapMaxInline   = 128     // bytes of a value that is kept in its entry
+	MapBlock       = 64      // keys that a batch has under way at once
+	MapCachedKeys  = 1 << 16 // a table with fewer gains nothing from prefetching
+	MapScrambler   = 0x9e3779b97f4a7c15
+)
+
+// A MapField is a field of the map's Go types that its kernels read.
+type MapField struct {
+	Type, Name string
+	Offset     int
+}
+
+// MapFields lists the fields that t's kernels read. The Go side fails to
+// compile if one is elsewhere.
+func (t *Type) MapFields() []MapField {
+	fields := []MapField{
+		{"state", "table", 0}, {"state", "writing", 8}, {"state", "len", 16},
+		{"table", "directory", 0}, {"table", "multiplier", 24}, {"table", "entrySize", 32}, {"table", "keyOffset", 40},
+		{"table", "nodes", 48}, {"table", "groupBits", 56}, {"table", "segmentBits", 57},
+	}
+	if t.Table.Map.MayBox() {
+		fields = append(fields, MapField{"table", "boxed", 58})
+	}
+	if t.Key.Reduction != nil {
+		fields = append(fields, MapField{"table", "reducer", 64})
+	}
+	return append(fields, MapField{"segment", "groups", 0}, MapField{"segment", "entries", 8}, MapField{"segment", "chains", 16}, MapField{"group", "chained", 16})
+}

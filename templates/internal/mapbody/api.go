@@ -1,0 +1,158 @@
+package mapbody
+
+import "unsafe"
+
+// NewName returns an empty table that holds capacity keys without growing. It
+// panics if capacity is negative or more than a table can hold.
+func NewName[ValueType any](capacity int) *Name[ValueType] {
+	m := new(Name[ValueType])
+	if capacity != 0 {
+		m.reserve("NewName", capacity)
+	}
+	return m
+}
+
+// NewNameSeed is like NewName, but the seed decides every function that the
+// table draws, so one build of a program gets the same layout in every run.
+func NewNameSeed[ValueType any](capacity int, seed uint64) *Name[ValueType] {
+	m := new(Name[ValueType])
+	m.state.seeded, m.state.seed = true, seed
+	m.reserve("NewNameSeed", capacity)
+	return m
+}
+
+// Len returns the number of keys.
+func (m *Name[ValueType]) Len() int {
+	if m == nil {
+		return 0
+	}
+	return m.state.len
+}
+
+// Has reports whether key is present.
+func (m *Name[ValueType]) Has(key KeyType) bool {
+	entry, _ := nameFind((*nameState)(unsafe.Pointer(m)), false, key)
+	return entry != nil
+}
+
+// Delete removes key and reports whether it was present.
+func (m *Name[ValueType]) Delete(key KeyType) bool {
+	if m.Len() == 0 {
+		return false
+	}
+	m.state.beginWrite()
+	entry, hash := nameFind(&m.state, true, key)
+	if entry != nil {
+		if nameBoxed[ValueType]() {
+			(*nameStore[*nameBox[ValueType]])(&m.state).remove(entry, hash)
+		} else {
+			(*nameStore[ValueType])(&m.state).remove(entry, hash)
+		}
+	}
+	m.state.endWrite()
+	return entry != nil
+}
+
+// Clear removes every key. Like the built-in clear, it keeps the memory for
+// the keys to come; Rehash gives it back.
+func (m *Name[ValueType]) Clear() {
+	if m.Len() == 0 {
+		return
+	}
+	m.state.beginWrite()
+	if nameBoxed[ValueType]() {
+		m.keepBoxes()
+		(*nameStore[*nameBox[ValueType]])(&m.state).removeAll()
+	} else {
+		(*nameStore[ValueType])(&m.state).removeAll()
+	}
+	m.state.endWrite()
+}
+
+// Grow makes room for n more keys. It panics if n is negative or more than a
+// table can hold.
+func (m *Name[ValueType]) Grow(n int) {
+	nameCheckRoom("Name.Grow", m.Len(), n)
+	if n == 0 {
+		return
+	}
+	if m == nil {
+		panic(nameNilMessage)
+	}
+	if t := m.state.table; t == nil || m.state.len+n > t.limit {
+		m.rebuild(m.state.len+n, false)
+	}
+}
+
+// Rehash draws a fresh function and takes the size that fits the keys, or the
+// capacity that the table was made with if that is more.
+func (m *Name[ValueType]) Rehash() {
+	if m != nil && m.state.table != nil {
+		m.rebuild(m.state.len, true)
+	}
+}
+
+// Clone returns a table with the same content and a function of its own.
+func (m *Name[ValueType]) Clone() *Name[ValueType] {
+	c := new(Name[ValueType])
+	if m != nil {
+		c.state.capacity, c.state.seeded, c.state.seed = m.state.capacity, m.state.seeded, ^m.state.seed
+		c.start(m.state.len, false)
+		c.putAll(m.state.readTable())
+	}
+	return c
+}
+
+// reserve sizes a new table.
+func (m *Name[ValueType]) reserve(caller string, capacity int) {
+	nameCheckRoom(caller, 0, capacity)
+	m.state.capacity = capacity
+	m.start(0, false)
+}
+
+// start allocates a table for n keys, or for the capacity if that is more.
+func (m *Name[ValueType]) start(n int, ownReducer bool) {
+	if n < m.state.capacity {
+		n = m.state.capacity
+	}
+	if n == 0 {
+		return
+	}
+	if nameBoxed[ValueType]() {
+		t := (*nameStore[*nameBox[ValueType]])(&m.state).newTable(n, ownReducer)
+		t.boxed, m.state.table = true, t
+	} else {
+		m.state.table = (*nameStore[ValueType])(&m.state).newTable(n, ownReducer)
+	}
+}
+
+// rebuild moves the keys to a table for n keys with a fresh function. The old
+// table stays as it is, for any range that is under way.
+func (m *Name[ValueType]) rebuild(n int, ownReducer bool) {
+	m.state.beginWrite()
+	var next Name[ValueType]
+	next.state.capacity, next.state.seeded, next.state.seed = m.state.capacity, m.state.seeded, m.state.seed
+	next.start(n, ownReducer)
+	next.putAll(m.state.table)
+	m.state.table, m.state.seed = next.state.table, next.state.seed
+	m.state.changes++
+	m.state.rebuilds++
+	m.state.endWrite()
+}
+
+// putAll adds the entries of another table, which may be nil.
+func (m *Name[ValueType]) putAll(from *nameTable) {
+	from.eachEntry(func(entry unsafe.Pointer, _ int) {
+		value, _ := m.UpsertKey(*from.key(entry))
+		*value = *nameValue[ValueType](entry)
+	})
+}
+
+// nameValue returns the place of an entry's value.
+func nameValue[ValueType any](entry unsafe.Pointer) *ValueType {
+	if nameBoxed[ValueType]() {
+		return *(**ValueType)(entry)
+	} else {
+		return (*ValueType)(entry)
+	}
+}

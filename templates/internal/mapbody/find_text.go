@@ -1,0 +1,72 @@
+//go:build ignore
+
+package mapbody
+
+import (
+	"math/bits"
+	"unsafe"
+)
+
+// nameFind is nameSearch with the usual cases written out, since a call would
+// cost as much as the rest: a key of 4 to 64 bytes that is not in a chain.
+func nameFind(m *nameState, writing bool, key KeyType) (found unsafe.Pointer, hash uint64) {
+	p, n := unsafe.Pointer(unsafe.StringData(string(key))), uint(len(key))
+	if m == nil || m.writing != writing || n-4 > 60 {
+		return nameSearch(m, writing, key)
+	}
+	t := m.table
+	if t == nil {
+		return nil, 0
+	}
+	r := t.reducer
+	var hi, lo uint64
+	if n <= 16 {
+		hi, lo = nameOuter(p, n), nameInner(p, n)
+	} else {
+		hi, lo = bits.Mul64(nameLoad64(p, 0)+r.pairs[0], nameLoad64(p, 8)+r.pairs[1])
+		hi, lo = hi+nameLoad64(p, n-16), lo+nameLoad64(p, n-8)
+		if n > 32 {
+			upper, lower := r.pair(p, 16, 2)
+			hi, lo = hi+upper, lo+lower
+			upper, lower = r.pair(p, n-32, 4)
+			hi, lo = hi+upper, lo+lower
+		}
+	}
+	hash = t.scramble(hi + nameShift(&r.finish, lo) + r.length*uint64(n))
+	s, bucket := t.locate(hash)
+	group := s.group(bucket)
+	for slots := group.match(nameTag(hash)); slots != 0; slots &= slots - 1 {
+		entry := t.entry(s, bucket, slots.first())
+		stored := string(*t.key(entry))
+		if uint(len(stored)) != n {
+			continue
+		}
+		q := unsafe.Pointer(unsafe.StringData(stored))
+		var differ uint64
+		if n <= 16 {
+			differ = (nameOuter(q, n) ^ hi) | (nameInner(q, n) ^ lo)
+		} else if differ = nameDiffer(p, q, 0) | nameDiffer(p, q, n-16); n > 32 {
+			differ |= nameDiffer(p, q, 16) | nameDiffer(p, q, n-32)
+		}
+		if differ == 0 {
+			return nameFound(entry, t, writing), hash
+		}
+	}
+	if group.chained>>(hash%16)&1 != 0 {
+		return nameSearch(m, writing, key)
+	}
+	return nil, hash
+}
+
+// nameOuter and nameInner return two words that between them hold every byte of
+// a text of 4 to 16.
+func nameOuter(p unsafe.Pointer, n uint) uint64 { return nameLoad32(p, 0) | nameLoad32(p, n-4)<<32 }
+
+func nameInner(p unsafe.Pointer, n uint) uint64 {
+	return nameLoad32(p, n/8*4) | nameLoad32(p, n-4-n/8*4)<<32
+}
+
+// nameDiffer returns 0 only if two texts have the same 16 bytes at an offset.
+func nameDiffer(p, q unsafe.Pointer, offset uint) uint64 {
+	return (nameLoad64(p, offset) ^ nameLoad64(q, offset)) | (nameLoad64(p, offset+8) ^ nameLoad64(q, offset+8))
+}

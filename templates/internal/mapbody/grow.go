@@ -1,0 +1,154 @@
+package mapbody
+
+import (
+	"math/rand/v2"
+	"unsafe"
+)
+
+const nameSegmentBytes = 128 << 10 // of entries; it bounds the work of one Put
+
+// newTable returns a table for n keys, with a fresh function.
+func (m *nameStore[SlotType]) newTable(n int, ownReducer bool) *nameTable {
+	var t *nameTable
+	if n <= nameSlots { // most tables are tiny, so these take one allocation
+		all := new(struct {
+			table     nameTable
+			directory [1]nameSegment
+			chain     *nameLink
+			group     nameGroup
+			entries   [nameSlots]nameEntry[SlotType]
+		})
+		all.directory[0] = nameSegment{&all.group, unsafe.Pointer(&all.entries), &all.chain}
+		t = &all.table
+		t.directory = all.directory[:]
+	} else {
+		t = new(nameTable)
+		for nameCapacity(t.buckets()) < n {
+			if m.canWiden(t) {
+				t.groupBits++
+			} else {
+				t.segmentBits++
+			}
+		}
+		t.directory = make([]nameSegment, 1<<t.segmentBits)
+		for i := range t.directory {
+			t.directory[i] = m.newSegment(t)
+		}
+	}
+	var entry *nameEntry[SlotType]
+	t.entrySize, t.keyOffset, t.limit = unsafe.Sizeof(*entry), unsafe.Offsetof(entry.key), nameCapacity(t.buckets())
+	var src rand.Source = nameSystem{}
+	if m.seeded {
+		src = nameSource(m.seed)
+		m.seed = src.Uint64()
+	}
+	t.multiplier = src.Uint64() | 1
+	if nameReduced {
+		t.drawReducer(src, ownReducer || m.seeded)
+	}
+	return t
+}
+
+// buckets returns the number of buckets, once every segment is split.
+func (t *nameTable) buckets() int { return 1 << (t.groupBits + t.segmentBits) }
+
+// canWiden reports whether a segment of t could be twice as large.
+func (*nameStore[SlotType]) canWiden(t *nameTable) bool {
+	return nameSlots*unsafe.Sizeof(nameEntry[SlotType]{})<<t.groupBits <= nameSegmentBytes/2 && t.groupBits < 9
+}
+
+// newSegment returns an empty segment for t, and gives t the nodes that its
+// chains will usually need.
+func (m *nameStore[SlotType]) newSegment(t *nameTable) nameSegment {
+	buckets := 1 << t.groupBits
+	m.addNodes(t, buckets*5/8+2)
+	return nameSegment{&make([]nameGroup, buckets)[0], unsafe.Pointer(&make([]nameEntry[SlotType], buckets*nameSlots)[0]), &make([]*nameLink, buckets)[0]}
+}
+
+// grow takes one step of growth, which moves the keys of one segment.
+func (m *nameStore[SlotType]) grow(t *nameTable) *nameTable {
+	m.changes++
+	if t.unsplit == 0 {
+		t = m.double(t)
+	}
+	if i := t.unsplit - 1; i >= 0 {
+		from := t.directory[2*i]
+		t.directory[2*i+1], t.unsplit = m.newSegment(t), i
+		for bucket := range uintptr(1) << t.groupBits {
+			m.divide(t, &from, bucket, [2]namePlace{{&from, bucket}, {&t.directory[2*i+1], bucket}})
+		}
+	}
+	if t.unsplit > 0 {
+		t.limit += 1<<t.groupBits/2 + 1 // all are split by 14 keys a bucket
+	} else {
+		t.limit = nameCapacity(t.buckets())
+	}
+	return t
+}
+
+// double replaces old by a table with one more bit of the hash.
+func (m *nameStore[SlotType]) double(old *nameTable) *nameTable {
+	if old.groupBits+old.segmentBits == nameMaxBucketBits {
+		m.writing = false
+		nameCheckRoom("Name", m.len, 1)
+	}
+	t := new(nameTable)
+	*t = *old
+	if m.canWiden(old) {
+		t.groupBits++
+		t.directory = []nameSegment{m.newSegment(t)}
+		for bucket := range uintptr(1) << old.groupBits {
+			m.divide(t, &old.directory[0], bucket, [2]namePlace{{&t.directory[0], 2 * bucket}, {&t.directory[0], 2*bucket + 1}})
+		}
+	} else {
+		t.segmentBits++
+		t.directory, t.unsplit = make([]nameSegment, 2*len(old.directory)), len(old.directory)
+		for i := range t.directory {
+			t.directory[i] = old.directory[i/2]
+		}
+	}
+	m.table, old.successor = t, t
+	m.rebuilds++
+	return t
+}
+
+// A namePlace is a bucket in a segment.
+type namePlace struct {
+	segment *nameSegment
+	bucket  uintptr
+}
+
+// divide shares the keys of a bucket between two, by the last bit of their
+// hashes that t uses. The two are empty, but the first may be the bucket itself.
+func (m *nameStore[SlotType]) divide(t *nameTable, s *nameSegment, bucket uintptr, to [2]namePlace) {
+	shift := (64 - t.groupBits - t.segmentBits) & 63
+	from, tags, chain := m.slots(s, bucket), s.group(bucket).tags, s.detach(bucket)
+	*s.group(bucket) = nameGroup{}
+	groups := [2]*nameGroup{to[0].segment.group(to[0].bucket), to[1].segment.group(to[1].bucket)}
+	slots := [2]*[nameSlots]nameEntry[SlotType]{m.slots(to[0].segment, to[0].bucket), m.slots(to[1].segment, to[1].bucket)}
+	var filled [2]uint
+	for i, tag := range &tags {
+		if tag != 0 {
+			entry := from[i]
+			from[i] = nameEntry[SlotType]{}
+			side := t.scramble(t.word(nameRef(entry.key))) >> shift & 1
+			slot := filled[side] % nameSlots
+			groups[side].tags[slot], slots[side][slot] = tag, entry
+			filled[side]++
+		}
+	}
+	for steps := 1; chain != nil; steps++ {
+		t.checkSteps(steps)
+		link, entry := chain, (*nameEntry[SlotType])(chain.entry())
+		hash := t.scramble(t.word(nameRef(entry.key)))
+		side := hash >> shift & 1
+		if slot := filled[side]; slot < nameSlots {
+			groups[side].tags[slot], slots[side][slot] = nameTag(hash), *entry
+			filled[side]++
+			chain = m.release(t, link)
+		} else {
+			chain = link.next
+			to[side].segment.push(to[side].bucket, link, hash)
+		}
+	}
+}

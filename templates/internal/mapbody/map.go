@@ -1,0 +1,77 @@
+package mapbody
+
+import (
+	"iter"
+	"unsafe"
+)
+
+// Get returns the value of key, and whether it is present.
+func (m *Name[ValueType]) Get(key KeyType) (value ValueType, ok bool) {
+	if p, _ := nameFind((*nameState)(unsafe.Pointer(m)), false, key); p != nil {
+		return *(*ValueType)(p), true
+	}
+	return
+}
+
+// Put sets the value of key.
+func (m *Name[ValueType]) Put(key KeyType, value ValueType) {
+	p, _ := m.UpsertKey(key)
+	*p = value
+}
+
+// GetBatch sets values[i] and found[i] to what Get(keys[i]) returns. On a
+// table too large for the cache it is much faster than a loop. It panics,
+// before writing anything, if values or found is shorter than keys.
+func (m *Name[ValueType]) GetBatch(values []ValueType, found []bool, keys []KeyType) {
+	if len(values) < len(keys) || len(found) < len(keys) {
+		panic("Name.GetBatch: values or found is shorter than keys")
+	}
+	var block [nameBlock]unsafe.Pointer
+	var zero ValueType
+	for len(keys) > 0 {
+		n := nameFindBlock((*nameState)(unsafe.Pointer(m)), &block, keys)
+		for i, p := range block[:n] {
+			if found[i] = p != nil; p != nil {
+				values[i] = *(*ValueType)(p)
+			} else {
+				values[i] = zero
+			}
+		}
+		if n == 0 {
+			n = nameBlockLen(keys)
+			for i := range keys[:n] {
+				values[i], found[i] = m.Get(keys[i])
+			}
+		}
+		values, found, keys = values[n:], found[n:], keys[n:]
+	}
+}
+
+// All ranges over the keys and their values, in no particular order. As with a
+// built-in map, the loop may make any change: a key that is deleted before its
+// turn is left out, and one that is added may be.
+func (m *Name[ValueType]) All() iter.Seq2[KeyType, ValueType] {
+	return func(yield func(KeyType, ValueType) bool) {
+		var buffer [nameRangeBuffer]nameItem
+		c := nameCursor{m: (*nameState)(unsafe.Pointer(m))}
+		for items := c.first(buffer[:0]); len(items) > 0; items = c.next(buffer[:0]) {
+			for i := range items {
+				item := &items[i]
+				if (c.m.changes == c.changes || c.refresh(item)) && !yield(item.key, *nameValue[ValueType](item.entry)) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// Values ranges over the values, by the rules of All.
+func (m *Name[ValueType]) Values() iter.Seq[ValueType] {
+	return func(yield func(ValueType) bool) {
+		for _, value := range m.All() {
+			if !yield(value) {
+				return
+			}
+		}
+	}
+}

@@ -1,0 +1,153 @@
+package mapbody
+
+import (
+	"encoding/binary"
+	"math/bits"
+	"unsafe"
+)
+
+// A nameTable is a hash function and the buckets that it fills. It finds its
+// way round entries by their size alone, so that one lookup serves any value type.
+type nameTable struct {
+	directory   []nameSegment
+	multiplier  uint64  // odd and random: the choice of function
+	entrySize   uintptr // an entry starts with its value, or with a pointer to it
+	keyOffset   uintptr
+	nodes       int   // ever allocated, so no chain is longer
+	groupBits   uint8 // of a hash, that pick a bucket within a segment
+	segmentBits uint8 // that then pick the segment
+	boxed       bool  // entries point to their values
+	ownsReducer bool
+	reducer     *nameReducer // takes a key to 64 bits
+
+	limit      int            // a new key first makes the table grow if it has this many
+	unsplit    int            // segments that the directory lists twice, at its start
+	spareNode  *nameLink      // the first of a list
+	spareBox   unsafe.Pointer // likewise
+	spareBoxes int
+	successor  *nameTable // the table that this one grew into
+}
+
+// A nameSegment points to three arrays, with an element for each bucket.
+type nameSegment struct {
+	groups  *nameGroup
+	entries unsafe.Pointer // nameSlots for each bucket
+	chains  **nameLink
+}
+
+// A nameGroup is what a lookup reads of a bucket before it reads any entry.
+type nameGroup struct {
+	tags    [nameSlots]uint8
+	chained uint16 // bit hash%16 is set for every key in the chain
+}
+
+// A nameLink is the start of a node of a chain. The entry follows it.
+type nameLink struct{ next *nameLink }
+
+const (
+	nameSlots    = 16
+	nameLinkSize = 8
+)
+
+// scramble returns the hash of the 64 bits that stand for a key. Only the last
+// step is random. The others lose nothing, and break up patterns such as 1, 2,
+// 3, … on which a few multipliers would do badly.
+func (t *nameTable) scramble(word uint64) uint64 {
+	return bits.ReverseBytes64((word^word>>32)*0x9e3779b97f4a7c15) * t.multiplier
+}
+
+// locate returns the segment of a hash, and the number of its bucket there.
+func (t *nameTable) locate(hash uint64) (*nameSegment, uintptr) {
+	top := hash >> 32 << (t.groupBits & 63)
+	offset := uint64(uint32(top)) << (t.segmentBits & 63) >> 32 * uint64(unsafe.Sizeof(nameSegment{}))
+	return (*nameSegment)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)), uintptr(top >> 32)
+}
+
+func (s *nameSegment) group(bucket uintptr) *nameGroup {
+	return (*nameGroup)(unsafe.Add(unsafe.Pointer(s.groups), bucket*unsafe.Sizeof(*s.groups)))
+}
+
+func (s *nameSegment) chain(bucket uintptr) **nameLink {
+	return (**nameLink)(unsafe.Add(unsafe.Pointer(s.chains), bucket*unsafe.Sizeof(*s.chains)))
+}
+
+func (t *nameTable) entry(s *nameSegment, bucket, slot uintptr) unsafe.Pointer {
+	return unsafe.Add(s.entries, (bucket*nameSlots+slot)*t.entrySize)
+}
+
+func (t *nameTable) key(entry unsafe.Pointer) *KeyType {
+	return (*KeyType)(unsafe.Add(entry, t.keyOffset))
+}
+
+func (l *nameLink) entry() unsafe.Pointer { return unsafe.Add(unsafe.Pointer(l), nameLinkSize) }
+
+// checkSteps ends the walk along a chain that a data race has made endless.
+func (t *nameTable) checkSteps(steps int) {
+	if steps > t.nodes {
+		panic(nameRaceMessage)
+	}
+}
+
+// eachEntry visits the entries of t, which may be nil, with the number of
+// groups and chain entries that a lookup reads to reach each.
+func (t *nameTable) eachEntry(visit func(entry unsafe.Pointer, probes int)) {
+	t.eachBucket(func(s *nameSegment, bucket uintptr) {
+		for used := s.group(bucket).used(); used != 0; used &= used - 1 {
+			visit(t.entry(s, bucket, used.first()), 1)
+		}
+		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
+			t.checkSteps(steps)
+			visit(link.entry(), 1+steps)
+		}
+	})
+}
+
+func (t *nameTable) eachBucket(visit func(s *nameSegment, bucket uintptr)) {
+	for i := 0; t != nil && i < len(t.directory); i++ {
+		if i%2 == 0 || i/2 >= t.unsplit {
+			for bucket := range uintptr(1) << t.groupBits {
+				visit(&t.directory[i], bucket)
+			}
+		}
+	}
+}
+
+// nameTag returns the tag of a hash. It is never 0, which marks a free slot,
+// nor 1, which match could take for 0.
+func nameTag(hash uint64) uint8 {
+	tag := hash & 0xff
+	if tag < 2 {
+		tag = 2
+	}
+	return uint8(tag)
+}
+
+// A nameSlotSet has bit 8i+3 set for slot i, and bit 8i+7 for slot 8+i.
+type nameSlotSet uint64
+
+// first returns one of the slots: the one that s &= s-1 removes.
+func (s nameSlotSet) first() uintptr {
+	bit := uintptr(bits.TrailingZeros64(uint64(s)))
+	return bit>>3 | bit&4<<1
+}
+
+// nameZeroBytes sets the top bit of each byte of x that is 0. It may also set
+// that of a byte that is 1.
+func nameZeroBytes(x uint64) nameSlotSet {
+	return nameSlotSet((x - 0x0101010101010101) &^ x & 0x8080808080808080)
+}
+
+// match returns the slots with a tag, and perhaps other slots that are in use.
+func (g *nameGroup) match(tag uint8) nameSlotSet {
+	tags := uint64(tag) * 0x0101010101010101
+	return nameZeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>4 | nameZeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)
+}
+
+func (g *nameGroup) used() nameSlotSet { return g.match(0) ^ 0x8888888888888888 }
+
+// firstFree returns the lowest free slot, or nameSlots if there is none.
+func (g *nameGroup) firstFree() uintptr {
+	low := bits.TrailingZeros64(uint64(nameZeroBytes(binary.LittleEndian.Uint64(g.tags[:]))))
+	high := bits.TrailingZeros64(uint64(nameZeroBytes(binary.LittleEndian.Uint64(g.tags[8:]))))
+	return uintptr(low+low>>6*high) >> 3 // low is 64 if the first eight are in use
+}

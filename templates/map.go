@@ -1,0 +1,158 @@
+package templates
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/hashgen-go/hashgen/internal/plan"
+)
+
+// mapTable adds a table of the class Map.
+func (g *generator) mapTable() {
+	m, f := g.Table.Map, g.main()
+	api, subject := g.settleMap()
+	f.include("mapbody", "terms")
+	g.declareMap(subject)
+	f.include("mapbody", "api", api, "upsert")
+	g.lookupBytes(api == "map")
+	f.include("mapbody", "keys", "stats", "state", "table")
+	g.mapKey()
+	g.mapLookups()
+	f.include("mapbody", "store", "grow", "cursor")
+	if m.MayBox() {
+		f.include("mapbody", "boxes")
+	}
+	if m.Generic {
+		f.include("mapbody", "generic")
+	}
+	if g.Key.Reduction != nil {
+		f.include("mapbody", "reducer")
+	}
+	f.include("hashbody", "source", "system")
+}
+
+// settleMap fits package mapbody to the spec. It returns the file with the
+// methods of a map or of a set, and the start of the doc comment.
+func (g *generator) settleMap() (api, subject string) {
+	m, reduced := g.Table.Map, g.Key.Reduction != nil
+	g.concrete = !m.Generic
+	g.switches["nameReduced"] = reduced
+	g.unused = map[string]bool{"reducer": !reduced, "ownsReducer": !reduced, "boxed": !m.MayBox(), "spareBox": !m.MayBox(), "spareBoxes": !m.MayBox()}
+	g.elided["nameRef"] = g.byAddress("&")
+	if !m.MayBox() {
+		g.elided["nameFound"] = ""
+	}
+	switch {
+	case m.Generic:
+		g.names["ValueType"], g.names["SlotType"] = g.typeParameter("V"), g.typeParameter("S")
+	case m.Boxed:
+		g.names["SlotType"] = "*" + g.Helper("box")
+	default:
+		g.names["SlotType"] = g.names["ValueType"]
+	}
+	if !m.Generic {
+		g.switches["nameBoxed[ValueType]()"] = m.Boxed
+	}
+	if g.Value == nil && !m.Generic {
+		g.names["AllKeys"], g.names["UpsertKey"] = "All", "upsert"
+		return "set", "Name is a set of KeyType."
+	}
+	g.names["AllKeys"], g.names["UpsertKey"] = "Keys", "Upsert"
+	return "map", "Name is a map from KeyType to ValueType."
+}
+
+// typeParameter returns a name for one that hides nothing of the user's.
+func (g *generator) typeParameter(name string) string {
+	for name == g.Name || slices.Contains(word.FindAllString(g.Key.Type, -1), name) {
+		name += "_"
+	}
+	return name
+}
+
+// self returns the type of a receiver.
+func (g *generator) self() string {
+	if g.IsMap() {
+		return "Name[ValueType]"
+	}
+	return "Name"
+}
+
+func (g *generator) declareMap(subject string) {
+	fields := []jen.Code{noCopy()}
+	if g.Table.Map.Generic {
+		fields = append(fields, jen.Id("_").Index(jen.Lit(0)).Op("*").Id("ValueType").Comment("so that one kind of Name does not convert to another"))
+	}
+	g.main().add(doc(subject+" The zero value is empty and ready for use, and a nil pointer reads as empty. It must not be copied; use Clone.",
+		g.Table.Guarantee, hashCaveat, tableSharing,
+	).Type().Id("Name").Types(jen.Id("ValueType").Any()).Struct(append(fields, jen.Id("state").Id("nameState"))...))
+}
+
+// mapKey adds the two things that a map does with a key.
+func (g *generator) mapKey() {
+	key := jen.Id("key").Id(g.byAddress("*") + "KeyType")
+	word := g.keyWordBy("t.reducer", "")
+	if g.Key.Shape.Kind == plan.Blob {
+		word = g.leaves(jen.Op("*").Id("key"), g.Key.Shape, "t.reducer")[0].value
+	}
+	g.main().add(
+		doc("word returns the 64 bits that stand for key.").Func().Params(jen.Id("t").Op("*").Id("nameTable")).Id("word").Params(key).Uint64().Block(jen.Return(word.to(64).code)),
+		jen.Func().Id("nameEqual").Params(jen.Id("stored").Op("*").Id("KeyType"), key).Bool().Block(jen.Return(g.keysEqual())),
+	)
+}
+
+// keysEqual compares the variables stored and key. It takes a small struct
+// apart, since == on the whole may be a call.
+func (g *generator) keysEqual() jen.Code {
+	members := g.Key.Shape.Members
+	if g.Table.Map.Pieces == nil || len(members) < 2 || len(members) > 8 {
+		return jen.Op("*").Id("stored").Op("==").Id(g.byAddress("*") + "key")
+	}
+	all := jen.Null()
+	for i, m := range members {
+		if i > 0 {
+			all.Op("&&").Line()
+		}
+		all.Add(g.member(jen.Id("stored"), m.Name)).Op("==").Add(g.member(jen.Id("key"), m.Name))
+	}
+	return all
+}
+
+// mapLookups declares nameFind and nameFindBlock for every platform.
+func (g *generator) mapLookups() {
+	portable := g.main()
+	if g.Table.Map.Kernel {
+		portable = g.file(plan.OtherFile)
+		g.mapStubs()
+	}
+	g.main().include("mapbody", "block")
+	if g.Key.Shape.Kind == plan.String {
+		g.main().include("mapbody", "search")
+		portable.include("mapbody", "find_text")
+	} else {
+		g.names["nameSearch"] = g.Helper("find")
+		portable.include("mapbody", "search")
+	}
+	portable.include("mapbody", "find_block")
+}
+
+// mapStubs adds the Go side of the kernels.
+func (g *generator) mapStubs() {
+	f := g.file(plan.AMD64File)
+	f.include("mapbody", "stubs")
+	checks := []jen.Code{jen.Comment("The kernels rely on these offsets and sizes."), jen.Var().Id("x").Index(jen.Lit(1)).Struct()}
+	check := func(fact jen.Code, want int) {
+		checks = append(checks, jen.Id("_").Op("=").Id("x").Index(jen.Add(fact).Op("-").Lit(want)))
+	}
+	for _, field := range g.MapFields() {
+		check(jen.Id(fmt.Sprintf("unsafe.Offsetof(name%s{}.%s)", plan.UpperFirst(field.Type), field.Name)), field.Offset)
+	}
+	if size := g.Key.Shape.Size; size > 0 {
+		checks = append(checks, jen.Comment("If this fails, the key has changed: run hashgen again to regenerate."))
+		check(jen.Id("unsafe.Sizeof(*new(KeyType))"), size)
+	}
+	f.add(jen.Func().Id("_").Params().Block(checks...))
+}
+
+func (g *generator) mapTest() error { return nil }
