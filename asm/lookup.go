@@ -2,6 +2,7 @@ package asm
 
 import (
 	"fmt"
+	"os"
 	"strings"
 
 	"github.com/mmcloughlin/avo/ir"
@@ -50,7 +51,7 @@ func (u *unit) lookupKernels() {
 func (u *unit) lookup(part, signature string) *lookup {
 	var key keyReader = &textKey{}
 	if pieces := u.t.Table.Map.Pieces; pieces != nil {
-		key = &plainKey{Key: u.t.Key, pieces: pieces}
+		key = &plainKey{Key: u.t.Key, pieces: pieces, byAddress: u.t.Table.Map.ByAddress}
 	}
 	// TZCNT runs as BSF on a CPU without it, which is the same for any input but 0.
 	f := u.function(part, fmt.Sprintf(signature, key.signature()), plan.Kernel{Features: []string{"BMI"}})
@@ -61,11 +62,11 @@ func (u *unit) lookup(part, signature string) *lookup {
 func (u *unit) findKernel() {
 	l := u.lookup("find", "func(m *state, writing bool, key %s) (found *byte, hash uint64)")
 	l.frameless = true
-	l.readTable(l.argument("writing"), "empty")
 	l.key.load(l, nil)
+	l.readTable(l.argument("writing"), "empty", "list")
 	hash := l.hash("long")
 	l.do(x86.MOVQ(hash, l.result("hash")))
-	l.search(func() reg.GPVirtual { return hash }, func(entry reg.Register) {
+	scan := l.search(func() reg.GPVirtual { return hash }, func(entry reg.Register) {
 		l.unbox(entry, l.argument("writing"))
 		l.do(x86.MOVQ(entry, l.result("found")))
 		l.do(x86.RET())
@@ -75,6 +76,7 @@ func (u *unit) findKernel() {
 	l.mark("empty")
 	l.do(x86.MOVQ(imm32(0), l.result("hash")))
 	l.do(x86.JMP(operand.LabelRef("missing")))
+	l.searchList(scan, hash)
 	l.emitCold()
 	if l.t.Key.Shape.Kind == plan.String {
 		l.mark("long")
@@ -114,10 +116,10 @@ func (l *lookup) leaveFor(part string) {
 }
 
 // readTable loads the table of the argument m, whose flag must be as given.
-func (l *lookup) readTable(writing operand.Op, empty operand.LabelRef) (state reg.Register) {
-	state = l.get(l.argument("m"))
+func (l *lookup) readTable(writing operand.Op, noState, noTable operand.LabelRef) {
+	state := l.get(l.argument("m"))
 	l.do(x86.TESTQ(state, state))
-	l.do(x86.JZ(empty))
+	l.do(x86.JZ(noState))
 	if !operand.IsIMM8(writing) {
 		flag := l.GP64()
 		l.do(x86.MOVBLZX(writing, flag.As32()))
@@ -127,8 +129,7 @@ func (l *lookup) readTable(writing operand.Op, empty operand.LabelRef) (state re
 	l.do(x86.JNE(operand.LabelRef("raced")))
 	l.do(x86.MOVQ(field(state, "state_table"), l.table))
 	l.do(x86.TESTQ(l.table, l.table))
-	l.do(x86.JZ(empty))
-	return state
+	l.do(x86.JZ(noTable))
 }
 
 func (l *lookup) hash(tooLong operand.LabelRef) reg.GPVirtual {
@@ -148,16 +149,11 @@ func (l *lookup) hash(tooLong operand.LabelRef) reg.GPVirtual {
 // locate returns the segment of a hash, and the number of its bucket there.
 func (l *lookup) locate(hash reg.Register) (segment, bucket reg.GPVirtual) {
 	l.comment("The first bits of the hash pick the bucket, and the next the segment.")
-	bucket, segment = l.get(hash), l.GP64()
-	l.do(x86.SHRQ(imm(32), bucket))
-	l.do(x86.MOVBLZX(field(l.table, "table_groupBits"), reg.ECX))
-	l.do(x86.SHLQ(reg.CL, bucket))
-	l.do(x86.MOVL(bucket.As32(), segment.As32()))
-	l.do(x86.SHRQ(imm(32), bucket))
-	l.do(x86.MOVBLZX(field(l.table, "table_segmentBits"), reg.ECX))
-	l.do(x86.SHLQ(reg.CL, segment))
-	l.do(x86.SHRQ(imm(32), segment))
-	l.do(x86.IMUL3Q(imm(plan.MapSegmentSize), segment, segment))
+	l.do(x86.MOVQ(hash, reg.RAX))
+	l.do(x86.MULQ(field(l.table, "table_width")))
+	bucket, segment = l.get(reg.RDX), l.GP64()
+	l.do(x86.MULQ(field(l.table, "table_directory").Offset(8)))
+	l.do(x86.IMUL3Q(imm(plan.MapSegmentSize), reg.RDX, segment))
 	l.do(x86.ADDQ(field(l.table, "table_directory"), segment))
 	return segment, bucket
 }
@@ -186,8 +182,8 @@ func (l *lookup) match(group operand.Mem, hash reg.GPVirtual) reg.GPVirtual {
 
 // firstEntry returns the address of a bucket's slots.
 func (l *lookup) firstEntry(segment, bucket reg.Register) reg.GPVirtual {
-	entries := l.get(field(l.table, "table_entrySize"))
-	l.do(x86.SHLQ(imm(4), entries)) // 16 slots
+	entries := l.GP64()
+	l.do(x86.IMUL3L(imm(plan.MapSlots), field(l.table, "layout_entrySize"), entries.As32()))
 	l.do(x86.IMULQ(bucket, entries))
 	l.do(x86.ADDQ(field(segment, "segment_entries"), entries))
 	return entries
@@ -197,18 +193,20 @@ func (l *lookup) firstEntry(segment, bucket reg.Register) reg.GPVirtual {
 func (l *lookup) entry(entries reg.Register, slots reg.GPVirtual) reg.GPVirtual {
 	entry := l.GP64()
 	l.do(x86.TZCNTL(slots.As32(), entry.As32()))
-	l.do(x86.IMULQ(field(l.table, "table_entrySize"), entry))
+	l.do(x86.IMULL(field(l.table, "layout_entrySize"), entry.As32()))
 	l.do(x86.ADDQ(entries, entry))
 	return entry
 }
 
 func (l *lookup) keyOf(entry reg.Register) operand.Mem {
-	return at(entry, 0).Idx(l.get(field(l.table, "table_keyOffset")), 1)
+	offset := l.GP64()
+	l.do(x86.MOVL(field(l.table, "layout_keyOffset"), offset.As32()))
+	return at(entry, 0).Idx(offset, 1)
 }
 
 // search looks for the key in the bucket of a hash. The code that found adds
 // must not fall through; what follows the search runs if the key is missing.
-func (l *lookup) search(hash func() reg.GPVirtual, found func(entry reg.Register)) {
+func (l *lookup) search(hash func() reg.GPVirtual, found func(entry reg.Register)) scan {
 	first := hash()
 	segment, bucket := l.locate(first)
 	group := l.group(segment, bucket)
@@ -237,9 +235,36 @@ func (l *lookup) search(hash func() reg.GPVirtual, found func(entry reg.Register
 	l.do(x86.JC(operand.LabelRef("chain")))
 	l.later(func() { l.searchChain(hash, found) })
 	l.mark("missing")
+	return scan{group.Base, entries, slots}
 }
 
-const prefetchedLines = 2
+// A scan is the registers that the code from the label "slot" on works with.
+type scan struct {
+	group          reg.Register
+	entries, slots reg.GPVirtual
+}
+
+// searchList sends a map that has no table through the scan of a group.
+func (l *lookup) searchList(s scan, hash reg.GPVirtual) {
+	l.mark("list")
+	l.comment("Search the list as a group in which every slot in use has matched.\nThe state starts as a table does, and so stands in for one.")
+	l.do(x86.MOVQ(l.argument("m"), l.table))
+	l.do(x86.MOVQ(field(l.table, "state_list"), s.entries))
+	l.do(x86.TESTQ(s.entries, s.entries))
+	l.do(x86.JZ(operand.LabelRef("empty")))
+	l.do(x86.XORL(hash.As32(), hash.As32()))
+	l.do(x86.MOVQ(hash, l.result("hash")))
+	l.do(x86.LEAQ(l.unit.table("noChain", make([]uint64, 3)), s.group))
+	l.do(x86.MOVL(field(l.table, "state_len"), reg.ECX))
+	l.do(x86.MOVL(imm32(1), s.slots.As32()))
+	l.do(x86.SHLL(reg.CL, s.slots.As32()))
+	l.do(x86.DECL(s.slots.As32()))
+	l.do(x86.ANDL(imm32(1<<plan.MapListSlots-1), s.slots.As32()))
+	l.do(x86.JNZ(operand.LabelRef("slot")))
+	l.do(x86.JMP(operand.LabelRef("missing")))
+}
+
+var prefetchedLines = int(os.Getenv("PF")[0] - 48)
 
 func (l *lookup) searchChain(hash func() reg.GPVirtual, found func(entry reg.Register)) {
 	l.mark("chain")

@@ -36,7 +36,7 @@ func (u *unit) findBlockKernel() {
 	}
 
 	l.do(x86.MOVQ(imm32(0), n))
-	l.readTable(imm(0), "done")
+	l.readTable(imm(0), "done", "done")
 	count, most := l.get(l.address(keys.Len())), l.get(imm32(plan.MapBlock))
 	l.do(x86.CMPQ(count, most))
 	l.do(x86.CMOVQGT(most, count))
@@ -47,7 +47,7 @@ func (u *unit) findBlockKernel() {
 	l.do(x86.MOVQ(l.hash("long"), slot()))
 	repeat("hashing")
 	l.mark("hashed")
-	l.do(x86.CMPQ(field(l.get(l.argument("m")), "state_len"), imm32(plan.MapCachedKeys)))
+	l.do(x86.CMPL(field(l.get(l.argument("m")), "state_len"), imm32(plan.MapCachedKeys)))
 	l.do(x86.JLT(operand.LabelRef("cached")))
 
 	begin("groups", "Prefetch their groups.")

@@ -13,13 +13,17 @@ import (
 // A plainKey is a key of integers and bools. docs/keys.md defines its word.
 type plainKey struct {
 	plan.Key
-	pieces  []plan.Piece
-	address reg.Register // of the key, or nil for an argument that is an integer
+	pieces    []plan.Piece
+	byAddress bool
+	address   reg.Register // of the key, or nil for an argument that is an integer
 }
 
 func (k *plainKey) size() int { return max(k.Shape.Size, k.Shape.Bits/8) }
 
 func (k *plainKey) signature() string {
+	if k.byAddress {
+		return "*byte"
+	}
 	if k.Shape.Size == 0 {
 		return fmt.Sprint("uint", k.Shape.Bits)
 	}
@@ -27,7 +31,11 @@ func (k *plainKey) signature() string {
 }
 
 func (k *plainKey) load(l *lookup, address reg.Register) {
-	if k.address = address; address == nil && k.Shape.Size > 0 {
+	switch k.address = address; {
+	case address != nil:
+	case k.byAddress:
+		k.address = l.get(l.argument("key"))
+	case k.Shape.Size > 0:
 		k.address = l.GP64()
 		start := l.address(l.ir.Signature.Params().Lookup("key").Index(0))
 		start.Symbol.Name = "key"

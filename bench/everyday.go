@@ -128,7 +128,7 @@ func raceEveryday[K comparable](rounds int, w workload[K], all []peer[K]) map[st
 		}
 		for work, run := range map[string]func(){
 			"hit": func() { m.get(hits()) }, "miss": func() { m.get(misses()) }, "waiting hit": func() { m.wait(hits()) },
-			"grow": func() { p.build(w.keys) }, "count": func() { m.count(hits()) }, "delete and put": func() { m.churn(hits()) },
+			"grow": func() { p.build(w.keys); escaped = nil }, "count": func() { m.count(hits()) }, "delete and put": func() { m.churn(hits()) },
 			"range": func() { m.sum() }, "batch": inBatches(m.loop),
 		} {
 			rivals[work] = append(rivals[work], rival{p.name, run})
@@ -146,8 +146,9 @@ func raceEveryday[K comparable](rounds int, w workload[K], all []peer[K]) map[st
 		}
 		results[work] = raceFor(rounds, ops, rivals[work]...)
 	}
-	results["grow"] = raceFor(rounds, len(w.keys), rivals["grow"]...)
-	escaped = nil
+	grow := rivals["grow"]
+	clear(rivals) // so that the collector need not scan the filled maps
+	results["grow"] = raceAllocating(rounds, len(w.keys), grow...)
 	return results
 }
 
@@ -161,21 +162,26 @@ func tinyEveryday() {
 }
 
 func tinyRows[K comparable](kind keyKind[K], sizes []int) {
-	var g grid
+	var g, hits grid
 	keys := kind.distinct(1 << 12)
 	for _, n := range sizes {
-		var rivals []rival
+		var rivals, readers []rival
+		w := kind.workload(n)
 		for _, p := range []peer[K]{{"builtin", kind.builtin}, {"map", kind.kernel}, {"portable", kind.portable}} {
 			rivals = append(rivals, rival{p.name, func() {
 				for i := 0; i+n <= len(keys); i += n {
 					p.build(keys[i : i+n])
 				}
 			}})
+			m := p.filled(w.keys)
+			readers = append(readers, rival{p.name, func() { m.get(w.hits) }})
 		}
-		g.races = append(g.races, race(len(keys)/n, rivals...))
+		hits.races = append(hits.races, race(len(w.hits), readers...))
+		g.races = append(g.races, raceAllocating(*rounds, len(keys)/n, rivals...))
 	}
 	g.row(kind.name, "map", "builtin")
 	g.row(kind.name+", `-asm none`", "portable", "builtin")
+	hits.row(kind.name+", hits alone", "map", "builtin")
 }
 
 // patternedKeys looks for functions that do badly on keys with a stride.

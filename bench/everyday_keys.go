@@ -44,12 +44,12 @@ var flowKeys = keyKind[Flow]{
 // No list has the millions of words that the large maps take, so those get
 // words with a prefix too.
 var wordKeys = textKind("English word", func(rng *rand.Rand) string {
-	return strings.Clone(pick(rng, "", "", "", "", "", "", "", "", "un", "re", "de", "co", "in", "bi") + pick(rng, dictionary()...))
+	return strings.Clone(pick(rng, "", "", "", "", "", "", "", "", "un", "re", "de", "co", "in", "bi") + dictionary().pick(rng))
 })
 
 var pathKeys = textKind("URL path", func(rng *rand.Rand) string {
 	return fmt.Sprintf("/api/v%d/%s/%d/%s/%s", 1+rng.IntN(3), pick(rng, "users", "accounts", "projects", "organizations"), rng.IntN(10_000_000),
-		pick(rng, "orders", "settings", "documents", "attachments"), pick(rng, dictionary()...))
+		pick(rng, "orders", "settings", "documents", "attachments"), dictionary().pick(rng))
 })
 
 func textKind(name string, next func(*rand.Rand) string) keyKind[string] {
@@ -68,13 +68,27 @@ func textKind(name string, next func(*rand.Rand) string) keyKind[string] {
 
 func pick[T any](rng *rand.Rand, from ...T) T { return from[rng.IntN(len(from))] }
 
-var dictionary = sync.OnceValue(func() []string {
+// A wordList has no pointer for each word, which the collector would have to scan.
+type wordList struct {
+	text   string
+	starts []int32 // of the lines, and of what would follow the last
+}
+
+func (l wordList) pick(rng *rand.Rand) string {
+	i := rng.IntN(len(l.starts) - 1)
+	return strings.TrimSpace(l.text[l.starts[i]:l.starts[i+1]])
+}
+
+var dictionary = sync.OnceValue(func() wordList {
 	text, err := os.ReadFile(*words)
-	list := strings.Fields(string(text))
-	if err != nil || len(list) < 500_000 {
+	l := wordList{string(text), []int32{0}}
+	for line := range strings.Lines(l.text) {
+		l.starts = append(l.starts, l.starts[len(l.starts)-1]+int32(len(line)))
+	}
+	if err != nil || len(l.starts) < 500_000 {
 		log.Fatalf("-words %s is missing or has under 500,000 words; install Debian's wamerican-insane, or name such a list", *words)
 	}
-	return list
+	return l
 })
 
 // distinct returns n different keys, in random order.

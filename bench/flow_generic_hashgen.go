@@ -86,12 +86,12 @@ func (m *FlowGeneric[V]) Len() int {
 	if m == nil {
 		return 0
 	}
-	return m.state.len
+	return int(m.state.len)
 }
 
 // Has reports whether key is present.
 func (m *FlowGeneric[V]) Has(key Flow) bool {
-	entry, _ := flowGeneric_find((*flowGeneric_state)(unsafe.Pointer(m)), false, key)
+	entry, _ := flowGeneric_find((*flowGeneric_state)(unsafe.Pointer(m)), false, &key)
 	return entry != nil
 }
 
@@ -101,7 +101,7 @@ func (m *FlowGeneric[V]) Delete(key Flow) bool {
 		return false
 	}
 	m.state.beginWrite()
-	entry, hash := flowGeneric_find(&m.state, true, key)
+	entry, hash := flowGeneric_find(&m.state, true, &key)
 	if entry != nil {
 		if flowGeneric_boxed[V]() {
 			(*flowGeneric_store[*flowGeneric_box[V]])(&m.state).remove(entry, hash)
@@ -139,8 +139,8 @@ func (m *FlowGeneric[V]) Grow(n int) {
 	if m == nil {
 		panic(flowGeneric_nilMessage)
 	}
-	if t := m.state.table; t == nil || m.state.len+n > t.limit {
-		m.rebuild(m.state.len+n, false)
+	if t := m.state.table; t == nil && m.Len()+n > flowGeneric_listSlots || t != nil && m.Len()+n > int(t.limit) {
+		m.rebuild(m.Len()+n, false)
 	}
 }
 
@@ -148,7 +148,7 @@ func (m *FlowGeneric[V]) Grow(n int) {
 // capacity that the table was made with if that is more.
 func (m *FlowGeneric[V]) Rehash() {
 	if m != nil && m.state.table != nil {
-		m.rebuild(m.state.len, true)
+		m.rebuild(m.Len(), true)
 	}
 }
 
@@ -156,9 +156,9 @@ func (m *FlowGeneric[V]) Rehash() {
 func (m *FlowGeneric[V]) Clone() *FlowGeneric[V] {
 	c := new(FlowGeneric[V])
 	if m != nil {
-		c.state.capacity, c.state.seeded, c.state.seed = m.state.capacity, m.state.seeded, ^m.state.seed
-		c.start(m.state.len, false)
-		c.putAll(m.state.readTable())
+		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
+		m.state.readTable()
+		c.fill(&m.state, m.Len(), false)
 	}
 	return c
 }
@@ -166,18 +166,14 @@ func (m *FlowGeneric[V]) Clone() *FlowGeneric[V] {
 // reserve sizes a new table.
 func (m *FlowGeneric[V]) reserve(caller string, capacity int) {
 	flowGeneric_checkRoom(caller, 0, capacity)
-	m.state.capacity = capacity
-	m.start(0, false)
+	if capacity > flowGeneric_listSlots {
+		m.start(capacity, false)
+		m.state.table.capacity = int32(capacity)
+	}
 }
 
-// start allocates a table for n keys, or for the capacity if that is more.
+// start gives m a table for n keys.
 func (m *FlowGeneric[V]) start(n int, ownReducer bool) {
-	if n < m.state.capacity {
-		n = m.state.capacity
-	}
-	if n == 0 {
-		return
-	}
 	if flowGeneric_boxed[V]() {
 		t := (*flowGeneric_store[*flowGeneric_box[V]])(&m.state).newTable(n, ownReducer)
 		t.boxed, m.state.table = true, t
@@ -186,26 +182,39 @@ func (m *FlowGeneric[V]) start(n int, ownReducer bool) {
 	}
 }
 
-// rebuild moves the keys to a table for n keys with a fresh function. The old
-// table stays as it is, for any range that is under way.
+// fill gives a new m the content and the capacity of another, and room for n keys.
+func (m *FlowGeneric[V]) fill(from *flowGeneric_state, n int, ownReducer bool) {
+	var capacity int32
+	if t := from.table; t != nil {
+		capacity = t.capacity
+	}
+	if n < int(capacity) {
+		n = int(capacity)
+	}
+	if n > flowGeneric_listSlots {
+		m.start(n, ownReducer)
+		m.state.table.capacity = capacity
+	}
+	from.eachEntry(func(entry unsafe.Pointer, key *Flow, _ int) {
+		value, _ := m.upsert(&*key)
+		*value = *flowGeneric_value[V](entry)
+	})
+}
+
+// rebuild moves the keys to new memory, with room for n and a fresh function.
+// The old table stays as it is, for any range that is under way.
 func (m *FlowGeneric[V]) rebuild(n int, ownReducer bool) {
 	m.state.beginWrite()
 	var next FlowGeneric[V]
-	next.state.capacity, next.state.seeded, next.state.seed = m.state.capacity, m.state.seeded, m.state.seed
-	next.start(n, ownReducer)
-	next.putAll(m.state.table)
+	next.state.seeded, next.state.seed = m.state.seeded, m.state.seed
+	next.fill(&m.state, n, ownReducer)
+	if old, t := m.state.table, next.state.table; old != nil && t != nil {
+		t.rebuilds = old.rebuilds + 1
+	}
+	m.state.flowGeneric_layout, m.state.list = next.state.flowGeneric_layout, next.state.list
 	m.state.table, m.state.seed = next.state.table, next.state.seed
 	m.state.changes++
-	m.state.rebuilds++
 	m.state.endWrite()
-}
-
-// putAll adds the entries of another table, which may be nil.
-func (m *FlowGeneric[V]) putAll(from *flowGeneric_table) {
-	from.eachEntry(func(entry unsafe.Pointer, _ int) {
-		value, _ := m.Upsert(*from.key(entry))
-		*value = *flowGeneric_value[V](entry)
-	})
 }
 
 // flowGeneric_value returns the place of an entry's value.
@@ -219,7 +228,7 @@ func flowGeneric_value[V any](entry unsafe.Pointer) *V {
 
 // Get returns the value of key, and whether it is present.
 func (m *FlowGeneric[V]) Get(key Flow) (value V, ok bool) {
-	if p, _ := flowGeneric_find((*flowGeneric_state)(unsafe.Pointer(m)), false, key); p != nil {
+	if p, _ := flowGeneric_find((*flowGeneric_state)(unsafe.Pointer(m)), false, &key); p != nil {
 		return *(*V)(p), true
 	}
 	return
@@ -227,8 +236,14 @@ func (m *FlowGeneric[V]) Get(key Flow) (value V, ok bool) {
 
 // Put sets the value of key.
 func (m *FlowGeneric[V]) Put(key Flow, value V) {
-	p, _ := m.Upsert(key)
+	p, _ := m.upsert(&key)
 	*p = value
+}
+
+// Upsert returns a pointer to the value of key, after adding key with the zero
+// value unless it existed. The pointer is valid until the next change.
+func (m *FlowGeneric[V]) Upsert(key Flow) (value *V, existed bool) {
+	return m.upsert(&key)
 }
 
 // GetBatch sets values[i] and found[i] to what Get(keys[i]) returns. On a
@@ -288,28 +303,30 @@ func (m *FlowGeneric[V]) Values() iter.Seq[V] {
 	}
 }
 
-// Upsert returns a pointer to the value of key, after adding key with the zero
-// value unless it existed. The pointer is valid until the next change.
-func (m *FlowGeneric[V]) Upsert(key Flow) (value *V, existed bool) {
-	if m == nil {
-		panic(flowGeneric_nilMessage)
-	}
-	m.state.beginWrite()
-	if m.state.table == nil {
-		m.start(1, false)
-	}
-	entry, hash := flowGeneric_find(&m.state, true, key)
-	if existed = entry != nil; !existed {
-		if flowGeneric_boxed[V]() {
-			entry = (*flowGeneric_store[*flowGeneric_box[V]])(&m.state).add(key, hash)
-			*(**flowGeneric_box[V])(entry) = m.newBox()
-		} else {
-			entry = (*flowGeneric_store[V])(&m.state).add(key, hash)
+// upsert returns the place of key's value, after adding key unless it existed.
+func (m *FlowGeneric[V]) upsert(key *Flow) (value *V, existed bool) {
+	flowGeneric_inline(func() {
+		if m == nil {
+			panic(flowGeneric_nilMessage)
 		}
-	}
-	m.state.endWrite()
-	return flowGeneric_value[V](entry), existed
+		m.state.beginWrite()
+		entry, hash := flowGeneric_find(&m.state, true, key)
+		if existed = entry != nil; !existed {
+			if flowGeneric_boxed[V]() {
+				entry = m.addBoxed(key, hash)
+			} else {
+				entry = (*flowGeneric_store[V])(&m.state).add(key, hash)
+			}
+		}
+		m.state.endWrite()
+		value = flowGeneric_value[V](entry)
+	})
+	return value, existed
 }
+
+// flowGeneric_inline calls f. From Go 1.24 on, the compiler inlines a function whose
+// body is wrapped like this, though it would otherwise be too long.
+func flowGeneric_inline(f func()) { f() }
 
 // Keys ranges over the keys, in no particular order. As with a built-in map,
 // the loop may make any change: a key that is deleted before its turn is left
@@ -344,17 +361,19 @@ func (m *FlowGeneric[V]) Stats() FlowGenericStats {
 	if m == nil {
 		return FlowGenericStats{}
 	}
-	stats := FlowGenericStats{Len: m.state.len, Bytes: int(unsafe.Sizeof(*m)), Rebuilds: int(m.state.rebuilds)}
-	t := m.state.readTable()
-	if t == nil {
-		return stats
+	stats := FlowGenericStats{Len: m.Len(), Bytes: int(unsafe.Sizeof(*m))}
+	if t := m.state.readTable(); t != nil {
+		buckets := (len(t.directory) - t.unsplit) * int(t.width)
+		stats.Slots, stats.Rebuilds = buckets*flowGeneric_slots, int(t.rebuilds)
+		stats.Bytes += t.bytes(buckets)
+		if flowGeneric_boxed[V]() {
+			stats.Bytes += (stats.Len + t.spareBoxes) * int(unsafe.Sizeof(flowGeneric_box[V]{}))
+		}
+	} else if m.state.list != nil {
+		stats.Slots = flowGeneric_listSlots
+		stats.Bytes += flowGeneric_listSlots * int(m.state.entrySize)
 	}
-	stats.Slots = (len(t.directory) - t.unsplit) << t.groupBits * flowGeneric_slots
-	stats.Bytes += t.bytes(stats.Slots / flowGeneric_slots)
-	if flowGeneric_boxed[V]() {
-		stats.Bytes += (stats.Len + t.spareBoxes) * int(unsafe.Sizeof(flowGeneric_box[V]{}))
-	}
-	t.eachEntry(func(_ unsafe.Pointer, probes int) {
+	m.state.eachEntry(func(_ unsafe.Pointer, _ *Flow, probes int) {
 		stats.MeanProbe += float64(probes)
 		if probes > stats.MaxProbe {
 			stats.MaxProbe = probes
@@ -370,7 +389,8 @@ func (m *FlowGeneric[V]) Stats() FlowGenericStats {
 func (t *flowGeneric_table) bytes(buckets int) int {
 	const perBucket = unsafe.Sizeof(flowGeneric_group{}) + unsafe.Sizeof(t.spareNode)
 	n := unsafe.Sizeof(*t) + uintptr(len(t.directory))*unsafe.Sizeof(flowGeneric_segment{})
-	n += uintptr(buckets)*(perBucket+flowGeneric_slots*t.entrySize) + uintptr(t.nodes)*(flowGeneric_linkSize+t.entrySize)
+	size := uintptr(t.entrySize)
+	n += uintptr(buckets)*(perBucket+flowGeneric_slots*size) + uintptr(t.nodes)*(flowGeneric_linkSize+size)
 	if t.ownsReducer {
 		n += unsafe.Sizeof(*t.reducer)
 	}
@@ -379,14 +399,28 @@ func (t *flowGeneric_table) bytes(buckets int) int {
 
 // flowGeneric_state is the content of a FlowGeneric.
 type flowGeneric_state struct {
-	table    *flowGeneric_table // nil until there is a key or a capacity
-	writing  bool               // a change is under way; this detects data races
-	seeded   bool
-	rebuilds uint32
-	len      int
-	changes  uint64 // grows whenever an entry may have moved or gone
-	capacity int    // that the table was made with
-	seed     uint64 // of the next function, if seeded
+	flowGeneric_layout      // of the list
+	_                  bool // a table has boxed here, and the lookup takes m for one to search the list
+	writing            bool // a change is under way; this detects data races
+	seeded             bool
+	len                int32
+	table              *flowGeneric_table // nil while the keys fit in the list
+	list               unsafe.Pointer     // flowGeneric_listSlots entries, of which the first len are in use; or nil
+	changes            uint64             // grows whenever an entry may have moved or gone
+	seed               uint64             // of the next function, if seeded
+}
+
+// A flowGeneric_layout is all that a lookup knows of entries, so that one serves any
+// type of value. An entry starts with its value, or with a pointer to it.
+type flowGeneric_layout struct{ entrySize, keyOffset uint32 }
+
+// at returns entry i of an array.
+func (l *flowGeneric_layout) at(entries unsafe.Pointer, i uintptr) unsafe.Pointer {
+	return unsafe.Add(entries, i*flowGeneric_entrySize(l))
+}
+
+func (l *flowGeneric_layout) key(entry unsafe.Pointer) *Flow {
+	return (*Flow)(unsafe.Add(entry, flowGeneric_keyOffset(l)))
 }
 
 const (
@@ -414,6 +448,30 @@ func (m *flowGeneric_state) readTable() *flowGeneric_table {
 	return m.table
 }
 
+// eachEntry visits the entries, with the number of groups and chain entries
+// that a lookup reads to reach each.
+func (m *flowGeneric_state) eachEntry(visit func(entry unsafe.Pointer, key *Flow, probes int)) {
+	t := m.table
+	if t == nil {
+		list, n := m.listed()
+		for i := range n {
+			entry := m.at(list, i)
+			visit(entry, m.key(entry), 1)
+		}
+		return
+	}
+	t.eachBucket(func(s *flowGeneric_segment, bucket uintptr) {
+		for used := s.group(bucket).used(); used != 0; used &= used - 1 {
+			entry := t.entry(s, bucket, used.first())
+			visit(entry, t.key(entry), 1)
+		}
+		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
+			t.checkSteps(steps)
+			visit(link.entry(), t.key(link.entry()), 1+steps)
+		}
+	})
+}
+
 // flowGeneric_capacity returns the keys that some buckets take before they double: 13½
 // each, and 16 for a lone one.
 func flowGeneric_capacity(buckets int) int { return 13*buckets + buckets/2 + 3 }
@@ -425,26 +483,27 @@ func flowGeneric_checkRoom(caller string, n, more int) {
 	}
 }
 
-// A flowGeneric_table is a hash function and the buckets that it fills. It finds its
-// way round entries by their size alone, so that one lookup serves any value type.
+// A flowGeneric_table is a hash function and the buckets that it fills.
 type flowGeneric_table struct {
-	directory   []flowGeneric_segment
-	multiplier  uint64  // odd and random: the choice of function
-	entrySize   uintptr // an entry starts with its value, or with a pointer to it
-	keyOffset   uintptr
-	nodes       int   // ever allocated, so no chain is longer
+	flowGeneric_layout
+	boxed       bool  // entries point to their values
 	groupBits   uint8 // of a hash, that pick a bucket within a segment
 	segmentBits uint8 // that then pick the segment
-	boxed       bool  // entries point to their values
 	ownsReducer bool
+	limit       int32 // a new key first makes the table grow if it has this many
+	directory   []flowGeneric_segment
+	width       uintptr              // buckets in a segment: 1 << groupBits
+	multiplier  uint64               // odd and random: the choice of function
+	nodes       int                  // ever allocated, so no chain is longer
 	reducer     *flowGeneric_reducer // takes a key to 64 bits
 
-	limit      int               // a new key first makes the table grow if it has this many
 	unsplit    int               // segments that the directory lists twice, at its start
 	spareNode  *flowGeneric_link // the first of a list
 	spareBox   unsafe.Pointer    // likewise
 	spareBoxes int
 	successor  *flowGeneric_table // the table that this one grew into
+	capacity   int32              // that the FlowGeneric was made with
+	rebuilds   int32
 }
 
 // A flowGeneric_segment points to three arrays, with an element for each bucket.
@@ -475,6 +534,8 @@ func (t *flowGeneric_table) scramble(word uint64) uint64 {
 	return bits.ReverseBytes64((word^word>>32)*0x9e3779b97f4a7c15) * t.multiplier
 }
 
+func (t *flowGeneric_table) hash(key *Flow) uint64 { return t.scramble(t.word(key)) }
+
 // locate returns the segment of a hash, and the number of its bucket there.
 func (t *flowGeneric_table) locate(hash uint64) (*flowGeneric_segment, uintptr) {
 	top := hash >> 32 << (t.groupBits & 63)
@@ -491,11 +552,13 @@ func (s *flowGeneric_segment) chain(bucket uintptr) **flowGeneric_link {
 }
 
 func (t *flowGeneric_table) entry(s *flowGeneric_segment, bucket, slot uintptr) unsafe.Pointer {
-	return unsafe.Add(s.entries, (bucket*flowGeneric_slots+slot)*t.entrySize)
+	return t.at(s.entries, bucket*flowGeneric_slots+slot)
 }
 
-func (t *flowGeneric_table) key(entry unsafe.Pointer) *Flow {
-	return (*Flow)(unsafe.Add(entry, t.keyOffset))
+// flowGeneric_preload starts to load a bucket's first entries. Called once a tag has
+// matched, it still runs before the tags arrive, as the CPU guesses that one will.
+func flowGeneric_preload(entries unsafe.Pointer) {
+	_ = *(*byte)(unsafe.Pointer(uintptr(entries) + 8)) // the compiler keeps the load, as its check for nil
 }
 
 func (l *flowGeneric_link) entry() unsafe.Pointer {
@@ -509,24 +572,10 @@ func (t *flowGeneric_table) checkSteps(steps int) {
 	}
 }
 
-// eachEntry visits the entries of t, which may be nil, with the number of
-// groups and chain entries that a lookup reads to reach each.
-func (t *flowGeneric_table) eachEntry(visit func(entry unsafe.Pointer, probes int)) {
-	t.eachBucket(func(s *flowGeneric_segment, bucket uintptr) {
-		for used := s.group(bucket).used(); used != 0; used &= used - 1 {
-			visit(t.entry(s, bucket, used.first()), 1)
-		}
-		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
-			t.checkSteps(steps)
-			visit(link.entry(), 1+steps)
-		}
-	})
-}
-
 func (t *flowGeneric_table) eachBucket(visit func(s *flowGeneric_segment, bucket uintptr)) {
-	for i := 0; t != nil && i < len(t.directory); i++ {
+	for i := range t.directory {
 		if i%2 == 0 || i/2 >= t.unsplit {
-			for bucket := range uintptr(1) << t.groupBits {
+			for bucket := range t.width {
 				visit(&t.directory[i], bucket)
 			}
 		}
@@ -543,13 +592,12 @@ func flowGeneric_tag(hash uint64) uint8 {
 	return uint8(tag)
 }
 
-// A flowGeneric_slotSet has bit 8i+3 set for slot i, and bit 8i+7 for slot 8+i.
+// A flowGeneric_slotSet has bit 8i set for slot i, and bit 8i+1 for slot 8+i.
 type flowGeneric_slotSet uint64
 
 // first returns one of the slots: the one that s &= s-1 removes.
 func (s flowGeneric_slotSet) first() uintptr {
-	bit := uintptr(bits.TrailingZeros64(uint64(s)))
-	return bit>>3 | bit&4<<1
+	return uintptr(bits.TrailingZeros64(uint64(s))) * 65 >> 3 % flowGeneric_slots // 65 copies bit 0 to bit 6
 }
 
 // flowGeneric_zeroBytes sets the top bit of each byte of x that is 0. It may also set
@@ -561,10 +609,10 @@ func flowGeneric_zeroBytes(x uint64) flowGeneric_slotSet {
 // match returns the slots with a tag, and perhaps other slots that are in use.
 func (g *flowGeneric_group) match(tag uint8) flowGeneric_slotSet {
 	tags := uint64(tag) * 0x0101010101010101
-	return flowGeneric_zeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>4 | flowGeneric_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)
+	return flowGeneric_zeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>7 | flowGeneric_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)>>6
 }
 
-func (g *flowGeneric_group) used() flowGeneric_slotSet { return g.match(0) ^ 0x8888888888888888 }
+func (g *flowGeneric_group) used() flowGeneric_slotSet { return g.match(0) ^ 0x0303030303030303 }
 
 // firstFree returns the lowest free slot, or flowGeneric_slots if there is none.
 func (g *flowGeneric_group) firstFree() uintptr {
@@ -584,6 +632,14 @@ func flowGeneric_equal(stored *Flow, key *Flow) bool {
 		stored.FromPort == key.FromPort &&
 		stored.ToPort == key.ToPort &&
 		stored.Protocol == key.Protocol
+}
+
+func flowGeneric_entrySize(l *flowGeneric_layout) uintptr {
+	return uintptr(l.entrySize)
+}
+
+func flowGeneric_keyOffset(l *flowGeneric_layout) uintptr {
+	return uintptr(l.keyOffset)
 }
 
 const flowGeneric_block = 64 // keys that a batch has under way at once
@@ -610,9 +666,17 @@ type flowGeneric_node[S any] struct {
 	entry flowGeneric_entry[S]
 }
 
+func (*flowGeneric_store[S]) layout() flowGeneric_layout {
+	var entry *flowGeneric_entry[S]
+	return flowGeneric_layout{uint32(unsafe.Sizeof(*entry)), uint32(unsafe.Offsetof(entry.key))}
+}
+
 // add stores a new key with the zero value, and returns its entry.
-func (m *flowGeneric_store[S]) add(key Flow, hash uint64) unsafe.Pointer {
+func (m *flowGeneric_store[S]) add(key *Flow, hash uint64) unsafe.Pointer {
 	t := m.table
+	if t == nil {
+		return m.addListed(key)
+	}
 	if m.len >= t.limit {
 		t = m.grow(t)
 	}
@@ -624,14 +688,14 @@ func (m *flowGeneric_store[S]) add(key Flow, hash uint64) unsafe.Pointer {
 		group.tags[slot], entry = flowGeneric_tag(hash), &m.slots(s, bucket)[slot]
 	} else {
 		if t.spareNode == nil {
-			m.addNodes(t, 1<<t.groupBits/4+1)
+			m.addNodes(t, int(t.width)/4+1)
 		}
 		link := t.spareNode
 		t.spareNode = link.next
 		s.push(bucket, link, hash)
 		entry = (*flowGeneric_entry[S])(link.entry())
 	}
-	entry.key = key
+	entry.key = *key
 	return unsafe.Pointer(entry)
 }
 
@@ -641,6 +705,10 @@ func (m *flowGeneric_store[S]) remove(found unsafe.Pointer, hash uint64) {
 	t, entry := m.table, (*flowGeneric_entry[S])(found)
 	m.len--
 	m.changes++
+	if t == nil {
+		m.removeListed(entry)
+		return
+	}
 	s, bucket := t.locate(hash)
 	group := s.group(bucket)
 	slot := (uintptr(found) - uintptr(unsafe.Pointer(m.slots(s, bucket)))) / unsafe.Sizeof(*entry)
@@ -653,7 +721,7 @@ func (m *flowGeneric_store[S]) remove(found unsafe.Pointer, hash uint64) {
 		panic(flowGeneric_raceMessage)
 	}
 	if *entry = *(*flowGeneric_entry[S])(link.entry()); slot < flowGeneric_slots {
-		group.tags[slot] = flowGeneric_tag(t.scramble(t.word(&entry.key)))
+		group.tags[slot] = flowGeneric_tag(t.hash(&entry.key))
 	}
 	if *s.chain(bucket) = link.next; link.next == nil {
 		group.chained = 0
@@ -666,6 +734,12 @@ func (m *flowGeneric_store[S]) removeAll() {
 	t := m.table
 	m.len = 0
 	m.changes++
+	if t == nil {
+		if list := (*[flowGeneric_listSlots]flowGeneric_entry[S])(m.list); list != nil {
+			*list = [flowGeneric_listSlots]flowGeneric_entry[S]{}
+		}
+		return
+	}
 	t.eachBucket(func(s *flowGeneric_segment, bucket uintptr) {
 		for link, steps := s.detach(bucket), 1; link != nil; steps++ {
 			t.checkSteps(steps)
@@ -707,12 +781,54 @@ func (s *flowGeneric_segment) detach(bucket uintptr) (chain *flowGeneric_link) {
 	return chain
 }
 
+const flowGeneric_listSlots = 8
+
+// listed returns the list and the number of its entries.
+func (m *flowGeneric_state) listed() (list unsafe.Pointer, n uintptr) {
+	if list, n = m.list, uintptr(m.len); list == nil || n > flowGeneric_listSlots { // the second takes a data race
+		return nil, 0
+	}
+	return list, n
+}
+
+// addListed is add while there is no table. If the list is full, it makes one.
+func (m *flowGeneric_store[S]) addListed(key *Flow) unsafe.Pointer {
+	list := (*[flowGeneric_listSlots]flowGeneric_entry[S])(m.list)
+	if list == nil {
+		list = new([flowGeneric_listSlots]flowGeneric_entry[S])
+		m.flowGeneric_layout, m.list = m.layout(), unsafe.Pointer(list)
+	}
+	if n := uint(m.len); n < flowGeneric_listSlots {
+		list[n].key = *key
+		m.len++
+		return unsafe.Pointer(&list[n])
+	}
+	t := m.newTable(flowGeneric_listSlots+1, false)
+	s := &t.directory[0]
+	for i := range list {
+		s.groups.tags[i], m.slots(s, 0)[i] = flowGeneric_tag(t.hash(&list[i].key)), list[i]
+	}
+	m.table, m.list = t, nil
+	m.changes++
+	return m.add(key, t.hash(key))
+}
+
+// removeListed is remove while there is no table.
+func (m *flowGeneric_store[S]) removeListed(entry *flowGeneric_entry[S]) {
+	list, last := (*[flowGeneric_listSlots]flowGeneric_entry[S])(m.list), uint(m.len)
+	if list == nil || last >= flowGeneric_listSlots {
+		panic(flowGeneric_raceMessage)
+	}
+	*entry = list[last]
+	list[last] = flowGeneric_entry[S]{}
+}
+
 const flowGeneric_segmentBytes = 128 << 10 // of entries; it bounds the work of one Put
 
 // newTable returns a table for n keys, with a fresh function.
 func (m *flowGeneric_store[S]) newTable(n int, ownReducer bool) *flowGeneric_table {
 	var t *flowGeneric_table
-	if n <= flowGeneric_slots { // most tables are tiny, so these take one allocation
+	if n <= flowGeneric_slots { // one allocation, as small tables are many
 		all := new(struct {
 			table     flowGeneric_table
 			directory [1]flowGeneric_segment
@@ -737,8 +853,7 @@ func (m *flowGeneric_store[S]) newTable(n int, ownReducer bool) *flowGeneric_tab
 			t.directory[i] = m.newSegment(t)
 		}
 	}
-	var entry *flowGeneric_entry[S]
-	t.entrySize, t.keyOffset, t.limit = unsafe.Sizeof(*entry), unsafe.Offsetof(entry.key), flowGeneric_capacity(t.buckets())
+	t.flowGeneric_layout, t.width, t.limit = m.layout(), 1<<t.groupBits, int32(flowGeneric_capacity(t.buckets()))
 	var src rand.Source = flowGeneric_system{}
 	if m.seeded {
 		src = flowGeneric_source(m.seed)
@@ -761,7 +876,9 @@ func (*flowGeneric_store[S]) canWiden(t *flowGeneric_table) bool {
 // chains will usually need.
 func (m *flowGeneric_store[S]) newSegment(t *flowGeneric_table) flowGeneric_segment {
 	buckets := 1 << t.groupBits
-	m.addNodes(t, buckets*5/8+2)
+	if short := (len(t.directory)-t.unsplit)*buckets*5/8 - t.nodes; short > 0 {
+		m.addNodes(t, short)
+	}
 	return flowGeneric_segment{&make([]flowGeneric_group, buckets)[0], unsafe.Pointer(&make([]flowGeneric_entry[S], buckets*flowGeneric_slots)[0]), &make([]*flowGeneric_link, buckets)[0]}
 }
 
@@ -773,15 +890,16 @@ func (m *flowGeneric_store[S]) grow(t *flowGeneric_table) *flowGeneric_table {
 	}
 	if i := t.unsplit - 1; i >= 0 {
 		from := t.directory[2*i]
-		t.directory[2*i+1], t.unsplit = m.newSegment(t), i
-		for bucket := range uintptr(1) << t.groupBits {
+		t.unsplit = i
+		t.directory[2*i+1] = m.newSegment(t)
+		for bucket := range t.width {
 			m.divide(t, &from, bucket, [2]flowGeneric_place{{&from, bucket}, {&t.directory[2*i+1], bucket}})
 		}
 	}
 	if t.unsplit > 0 {
-		t.limit += 1<<t.groupBits/2 + 1 // all are split by 14 keys a bucket
+		t.limit += int32(t.width/2 + 1) // all are split by 14 keys a bucket
 	} else {
-		t.limit = flowGeneric_capacity(t.buckets())
+		t.limit = int32(flowGeneric_capacity(t.buckets()))
 	}
 	return t
 }
@@ -790,14 +908,15 @@ func (m *flowGeneric_store[S]) grow(t *flowGeneric_table) *flowGeneric_table {
 func (m *flowGeneric_store[S]) double(old *flowGeneric_table) *flowGeneric_table {
 	if old.groupBits+old.segmentBits == flowGeneric_maxBucketBits {
 		m.writing = false
-		flowGeneric_checkRoom("FlowGeneric", m.len, 1)
+		flowGeneric_checkRoom("FlowGeneric", int(m.len), 1)
 	}
 	t := new(flowGeneric_table)
 	*t = *old
 	if m.canWiden(old) {
 		t.groupBits++
+		t.width *= 2
 		t.directory = []flowGeneric_segment{m.newSegment(t)}
-		for bucket := range uintptr(1) << old.groupBits {
+		for bucket := range old.width {
 			m.divide(t, &old.directory[0], bucket, [2]flowGeneric_place{{&t.directory[0], 2 * bucket}, {&t.directory[0], 2*bucket + 1}})
 		}
 	} else {
@@ -807,8 +926,8 @@ func (m *flowGeneric_store[S]) double(old *flowGeneric_table) *flowGeneric_table
 			t.directory[i] = old.directory[i/2]
 		}
 	}
+	t.rebuilds++
 	m.table, old.successor = t, t
-	m.rebuilds++
 	return t
 }
 
@@ -831,7 +950,7 @@ func (m *flowGeneric_store[S]) divide(t *flowGeneric_table, s *flowGeneric_segme
 		if tag != 0 {
 			entry := from[i]
 			from[i] = flowGeneric_entry[S]{}
-			side := t.scramble(t.word(&entry.key)) >> shift & 1
+			side := t.hash(&entry.key) >> shift & 1
 			slot := filled[side] % flowGeneric_slots
 			groups[side].tags[slot], slots[side][slot] = tag, entry
 			filled[side]++
@@ -840,7 +959,7 @@ func (m *flowGeneric_store[S]) divide(t *flowGeneric_table, s *flowGeneric_segme
 	for steps := 1; chain != nil; steps++ {
 		t.checkSteps(steps)
 		link, entry := chain, (*flowGeneric_entry[S])(chain.entry())
-		hash := t.scramble(t.word(&entry.key))
+		hash := t.hash(&entry.key)
 		side := hash >> shift & 1
 		if slot := filled[side]; slot < flowGeneric_slots {
 			groups[side].tags[slot], slots[side][slot] = flowGeneric_tag(hash), *entry
@@ -881,17 +1000,25 @@ func (c *flowGeneric_cursor) first(items []flowGeneric_item) []flowGeneric_item 
 	if c.m == nil || c.m.len == 0 {
 		return nil
 	}
-	t := c.m.readTable()
-	c.table, c.groupBits, c.segmentBits = t, t.groupBits, t.segmentBits
-	if t.unsplit > 0 {
-		c.segmentBits--
-	}
 	if c.m.seeded {
 		c.start = rand.NewPCG(c.m.seed, c.m.changes).Uint64()
 	} else {
 		c.start = rand.Uint64()
 	}
-	if items = c.collect(items, 1); len(items) > 0 {
+	if t := c.m.readTable(); t != nil {
+		c.table, c.groupBits, c.segmentBits = t, t.groupBits, t.segmentBits
+		if t.unsplit > 0 {
+			c.segmentBits--
+		}
+		items = c.collect(items, 1)
+	} else {
+		c.changes = c.m.changes
+		list, n := c.m.listed()
+		for i := range n {
+			items = append(items, flowGeneric_item{*c.m.key(c.m.at(list, i)), c.m.at(list, i)})
+		}
+	}
+	if len(items) > 0 {
 		i := c.start >> 32 * uint64(len(items)) >> 32
 		items[0], items[i] = items[i], items[0]
 	}
@@ -905,6 +1032,9 @@ func (c *flowGeneric_cursor) next(items []flowGeneric_item) []flowGeneric_item {
 
 // collect appends the keys of whole prefixes until there are at least n.
 func (c *flowGeneric_cursor) collect(items []flowGeneric_item, n int) []flowGeneric_item {
+	if c.table == nil {
+		return nil // the list came first, whole
+	}
 	for c.table.successor != nil {
 		c.table = c.table.successor
 	}
@@ -927,10 +1057,7 @@ func (c *flowGeneric_cursor) collect(items []flowGeneric_item, n int) []flowGene
 				continue // its segment is yet to be split
 			}
 			last = s.group(bucket)
-			for used := last.used(); used != 0; used &= used - 1 {
-				entry := t.entry(s, bucket, used.first())
-				items = append(items, flowGeneric_item{*t.key(entry), entry})
-			}
+			items = t.appendGroup(items, last, t.entry(s, bucket, 0))
 			if last.chained != 0 {
 				for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
 					t.checkSteps(steps)
@@ -946,9 +1073,27 @@ func (c *flowGeneric_cursor) collect(items []flowGeneric_item, n int) []flowGene
 // reports whether the key is still there.
 func (c *flowGeneric_cursor) refresh(item *flowGeneric_item) bool {
 	// Only writers are given entries, and a range must not write to m.
-	writer := flowGeneric_state{table: c.m.readTable(), writing: true}
-	item.entry, _ = flowGeneric_find(&writer, true, item.key)
+	writer := *c.m
+	writer.beginWrite()
+	item.entry, _ = flowGeneric_find(&writer, true, &item.key)
 	return item.entry != nil
+}
+
+// appendGroup appends the keys of a group. It copies free slots too, and then
+// overwrites them, which is faster than a branch that cannot be foreseen.
+func (t *flowGeneric_table) appendGroup(items []flowGeneric_item, group *flowGeneric_group, entries unsafe.Pointer) []flowGeneric_item {
+	n := len(items)
+	if cap(items)-n < flowGeneric_slots {
+		items = append(items, make([]flowGeneric_item, flowGeneric_slots)...)
+	}
+	room, used := (*[flowGeneric_slots]flowGeneric_item)(items[n:n+flowGeneric_slots]), uint(0)
+	layout := t.flowGeneric_layout
+	for slot := range uintptr(flowGeneric_slots) {
+		item, entry := &room[used%flowGeneric_slots], layout.at(entries, slot)
+		item.key, item.entry = *layout.key(entry), entry
+		used += (uint(group.tags[slot]) + 255) >> 8 // 1 if the slot is in use
+	}
+	return items[:n+int(used)]
 }
 
 // A flowGeneric_box holds a large value, and its entry only a pointer, so that free
@@ -958,22 +1103,30 @@ type flowGeneric_box[V any] struct {
 	next  *flowGeneric_box[V] // in the list of spare boxes
 }
 
-// newBox returns a box with the zero value.
-func (m *FlowGeneric[V]) newBox() *flowGeneric_box[V] {
+// addBoxed is add, and gives the entry a box with the zero value. Boxes are never
+// in the list, since the spare ones are kept by the table.
+func (m *FlowGeneric[V]) addBoxed(key *Flow, hash uint64) unsafe.Pointer {
+	if m.state.table == nil {
+		m.start(1, false)
+		hash = m.state.table.hash(key)
+	}
+	entry := (*flowGeneric_store[*flowGeneric_box[V]])(&m.state).add(key, hash)
 	t := m.state.table
 	box := (*flowGeneric_box[V])(t.spareBox)
 	if box == nil {
-		return new(flowGeneric_box[V])
+		box = new(flowGeneric_box[V])
+	} else {
+		t.spareBox, box.next = unsafe.Pointer(box.next), nil
+		t.spareBoxes--
 	}
-	t.spareBox, box.next = unsafe.Pointer(box.next), nil
-	t.spareBoxes--
-	return box
+	*(**flowGeneric_box[V])(entry) = box
+	return entry
 }
 
 // keepBoxes makes the box of every entry a spare.
 func (m *FlowGeneric[V]) keepBoxes() {
 	t := m.state.table
-	t.eachEntry(func(entry unsafe.Pointer, _ int) {
+	m.state.eachEntry(func(entry unsafe.Pointer, _ *Flow, _ int) {
 		box := *(**flowGeneric_box[V])(entry)
 		*box = flowGeneric_box[V]{next: (*flowGeneric_box[V])(t.spareBox)}
 		t.spareBox = unsafe.Pointer(box)

@@ -11,7 +11,7 @@ import "unsafe"
 // the value and a writer the entry, or nil.
 //
 //go:noescape
-func flowGeneric_find(m *flowGeneric_state, writing bool, key Flow) (found unsafe.Pointer, hash uint64)
+func flowGeneric_find(m *flowGeneric_state, writing bool, key *Flow) (found unsafe.Pointer, hash uint64)
 
 // flowGeneric_findBlock looks up the first of the keys for a reader, and returns how
 // many. It returns 0 if they must be looked up one by one.
@@ -25,17 +25,17 @@ func flowGeneric_raced() { panic(flowGeneric_raceMessage) }
 func _() {
 	// The kernels rely on these offsets and sizes.
 	var x [1]struct{}
-	_ = x[unsafe.Offsetof(flowGeneric_state{}.table)-0]
-	_ = x[unsafe.Offsetof(flowGeneric_state{}.writing)-8]
-	_ = x[unsafe.Offsetof(flowGeneric_state{}.len)-16]
-	_ = x[unsafe.Offsetof(flowGeneric_table{}.directory)-0]
-	_ = x[unsafe.Offsetof(flowGeneric_table{}.multiplier)-24]
-	_ = x[unsafe.Offsetof(flowGeneric_table{}.entrySize)-32]
-	_ = x[unsafe.Offsetof(flowGeneric_table{}.keyOffset)-40]
-	_ = x[unsafe.Offsetof(flowGeneric_table{}.nodes)-48]
-	_ = x[unsafe.Offsetof(flowGeneric_table{}.groupBits)-56]
-	_ = x[unsafe.Offsetof(flowGeneric_table{}.segmentBits)-57]
-	_ = x[unsafe.Offsetof(flowGeneric_table{}.boxed)-58]
+	_ = x[unsafe.Offsetof(flowGeneric_state{}.writing)-9]
+	_ = x[unsafe.Offsetof(flowGeneric_state{}.len)-12]
+	_ = x[unsafe.Offsetof(flowGeneric_state{}.table)-16]
+	_ = x[unsafe.Offsetof(flowGeneric_state{}.list)-24]
+	_ = x[unsafe.Offsetof(flowGeneric_layout{}.entrySize)-0]
+	_ = x[unsafe.Offsetof(flowGeneric_layout{}.keyOffset)-4]
+	_ = x[unsafe.Offsetof(flowGeneric_table{}.directory)-16]
+	_ = x[unsafe.Offsetof(flowGeneric_table{}.width)-40]
+	_ = x[unsafe.Offsetof(flowGeneric_table{}.multiplier)-48]
+	_ = x[unsafe.Offsetof(flowGeneric_table{}.nodes)-56]
+	_ = x[unsafe.Offsetof(flowGeneric_table{}.boxed)-8]
 	_ = x[unsafe.Offsetof(flowGeneric_table{}.reducer)-64]
 	_ = x[unsafe.Offsetof(flowGeneric_segment{}.groups)-0]
 	_ = x[unsafe.Offsetof(flowGeneric_segment{}.entries)-8]

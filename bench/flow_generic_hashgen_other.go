@@ -9,7 +9,7 @@ import "unsafe"
 
 // flowGeneric_find looks up key in m, which may be nil. It gives a reader the place
 // of the value and a writer the entry, or nil.
-func flowGeneric_find(m *flowGeneric_state, writing bool, key Flow) (found unsafe.Pointer, hash uint64) {
+func flowGeneric_find(m *flowGeneric_state, writing bool, key *Flow) (found unsafe.Pointer, hash uint64) {
 	if m == nil {
 		return nil, 0
 	}
@@ -18,24 +18,38 @@ func flowGeneric_find(m *flowGeneric_state, writing bool, key Flow) (found unsaf
 	}
 	t := m.table
 	if t == nil {
-		return nil, 0
+		return m.findListed(key), 0
 	}
-	hash = t.scramble(t.word(&key))
+	hash = t.scramble(t.word(key))
 	s, bucket := t.locate(hash)
 	group := s.group(bucket)
-	for slots := group.match(flowGeneric_tag(hash)); slots != 0; slots &= slots - 1 {
-		if entry := t.entry(s, bucket, slots.first()); flowGeneric_equal(t.key(entry), &key) {
-			return flowGeneric_found(entry, t, writing), hash
+	if slots := group.match(flowGeneric_tag(hash)); slots != 0 {
+		entries := t.entry(s, bucket, 0)
+		flowGeneric_preload(entries)
+		for ; slots != 0; slots &= slots - 1 {
+			if entry := t.at(entries, slots.first()); flowGeneric_equal(t.key(entry), key) {
+				return flowGeneric_found(entry, t, writing), hash
+			}
 		}
 	}
 	if group.chained>>(hash%16)&1 != 0 {
 		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
-			if t.checkSteps(steps); flowGeneric_equal(t.key(link.entry()), &key) {
+			if t.checkSteps(steps); flowGeneric_equal(t.key(link.entry()), key) {
 				return flowGeneric_found(link.entry(), t, writing), hash
 			}
 		}
 	}
 	return nil, hash
+}
+
+func (m *flowGeneric_state) findListed(key *Flow) unsafe.Pointer {
+	list, n := m.listed()
+	for i := range n {
+		if entry := m.at(list, i); flowGeneric_equal(m.key(entry), key) {
+			return entry
+		}
+	}
+	return nil
 }
 
 // flowGeneric_findBlock looks up the first of the keys for a reader, and returns how
@@ -48,10 +62,13 @@ func flowGeneric_findBlock(m *flowGeneric_state, found *[flowGeneric_block]unsaf
 		return 0
 	}
 	t, keys := m.readTable(), keys[:flowGeneric_blockLen(keys)]
+	if t == nil { // it takes a data race
+		return 0
+	}
 	var hashes [flowGeneric_block]uint64
 	var groups [flowGeneric_block]flowGeneric_group
 	for i := range keys {
-		hashes[i] = t.scramble(t.word(&keys[i]))
+		hashes[i] = t.hash(&keys[i])
 	}
 	for i := range keys {
 		s, bucket := t.locate(hashes[i])
@@ -61,12 +78,12 @@ func flowGeneric_findBlock(m *flowGeneric_state, found *[flowGeneric_block]unsaf
 	n := uint(0)
 	for i := range keys {
 		slots := groups[i].match(flowGeneric_tag(hashes[i]))
-		found[i] = unsafe.Add(found[i], slots.first()%flowGeneric_slots*t.entrySize)
+		found[i] = unsafe.Add(found[i], slots.first()*flowGeneric_entrySize(&t.flowGeneric_layout))
 		pending[n%flowGeneric_block] = uint8(i)
 		if uint64(slots)|uint64(groups[i].chained>>(hashes[i]%16)&1) != 0 {
 			n++
 		}
-		groups[i].tags[0] = groups[i].tags[slots.first()%flowGeneric_slots]
+		groups[i].tags[0] = groups[i].tags[slots.first()]
 	}
 	var candidates [flowGeneric_block]unsafe.Pointer
 	candidates, *found = *found, candidates
@@ -74,7 +91,7 @@ func flowGeneric_findBlock(m *flowGeneric_state, found *[flowGeneric_block]unsaf
 		if groups[i].tags[0] != 0 && flowGeneric_equal(t.key(candidates[i]), &keys[i]) {
 			found[i] = flowGeneric_found(candidates[i], t, false)
 		} else {
-			found[i], _ = flowGeneric_find(m, false, keys[i])
+			found[i], _ = flowGeneric_find(m, false, &keys[i])
 		}
 	}
 	return len(keys)

@@ -85,12 +85,12 @@ func (m *FlowMap) Len() int {
 	if m == nil {
 		return 0
 	}
-	return m.state.len
+	return int(m.state.len)
 }
 
 // Has reports whether key is present.
 func (m *FlowMap) Has(key Flow) bool {
-	entry, _ := flowMap_find((*flowMap_state)(unsafe.Pointer(m)), false, key)
+	entry, _ := flowMap_find((*flowMap_state)(unsafe.Pointer(m)), false, &key)
 	return entry != nil
 }
 
@@ -100,7 +100,7 @@ func (m *FlowMap) Delete(key Flow) bool {
 		return false
 	}
 	m.state.beginWrite()
-	entry, hash := flowMap_find(&m.state, true, key)
+	entry, hash := flowMap_find(&m.state, true, &key)
 	if entry != nil {
 		(*flowMap_store)(&m.state).remove(entry, hash)
 	}
@@ -129,8 +129,8 @@ func (m *FlowMap) Grow(n int) {
 	if m == nil {
 		panic(flowMap_nilMessage)
 	}
-	if t := m.state.table; t == nil || m.state.len+n > t.limit {
-		m.rebuild(m.state.len+n, false)
+	if t := m.state.table; t == nil && m.Len()+n > flowMap_listSlots || t != nil && m.Len()+n > int(t.limit) {
+		m.rebuild(m.Len()+n, false)
 	}
 }
 
@@ -138,7 +138,7 @@ func (m *FlowMap) Grow(n int) {
 // capacity that the table was made with if that is more.
 func (m *FlowMap) Rehash() {
 	if m != nil && m.state.table != nil {
-		m.rebuild(m.state.len, true)
+		m.rebuild(m.Len(), true)
 	}
 }
 
@@ -146,9 +146,9 @@ func (m *FlowMap) Rehash() {
 func (m *FlowMap) Clone() *FlowMap {
 	c := new(FlowMap)
 	if m != nil {
-		c.state.capacity, c.state.seeded, c.state.seed = m.state.capacity, m.state.seeded, ^m.state.seed
-		c.start(m.state.len, false)
-		c.putAll(m.state.readTable())
+		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
+		m.state.readTable()
+		c.fill(&m.state, m.Len(), false)
 	}
 	return c
 }
@@ -156,41 +156,50 @@ func (m *FlowMap) Clone() *FlowMap {
 // reserve sizes a new table.
 func (m *FlowMap) reserve(caller string, capacity int) {
 	flowMap_checkRoom(caller, 0, capacity)
-	m.state.capacity = capacity
-	m.start(0, false)
+	if capacity > flowMap_listSlots {
+		m.start(capacity, false)
+		m.state.table.capacity = int32(capacity)
+	}
 }
 
-// start allocates a table for n keys, or for the capacity if that is more.
+// start gives m a table for n keys.
 func (m *FlowMap) start(n int, ownReducer bool) {
-	if n < m.state.capacity {
-		n = m.state.capacity
-	}
-	if n == 0 {
-		return
-	}
 	m.state.table = (*flowMap_store)(&m.state).newTable(n, ownReducer)
 }
 
-// rebuild moves the keys to a table for n keys with a fresh function. The old
-// table stays as it is, for any range that is under way.
+// fill gives a new m the content and the capacity of another, and room for n keys.
+func (m *FlowMap) fill(from *flowMap_state, n int, ownReducer bool) {
+	var capacity int32
+	if t := from.table; t != nil {
+		capacity = t.capacity
+	}
+	if n < int(capacity) {
+		n = int(capacity)
+	}
+	if n > flowMap_listSlots {
+		m.start(n, ownReducer)
+		m.state.table.capacity = capacity
+	}
+	from.eachEntry(func(entry unsafe.Pointer, key *Flow, _ int) {
+		value, _ := m.upsert(&*key)
+		*value = *flowMap_value(entry)
+	})
+}
+
+// rebuild moves the keys to new memory, with room for n and a fresh function.
+// The old table stays as it is, for any range that is under way.
 func (m *FlowMap) rebuild(n int, ownReducer bool) {
 	m.state.beginWrite()
 	var next FlowMap
-	next.state.capacity, next.state.seeded, next.state.seed = m.state.capacity, m.state.seeded, m.state.seed
-	next.start(n, ownReducer)
-	next.putAll(m.state.table)
+	next.state.seeded, next.state.seed = m.state.seeded, m.state.seed
+	next.fill(&m.state, n, ownReducer)
+	if old, t := m.state.table, next.state.table; old != nil && t != nil {
+		t.rebuilds = old.rebuilds + 1
+	}
+	m.state.flowMap_layout, m.state.list = next.state.flowMap_layout, next.state.list
 	m.state.table, m.state.seed = next.state.table, next.state.seed
 	m.state.changes++
-	m.state.rebuilds++
 	m.state.endWrite()
-}
-
-// putAll adds the entries of another table, which may be nil.
-func (m *FlowMap) putAll(from *flowMap_table) {
-	from.eachEntry(func(entry unsafe.Pointer, _ int) {
-		value, _ := m.Upsert(*from.key(entry))
-		*value = *flowMap_value(entry)
-	})
 }
 
 // flowMap_value returns the place of an entry's value.
@@ -200,7 +209,7 @@ func flowMap_value(entry unsafe.Pointer) *uint64 {
 
 // Get returns the value of key, and whether it is present.
 func (m *FlowMap) Get(key Flow) (value uint64, ok bool) {
-	if p, _ := flowMap_find((*flowMap_state)(unsafe.Pointer(m)), false, key); p != nil {
+	if p, _ := flowMap_find((*flowMap_state)(unsafe.Pointer(m)), false, &key); p != nil {
 		return *(*uint64)(p), true
 	}
 	return
@@ -208,8 +217,14 @@ func (m *FlowMap) Get(key Flow) (value uint64, ok bool) {
 
 // Put sets the value of key.
 func (m *FlowMap) Put(key Flow, value uint64) {
-	p, _ := m.Upsert(key)
+	p, _ := m.upsert(&key)
 	*p = value
+}
+
+// Upsert returns a pointer to the value of key, after adding key with the zero
+// value unless it existed. The pointer is valid until the next change.
+func (m *FlowMap) Upsert(key Flow) (value *uint64, existed bool) {
+	return m.upsert(&key)
 }
 
 // GetBatch sets values[i] and found[i] to what Get(keys[i]) returns. On a
@@ -269,23 +284,26 @@ func (m *FlowMap) Values() iter.Seq[uint64] {
 	}
 }
 
-// Upsert returns a pointer to the value of key, after adding key with the zero
-// value unless it existed. The pointer is valid until the next change.
-func (m *FlowMap) Upsert(key Flow) (value *uint64, existed bool) {
-	if m == nil {
-		panic(flowMap_nilMessage)
-	}
-	m.state.beginWrite()
-	if m.state.table == nil {
-		m.start(1, false)
-	}
-	entry, hash := flowMap_find(&m.state, true, key)
-	if existed = entry != nil; !existed {
-		entry = (*flowMap_store)(&m.state).add(key, hash)
-	}
-	m.state.endWrite()
-	return flowMap_value(entry), existed
+// upsert returns the place of key's value, after adding key unless it existed.
+func (m *FlowMap) upsert(key *Flow) (value *uint64, existed bool) {
+	flowMap_inline(func() {
+		if m == nil {
+			panic(flowMap_nilMessage)
+		}
+		m.state.beginWrite()
+		entry, hash := flowMap_find(&m.state, true, key)
+		if existed = entry != nil; !existed {
+			entry = (*flowMap_store)(&m.state).add(key, hash)
+		}
+		m.state.endWrite()
+		value = flowMap_value(entry)
+	})
+	return value, existed
 }
+
+// flowMap_inline calls f. From Go 1.24 on, the compiler inlines a function whose
+// body is wrapped like this, though it would otherwise be too long.
+func flowMap_inline(f func()) { f() }
 
 // Keys ranges over the keys, in no particular order. As with a built-in map,
 // the loop may make any change: a key that is deleted before its turn is left
@@ -320,14 +338,16 @@ func (m *FlowMap) Stats() FlowMapStats {
 	if m == nil {
 		return FlowMapStats{}
 	}
-	stats := FlowMapStats{Len: m.state.len, Bytes: int(unsafe.Sizeof(*m)), Rebuilds: int(m.state.rebuilds)}
-	t := m.state.readTable()
-	if t == nil {
-		return stats
+	stats := FlowMapStats{Len: m.Len(), Bytes: int(unsafe.Sizeof(*m))}
+	if t := m.state.readTable(); t != nil {
+		buckets := (len(t.directory) - t.unsplit) * int(t.width)
+		stats.Slots, stats.Rebuilds = buckets*flowMap_slots, int(t.rebuilds)
+		stats.Bytes += t.bytes(buckets)
+	} else if m.state.list != nil {
+		stats.Slots = flowMap_listSlots
+		stats.Bytes += flowMap_listSlots * int(m.state.entrySize)
 	}
-	stats.Slots = (len(t.directory) - t.unsplit) << t.groupBits * flowMap_slots
-	stats.Bytes += t.bytes(stats.Slots / flowMap_slots)
-	t.eachEntry(func(_ unsafe.Pointer, probes int) {
+	m.state.eachEntry(func(_ unsafe.Pointer, _ *Flow, probes int) {
 		stats.MeanProbe += float64(probes)
 		if probes > stats.MaxProbe {
 			stats.MaxProbe = probes
@@ -343,7 +363,8 @@ func (m *FlowMap) Stats() FlowMapStats {
 func (t *flowMap_table) bytes(buckets int) int {
 	const perBucket = unsafe.Sizeof(flowMap_group{}) + unsafe.Sizeof(t.spareNode)
 	n := unsafe.Sizeof(*t) + uintptr(len(t.directory))*unsafe.Sizeof(flowMap_segment{})
-	n += uintptr(buckets)*(perBucket+flowMap_slots*t.entrySize) + uintptr(t.nodes)*(flowMap_linkSize+t.entrySize)
+	size := uintptr(t.entrySize)
+	n += uintptr(buckets)*(perBucket+flowMap_slots*size) + uintptr(t.nodes)*(flowMap_linkSize+size)
 	if t.ownsReducer {
 		n += unsafe.Sizeof(*t.reducer)
 	}
@@ -352,14 +373,28 @@ func (t *flowMap_table) bytes(buckets int) int {
 
 // flowMap_state is the content of a FlowMap.
 type flowMap_state struct {
-	table    *flowMap_table // nil until there is a key or a capacity
-	writing  bool           // a change is under way; this detects data races
-	seeded   bool
-	rebuilds uint32
-	len      int
-	changes  uint64 // grows whenever an entry may have moved or gone
-	capacity int    // that the table was made with
-	seed     uint64 // of the next function, if seeded
+	flowMap_layout      // of the list
+	_              bool // a table has boxed here, and the lookup takes m for one to search the list
+	writing        bool // a change is under way; this detects data races
+	seeded         bool
+	len            int32
+	table          *flowMap_table // nil while the keys fit in the list
+	list           unsafe.Pointer // flowMap_listSlots entries, of which the first len are in use; or nil
+	changes        uint64         // grows whenever an entry may have moved or gone
+	seed           uint64         // of the next function, if seeded
+}
+
+// A flowMap_layout is all that a lookup knows of entries, so that one serves any
+// type of value. An entry starts with its value, or with a pointer to it.
+type flowMap_layout struct{ entrySize, keyOffset uint32 }
+
+// at returns entry i of an array.
+func (l *flowMap_layout) at(entries unsafe.Pointer, i uintptr) unsafe.Pointer {
+	return unsafe.Add(entries, i*flowMap_entrySize(l))
+}
+
+func (l *flowMap_layout) key(entry unsafe.Pointer) *Flow {
+	return (*Flow)(unsafe.Add(entry, flowMap_keyOffset(l)))
 }
 
 const (
@@ -387,6 +422,30 @@ func (m *flowMap_state) readTable() *flowMap_table {
 	return m.table
 }
 
+// eachEntry visits the entries, with the number of groups and chain entries
+// that a lookup reads to reach each.
+func (m *flowMap_state) eachEntry(visit func(entry unsafe.Pointer, key *Flow, probes int)) {
+	t := m.table
+	if t == nil {
+		list, n := m.listed()
+		for i := range n {
+			entry := m.at(list, i)
+			visit(entry, m.key(entry), 1)
+		}
+		return
+	}
+	t.eachBucket(func(s *flowMap_segment, bucket uintptr) {
+		for used := s.group(bucket).used(); used != 0; used &= used - 1 {
+			entry := t.entry(s, bucket, used.first())
+			visit(entry, t.key(entry), 1)
+		}
+		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
+			t.checkSteps(steps)
+			visit(link.entry(), t.key(link.entry()), 1+steps)
+		}
+	})
+}
+
 // flowMap_capacity returns the keys that some buckets take before they double: 13½
 // each, and 16 for a lone one.
 func flowMap_capacity(buckets int) int { return 13*buckets + buckets/2 + 3 }
@@ -398,23 +457,24 @@ func flowMap_checkRoom(caller string, n, more int) {
 	}
 }
 
-// A flowMap_table is a hash function and the buckets that it fills. It finds its
-// way round entries by their size alone, so that one lookup serves any value type.
+// A flowMap_table is a hash function and the buckets that it fills.
 type flowMap_table struct {
-	directory   []flowMap_segment
-	multiplier  uint64  // odd and random: the choice of function
-	entrySize   uintptr // an entry starts with its value, or with a pointer to it
-	keyOffset   uintptr
-	nodes       int   // ever allocated, so no chain is longer
+	flowMap_layout
 	groupBits   uint8 // of a hash, that pick a bucket within a segment
 	segmentBits uint8 // that then pick the segment
 	ownsReducer bool
+	limit       int32 // a new key first makes the table grow if it has this many
+	directory   []flowMap_segment
+	width       uintptr          // buckets in a segment: 1 << groupBits
+	multiplier  uint64           // odd and random: the choice of function
+	nodes       int              // ever allocated, so no chain is longer
 	reducer     *flowMap_reducer // takes a key to 64 bits
 
-	limit     int            // a new key first makes the table grow if it has this many
 	unsplit   int            // segments that the directory lists twice, at its start
 	spareNode *flowMap_link  // the first of a list
 	successor *flowMap_table // the table that this one grew into
+	capacity  int32          // that the FlowMap was made with
+	rebuilds  int32
 }
 
 // A flowMap_segment points to three arrays, with an element for each bucket.
@@ -445,6 +505,8 @@ func (t *flowMap_table) scramble(word uint64) uint64 {
 	return bits.ReverseBytes64((word^word>>32)*0x9e3779b97f4a7c15) * t.multiplier
 }
 
+func (t *flowMap_table) hash(key *Flow) uint64 { return t.scramble(t.word(key)) }
+
 // locate returns the segment of a hash, and the number of its bucket there.
 func (t *flowMap_table) locate(hash uint64) (*flowMap_segment, uintptr) {
 	top := hash >> 32 << (t.groupBits & 63)
@@ -461,11 +523,13 @@ func (s *flowMap_segment) chain(bucket uintptr) **flowMap_link {
 }
 
 func (t *flowMap_table) entry(s *flowMap_segment, bucket, slot uintptr) unsafe.Pointer {
-	return unsafe.Add(s.entries, (bucket*flowMap_slots+slot)*t.entrySize)
+	return t.at(s.entries, bucket*flowMap_slots+slot)
 }
 
-func (t *flowMap_table) key(entry unsafe.Pointer) *Flow {
-	return (*Flow)(unsafe.Add(entry, t.keyOffset))
+// flowMap_preload starts to load a bucket's first entries. Called once a tag has
+// matched, it still runs before the tags arrive, as the CPU guesses that one will.
+func flowMap_preload(entries unsafe.Pointer) {
+	_ = *(*byte)(unsafe.Pointer(uintptr(entries) + 8)) // the compiler keeps the load, as its check for nil
 }
 
 func (l *flowMap_link) entry() unsafe.Pointer { return unsafe.Add(unsafe.Pointer(l), flowMap_linkSize) }
@@ -477,24 +541,10 @@ func (t *flowMap_table) checkSteps(steps int) {
 	}
 }
 
-// eachEntry visits the entries of t, which may be nil, with the number of
-// groups and chain entries that a lookup reads to reach each.
-func (t *flowMap_table) eachEntry(visit func(entry unsafe.Pointer, probes int)) {
-	t.eachBucket(func(s *flowMap_segment, bucket uintptr) {
-		for used := s.group(bucket).used(); used != 0; used &= used - 1 {
-			visit(t.entry(s, bucket, used.first()), 1)
-		}
-		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
-			t.checkSteps(steps)
-			visit(link.entry(), 1+steps)
-		}
-	})
-}
-
 func (t *flowMap_table) eachBucket(visit func(s *flowMap_segment, bucket uintptr)) {
-	for i := 0; t != nil && i < len(t.directory); i++ {
+	for i := range t.directory {
 		if i%2 == 0 || i/2 >= t.unsplit {
-			for bucket := range uintptr(1) << t.groupBits {
+			for bucket := range t.width {
 				visit(&t.directory[i], bucket)
 			}
 		}
@@ -511,13 +561,12 @@ func flowMap_tag(hash uint64) uint8 {
 	return uint8(tag)
 }
 
-// A flowMap_slotSet has bit 8i+3 set for slot i, and bit 8i+7 for slot 8+i.
+// A flowMap_slotSet has bit 8i set for slot i, and bit 8i+1 for slot 8+i.
 type flowMap_slotSet uint64
 
 // first returns one of the slots: the one that s &= s-1 removes.
 func (s flowMap_slotSet) first() uintptr {
-	bit := uintptr(bits.TrailingZeros64(uint64(s)))
-	return bit>>3 | bit&4<<1
+	return uintptr(bits.TrailingZeros64(uint64(s))) * 65 >> 3 % flowMap_slots // 65 copies bit 0 to bit 6
 }
 
 // flowMap_zeroBytes sets the top bit of each byte of x that is 0. It may also set
@@ -529,10 +578,10 @@ func flowMap_zeroBytes(x uint64) flowMap_slotSet {
 // match returns the slots with a tag, and perhaps other slots that are in use.
 func (g *flowMap_group) match(tag uint8) flowMap_slotSet {
 	tags := uint64(tag) * 0x0101010101010101
-	return flowMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>4 | flowMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)
+	return flowMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>7 | flowMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)>>6
 }
 
-func (g *flowMap_group) used() flowMap_slotSet { return g.match(0) ^ 0x8888888888888888 }
+func (g *flowMap_group) used() flowMap_slotSet { return g.match(0) ^ 0x0303030303030303 }
 
 // firstFree returns the lowest free slot, or flowMap_slots if there is none.
 func (g *flowMap_group) firstFree() uintptr {
@@ -552,6 +601,14 @@ func flowMap_equal(stored *Flow, key *Flow) bool {
 		stored.FromPort == key.FromPort &&
 		stored.ToPort == key.ToPort &&
 		stored.Protocol == key.Protocol
+}
+
+func flowMap_entrySize(_ *flowMap_layout) uintptr {
+	return unsafe.Sizeof(flowMap_entry{})
+}
+
+func flowMap_keyOffset(_ *flowMap_layout) uintptr {
+	return unsafe.Offsetof(flowMap_entry{}.key)
 }
 
 const flowMap_block = 64 // keys that a batch has under way at once
@@ -578,9 +635,17 @@ type flowMap_node struct {
 	entry flowMap_entry
 }
 
+func (*flowMap_store) layout() flowMap_layout {
+	var entry *flowMap_entry
+	return flowMap_layout{uint32(unsafe.Sizeof(*entry)), uint32(unsafe.Offsetof(entry.key))}
+}
+
 // add stores a new key with the zero value, and returns its entry.
-func (m *flowMap_store) add(key Flow, hash uint64) unsafe.Pointer {
+func (m *flowMap_store) add(key *Flow, hash uint64) unsafe.Pointer {
 	t := m.table
+	if t == nil {
+		return m.addListed(key)
+	}
 	if m.len >= t.limit {
 		t = m.grow(t)
 	}
@@ -592,14 +657,14 @@ func (m *flowMap_store) add(key Flow, hash uint64) unsafe.Pointer {
 		group.tags[slot], entry = flowMap_tag(hash), &m.slots(s, bucket)[slot]
 	} else {
 		if t.spareNode == nil {
-			m.addNodes(t, 1<<t.groupBits/4+1)
+			m.addNodes(t, int(t.width)/4+1)
 		}
 		link := t.spareNode
 		t.spareNode = link.next
 		s.push(bucket, link, hash)
 		entry = (*flowMap_entry)(link.entry())
 	}
-	entry.key = key
+	entry.key = *key
 	return unsafe.Pointer(entry)
 }
 
@@ -609,6 +674,10 @@ func (m *flowMap_store) remove(found unsafe.Pointer, hash uint64) {
 	t, entry := m.table, (*flowMap_entry)(found)
 	m.len--
 	m.changes++
+	if t == nil {
+		m.removeListed(entry)
+		return
+	}
 	s, bucket := t.locate(hash)
 	group := s.group(bucket)
 	slot := (uintptr(found) - uintptr(unsafe.Pointer(m.slots(s, bucket)))) / unsafe.Sizeof(*entry)
@@ -621,7 +690,7 @@ func (m *flowMap_store) remove(found unsafe.Pointer, hash uint64) {
 		panic(flowMap_raceMessage)
 	}
 	if *entry = *(*flowMap_entry)(link.entry()); slot < flowMap_slots {
-		group.tags[slot] = flowMap_tag(t.scramble(t.word(&entry.key)))
+		group.tags[slot] = flowMap_tag(t.hash(&entry.key))
 	}
 	if *s.chain(bucket) = link.next; link.next == nil {
 		group.chained = 0
@@ -634,6 +703,12 @@ func (m *flowMap_store) removeAll() {
 	t := m.table
 	m.len = 0
 	m.changes++
+	if t == nil {
+		if list := (*[flowMap_listSlots]flowMap_entry)(m.list); list != nil {
+			*list = [flowMap_listSlots]flowMap_entry{}
+		}
+		return
+	}
 	t.eachBucket(func(s *flowMap_segment, bucket uintptr) {
 		for link, steps := s.detach(bucket), 1; link != nil; steps++ {
 			t.checkSteps(steps)
@@ -675,12 +750,54 @@ func (s *flowMap_segment) detach(bucket uintptr) (chain *flowMap_link) {
 	return chain
 }
 
+const flowMap_listSlots = 8
+
+// listed returns the list and the number of its entries.
+func (m *flowMap_state) listed() (list unsafe.Pointer, n uintptr) {
+	if list, n = m.list, uintptr(m.len); list == nil || n > flowMap_listSlots { // the second takes a data race
+		return nil, 0
+	}
+	return list, n
+}
+
+// addListed is add while there is no table. If the list is full, it makes one.
+func (m *flowMap_store) addListed(key *Flow) unsafe.Pointer {
+	list := (*[flowMap_listSlots]flowMap_entry)(m.list)
+	if list == nil {
+		list = new([flowMap_listSlots]flowMap_entry)
+		m.flowMap_layout, m.list = m.layout(), unsafe.Pointer(list)
+	}
+	if n := uint(m.len); n < flowMap_listSlots {
+		list[n].key = *key
+		m.len++
+		return unsafe.Pointer(&list[n])
+	}
+	t := m.newTable(flowMap_listSlots+1, false)
+	s := &t.directory[0]
+	for i := range list {
+		s.groups.tags[i], m.slots(s, 0)[i] = flowMap_tag(t.hash(&list[i].key)), list[i]
+	}
+	m.table, m.list = t, nil
+	m.changes++
+	return m.add(key, t.hash(key))
+}
+
+// removeListed is remove while there is no table.
+func (m *flowMap_store) removeListed(entry *flowMap_entry) {
+	list, last := (*[flowMap_listSlots]flowMap_entry)(m.list), uint(m.len)
+	if list == nil || last >= flowMap_listSlots {
+		panic(flowMap_raceMessage)
+	}
+	*entry = list[last]
+	list[last] = flowMap_entry{}
+}
+
 const flowMap_segmentBytes = 128 << 10 // of entries; it bounds the work of one Put
 
 // newTable returns a table for n keys, with a fresh function.
 func (m *flowMap_store) newTable(n int, ownReducer bool) *flowMap_table {
 	var t *flowMap_table
-	if n <= flowMap_slots { // most tables are tiny, so these take one allocation
+	if n <= flowMap_slots { // one allocation, as small tables are many
 		all := new(struct {
 			table     flowMap_table
 			directory [1]flowMap_segment
@@ -705,8 +822,7 @@ func (m *flowMap_store) newTable(n int, ownReducer bool) *flowMap_table {
 			t.directory[i] = m.newSegment(t)
 		}
 	}
-	var entry *flowMap_entry
-	t.entrySize, t.keyOffset, t.limit = unsafe.Sizeof(*entry), unsafe.Offsetof(entry.key), flowMap_capacity(t.buckets())
+	t.flowMap_layout, t.width, t.limit = m.layout(), 1<<t.groupBits, int32(flowMap_capacity(t.buckets()))
 	var src rand.Source = flowMap_system{}
 	if m.seeded {
 		src = flowMap_source(m.seed)
@@ -729,7 +845,9 @@ func (*flowMap_store) canWiden(t *flowMap_table) bool {
 // chains will usually need.
 func (m *flowMap_store) newSegment(t *flowMap_table) flowMap_segment {
 	buckets := 1 << t.groupBits
-	m.addNodes(t, buckets*5/8+2)
+	if short := (len(t.directory)-t.unsplit)*buckets*5/8 - t.nodes; short > 0 {
+		m.addNodes(t, short)
+	}
 	return flowMap_segment{&make([]flowMap_group, buckets)[0], unsafe.Pointer(&make([]flowMap_entry, buckets*flowMap_slots)[0]), &make([]*flowMap_link, buckets)[0]}
 }
 
@@ -741,15 +859,16 @@ func (m *flowMap_store) grow(t *flowMap_table) *flowMap_table {
 	}
 	if i := t.unsplit - 1; i >= 0 {
 		from := t.directory[2*i]
-		t.directory[2*i+1], t.unsplit = m.newSegment(t), i
-		for bucket := range uintptr(1) << t.groupBits {
+		t.unsplit = i
+		t.directory[2*i+1] = m.newSegment(t)
+		for bucket := range t.width {
 			m.divide(t, &from, bucket, [2]flowMap_place{{&from, bucket}, {&t.directory[2*i+1], bucket}})
 		}
 	}
 	if t.unsplit > 0 {
-		t.limit += 1<<t.groupBits/2 + 1 // all are split by 14 keys a bucket
+		t.limit += int32(t.width/2 + 1) // all are split by 14 keys a bucket
 	} else {
-		t.limit = flowMap_capacity(t.buckets())
+		t.limit = int32(flowMap_capacity(t.buckets()))
 	}
 	return t
 }
@@ -758,14 +877,15 @@ func (m *flowMap_store) grow(t *flowMap_table) *flowMap_table {
 func (m *flowMap_store) double(old *flowMap_table) *flowMap_table {
 	if old.groupBits+old.segmentBits == flowMap_maxBucketBits {
 		m.writing = false
-		flowMap_checkRoom("FlowMap", m.len, 1)
+		flowMap_checkRoom("FlowMap", int(m.len), 1)
 	}
 	t := new(flowMap_table)
 	*t = *old
 	if m.canWiden(old) {
 		t.groupBits++
+		t.width *= 2
 		t.directory = []flowMap_segment{m.newSegment(t)}
-		for bucket := range uintptr(1) << old.groupBits {
+		for bucket := range old.width {
 			m.divide(t, &old.directory[0], bucket, [2]flowMap_place{{&t.directory[0], 2 * bucket}, {&t.directory[0], 2*bucket + 1}})
 		}
 	} else {
@@ -775,8 +895,8 @@ func (m *flowMap_store) double(old *flowMap_table) *flowMap_table {
 			t.directory[i] = old.directory[i/2]
 		}
 	}
+	t.rebuilds++
 	m.table, old.successor = t, t
-	m.rebuilds++
 	return t
 }
 
@@ -799,7 +919,7 @@ func (m *flowMap_store) divide(t *flowMap_table, s *flowMap_segment, bucket uint
 		if tag != 0 {
 			entry := from[i]
 			from[i] = flowMap_entry{}
-			side := t.scramble(t.word(&entry.key)) >> shift & 1
+			side := t.hash(&entry.key) >> shift & 1
 			slot := filled[side] % flowMap_slots
 			groups[side].tags[slot], slots[side][slot] = tag, entry
 			filled[side]++
@@ -808,7 +928,7 @@ func (m *flowMap_store) divide(t *flowMap_table, s *flowMap_segment, bucket uint
 	for steps := 1; chain != nil; steps++ {
 		t.checkSteps(steps)
 		link, entry := chain, (*flowMap_entry)(chain.entry())
-		hash := t.scramble(t.word(&entry.key))
+		hash := t.hash(&entry.key)
 		side := hash >> shift & 1
 		if slot := filled[side]; slot < flowMap_slots {
 			groups[side].tags[slot], slots[side][slot] = flowMap_tag(hash), *entry
@@ -849,17 +969,25 @@ func (c *flowMap_cursor) first(items []flowMap_item) []flowMap_item {
 	if c.m == nil || c.m.len == 0 {
 		return nil
 	}
-	t := c.m.readTable()
-	c.table, c.groupBits, c.segmentBits = t, t.groupBits, t.segmentBits
-	if t.unsplit > 0 {
-		c.segmentBits--
-	}
 	if c.m.seeded {
 		c.start = rand.NewPCG(c.m.seed, c.m.changes).Uint64()
 	} else {
 		c.start = rand.Uint64()
 	}
-	if items = c.collect(items, 1); len(items) > 0 {
+	if t := c.m.readTable(); t != nil {
+		c.table, c.groupBits, c.segmentBits = t, t.groupBits, t.segmentBits
+		if t.unsplit > 0 {
+			c.segmentBits--
+		}
+		items = c.collect(items, 1)
+	} else {
+		c.changes = c.m.changes
+		list, n := c.m.listed()
+		for i := range n {
+			items = append(items, flowMap_item{*c.m.key(c.m.at(list, i)), c.m.at(list, i)})
+		}
+	}
+	if len(items) > 0 {
 		i := c.start >> 32 * uint64(len(items)) >> 32
 		items[0], items[i] = items[i], items[0]
 	}
@@ -873,6 +1001,9 @@ func (c *flowMap_cursor) next(items []flowMap_item) []flowMap_item {
 
 // collect appends the keys of whole prefixes until there are at least n.
 func (c *flowMap_cursor) collect(items []flowMap_item, n int) []flowMap_item {
+	if c.table == nil {
+		return nil // the list came first, whole
+	}
 	for c.table.successor != nil {
 		c.table = c.table.successor
 	}
@@ -895,10 +1026,7 @@ func (c *flowMap_cursor) collect(items []flowMap_item, n int) []flowMap_item {
 				continue // its segment is yet to be split
 			}
 			last = s.group(bucket)
-			for used := last.used(); used != 0; used &= used - 1 {
-				entry := t.entry(s, bucket, used.first())
-				items = append(items, flowMap_item{*t.key(entry), entry})
-			}
+			items = t.appendGroup(items, last, t.entry(s, bucket, 0))
 			if last.chained != 0 {
 				for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
 					t.checkSteps(steps)
@@ -914,9 +1042,27 @@ func (c *flowMap_cursor) collect(items []flowMap_item, n int) []flowMap_item {
 // reports whether the key is still there.
 func (c *flowMap_cursor) refresh(item *flowMap_item) bool {
 	// Only writers are given entries, and a range must not write to m.
-	writer := flowMap_state{table: c.m.readTable(), writing: true}
-	item.entry, _ = flowMap_find(&writer, true, item.key)
+	writer := *c.m
+	writer.beginWrite()
+	item.entry, _ = flowMap_find(&writer, true, &item.key)
 	return item.entry != nil
+}
+
+// appendGroup appends the keys of a group. It copies free slots too, and then
+// overwrites them, which is faster than a branch that cannot be foreseen.
+func (t *flowMap_table) appendGroup(items []flowMap_item, group *flowMap_group, entries unsafe.Pointer) []flowMap_item {
+	n := len(items)
+	if cap(items)-n < flowMap_slots {
+		items = append(items, make([]flowMap_item, flowMap_slots)...)
+	}
+	room, used := (*[flowMap_slots]flowMap_item)(items[n:n+flowMap_slots]), uint(0)
+	layout := t.flowMap_layout
+	for slot := range uintptr(flowMap_slots) {
+		item, entry := &room[used%flowMap_slots], layout.at(entries, slot)
+		item.key, item.entry = *layout.key(entry), entry
+		used += (uint(group.tags[slot]) + 255) >> 8 // 1 if the slot is in use
+	}
+	return items[:n+int(used)]
 }
 
 // flowMap_sharedReducer is drawn once per process, so that small tables stay small.

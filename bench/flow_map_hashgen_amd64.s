@@ -4,16 +4,16 @@
 //go:build amd64 && gc && !purego && !race
 
 // Where the fields of the Go types are.
-#define state_table 0
-#define state_writing 8
-#define state_len 16
-#define table_directory 0
-#define table_multiplier 24
-#define table_entrySize 32
-#define table_keyOffset 40
-#define table_nodes 48
-#define table_groupBits 56
-#define table_segmentBits 57
+#define state_writing 9
+#define state_len 12
+#define state_table 16
+#define state_list 24
+#define layout_entrySize 0
+#define layout_keyOffset 4
+#define table_directory 16
+#define table_width 40
+#define table_multiplier 48
+#define table_nodes 56
 #define table_reducer 64
 #define segment_groups 0
 #define segment_entries 8
@@ -29,9 +29,15 @@ DATA twos_128<>+0(SB)/8, $0x0202020202020202
 DATA twos_128<>+8(SB)/8, $0x0202020202020202
 GLOBL twos_128<>(SB), RODATA|NOPTR, $16
 
-// func flowMap_find(m *state, writing bool, key [7]uint16) (found *byte, hash uint64)
+DATA noChain_192<>+0(SB)/8, $0x0000000000000000
+DATA noChain_192<>+8(SB)/8, $0x0000000000000000
+DATA noChain_192<>+16(SB)/8, $0x0000000000000000
+GLOBL noChain_192<>(SB), RODATA|NOPTR, $24
+
+// func flowMap_find(m *state, writing bool, key *byte) (found *byte, hash uint64)
 // Requires: BMI, MMX+, SSE2
 TEXT ·flowMap_find(SB), NOSPLIT, $0-40
+	MOVQ    key+16(FP), SI
 	MOVQ    m+0(FP), AX
 	TESTQ   AX, AX
 	JZ      empty
@@ -40,8 +46,7 @@ TEXT ·flowMap_find(SB), NOSPLIT, $0-40
 	JNE     raced
 	MOVQ    state_table+0(AX), BX
 	TESTQ   BX, BX
-	JZ      empty
-	LEAQ    key+10(FP), SI
+	JZ      list
 
 	// Reduce the key's 2 words to one.
 	MOVL    (SI), DI
@@ -72,19 +77,14 @@ TEXT ·flowMap_find(SB), NOSPLIT, $0-40
 	MOVQ   DI, hash+32(FP)
 
 	// The first bits of the hash pick the bucket, and the next the segment.
-	MOVQ    DI, AX
-	SHRQ    $0x20, AX
-	MOVBLZX table_groupBits+0(BX), CX
-	SHLQ    CL, AX
-	MOVL    AX, DX
-	SHRQ    $0x20, AX
-	MOVBLZX table_segmentBits+0(BX), CX
-	SHLQ    CL, DX
-	SHRQ    $0x20, DX
-	IMUL3Q  $0x18, DX, DX
-	ADDQ    table_directory+0(BX), DX
-	IMUL3Q  $0x12, AX, CX
-	ADDQ    segment_groups+0(DX), CX
+	MOVQ   DI, AX
+	MULQ   table_width+0(BX)
+	MOVQ   DX, CX
+	MULQ   table_directory+8(BX)
+	IMUL3Q $0x18, DX, AX
+	ADDQ   table_directory+0(BX), AX
+	IMUL3Q $0x12, CX, DX
+	ADDQ   segment_groups+0(AX), DX
 
 	// Compare the 16 tags with the low byte of the hash, or with 2 if that is less.
 	MOVQ      DI, X0
@@ -92,15 +92,14 @@ TEXT ·flowMap_find(SB), NOSPLIT, $0-40
 	PSHUFLW   $0x00, X0, X0
 	PSHUFD    $0x00, X0, X0
 	PMAXUB    twos_128<>+0(SB), X0
-	MOVOU     (CX), X1
+	MOVOU     (DX), X1
 	PCMPEQB   X0, X1
 	PMOVMSKB  X1, R8
 	TESTL     R8, R8
 	JZ        unmatched
-	MOVQ      table_entrySize+0(BX), R9
-	SHLQ      $0x04, R9
-	IMULQ     AX, R9
-	ADDQ      segment_entries+0(DX), R9
+	IMUL3L    $0x10, layout_entrySize+0(BX), R9
+	IMULQ     CX, R9
+	ADDQ      segment_entries+0(AX), R9
 
 	// The CPU guesses the branch above, so these start before the tags arrive.
 	PREFETCHT0 (R9)
@@ -108,23 +107,23 @@ TEXT ·flowMap_find(SB), NOSPLIT, $0-40
 
 slot:
 	TZCNTL  R8, AX
-	IMULQ   table_entrySize+0(BX), AX
+	IMULL   layout_entrySize+0(BX), AX
 	ADDQ    R9, AX
-	MOVQ    table_keyOffset+0(BX), DX
+	MOVL    layout_keyOffset+0(BX), CX
 	MOVL    (SI), R10
-	CMPL    R10, (AX)(DX*1)
+	CMPL    R10, (AX)(CX*1)
 	JNE     nextSlot
 	MOVWLZX 4(SI), R10
-	CMPW    R10, 4(AX)(DX*1)
+	CMPW    R10, 4(AX)(CX*1)
 	JNE     nextSlot
 	MOVWLZX 6(SI), R10
-	CMPW    R10, 6(AX)(DX*1)
+	CMPW    R10, 6(AX)(CX*1)
 	JNE     nextSlot
 	MOVL    8(SI), R10
-	CMPL    R10, 8(AX)(DX*1)
+	CMPL    R10, 8(AX)(CX*1)
 	JNE     nextSlot
 	MOVBLZX 12(SI), R10
-	CMPB    R10, 12(AX)(DX*1)
+	CMPB    R10, 12(AX)(CX*1)
 	JNE     nextSlot
 	MOVQ    AX, found+24(FP)
 	RET
@@ -135,7 +134,7 @@ nextSlot:
 	JNZ  slot
 
 unmatched:
-	MOVWLZX group_chained+0(CX), AX
+	MOVWLZX group_chained+0(DX), AX
 	BTW     DI, AX
 	JC      chain
 
@@ -147,31 +146,44 @@ empty:
 	MOVQ $0x00000000, hash+32(FP)
 	JMP  missing
 
+list:
+	// Search the list as a group in which every slot in use has matched.
+	// The state starts as a table does, and so stands in for one.
+	MOVQ  m+0(FP), BX
+	MOVQ  state_list+0(BX), R9
+	TESTQ R9, R9
+	JZ    empty
+	XORL  DI, DI
+	MOVQ  DI, hash+32(FP)
+	LEAQ  noChain_192<>+0(SB), DX
+	MOVL  state_len+0(BX), CX
+	MOVL  $0x00000001, R8
+	SHLL  CL, R8
+	DECL  R8
+	ANDL  $0x000000ff, R8
+	JNZ   slot
+	JMP   missing
+
 chain:
 	// The first bits of the hash pick the bucket, and the next the segment.
-	MOVQ    DI, AX
-	SHRQ    $0x20, AX
-	MOVBLZX table_groupBits+0(BX), CX
-	SHLQ    CL, AX
-	MOVL    AX, DX
-	SHRQ    $0x20, AX
-	MOVBLZX table_segmentBits+0(BX), CX
-	SHLQ    CL, DX
-	SHRQ    $0x20, DX
-	IMUL3Q  $0x18, DX, DX
-	ADDQ    table_directory+0(BX), DX
-	MOVQ    segment_chains+0(DX), CX
-	LEAQ    (CX)(AX*8), CX
-	MOVQ    table_nodes+0(BX), AX
+	MOVQ   DI, AX
+	MULQ   table_width+0(BX)
+	MOVQ   DX, CX
+	MULQ   table_directory+8(BX)
+	IMUL3Q $0x18, DX, AX
+	ADDQ   table_directory+0(BX), AX
+	MOVQ   segment_chains+0(AX), AX
+	LEAQ   (AX)(CX*8), AX
+	MOVQ   table_nodes+0(BX), CX
 
 nextLink:
-	MOVQ    (CX), CX
-	TESTQ   CX, CX
+	MOVQ    (AX), AX
+	TESTQ   AX, AX
 	JZ      missing
-	DECQ    AX
+	DECQ    CX
 	JS      raced
-	LEAQ    8(CX), DX
-	MOVQ    table_keyOffset+0(BX), DI
+	LEAQ    8(AX), DX
+	MOVL    layout_keyOffset+0(BX), DI
 	MOVL    (SI), R8
 	CMPL    R8, (DX)(DI*1)
 	JNE     nextLink
@@ -193,7 +205,7 @@ nextLink:
 raced:
 	JMP ·flowMap_raced+0(SB)
 
-// func flowMap_findBlock(m *state, found *byte, keys [][7]uint16) (n int)
+// func flowMap_findBlock(m *state, found *byte, keys []*byte) (n int)
 // Requires: BMI, CMOV, MMX+, SSE2
 TEXT ·flowMap_findBlock(SB), NOSPLIT, $0-48
 	MOVQ    $0x00000000, n+40(FP)
@@ -202,281 +214,258 @@ TEXT ·flowMap_findBlock(SB), NOSPLIT, $0-48
 	JZ      done
 	CMPB    state_writing+0(AX), $0x00
 	JNE     raced
-	MOVQ    state_table+0(AX), BX
-	TESTQ   BX, BX
+	MOVQ    state_table+0(AX), CX
+	TESTQ   CX, CX
 	JZ      done
 	MOVQ    keys_len+24(FP), AX
-	MOVQ    $0x00000040, CX
-	CMPQ    AX, CX
-	CMOVQGT CX, AX
+	MOVQ    $0x00000040, DX
+	CMPQ    AX, DX
+	CMOVQGT DX, AX
 	MOVQ    AX, n+40(FP)
 
 	// Hash the keys. There is at least one.
-	XORL SI, SI
+	XORL BX, BX
 
 hashing:
-	IMUL3Q $0x0000000e, SI, AX
+	IMUL3Q $0x0000000e, BX, AX
 	ADDQ   keys_base+16(FP), AX
 
 	// Reduce the key's 2 words to one.
-	MOVL    (AX), CX
+	MOVL    (AX), SI
 	MOVWLZX 4(AX), DX
 	SHLQ    $0x20, DX
-	ORQ     DX, CX
+	ORQ     DX, SI
 	MOVWLZX 6(AX), DX
 	SHLQ    $0x30, DX
-	ORQ     DX, CX
+	ORQ     DX, SI
 	MOVL    8(AX), DI
 	MOVBLZX 12(AX), AX
 	SHLQ    $0x20, AX
 	ORQ     AX, DI
-	MOVQ    table_reducer+0(BX), R8
+	MOVQ    table_reducer+0(CX), R8
 	MOVQ    DI, AX
 	MULQ    (R8)
 	IMULQ   8(R8), DI
-	ADDQ    DI, CX
-	ADDQ    DX, CX
+	ADDQ    DI, SI
+	ADDQ    DX, SI
 
 	// hash = scramble(word)
-	MOVQ   CX, AX
+	MOVQ   SI, AX
 	SHRQ   $0x20, AX
-	XORQ   AX, CX
-	IMULQ  scrambler_64<>+0(SB), CX
-	BSWAPQ CX
-	IMULQ  table_multiplier+0(BX), CX
+	XORQ   AX, SI
+	IMULQ  scrambler_64<>+0(SB), SI
+	BSWAPQ SI
+	IMULQ  table_multiplier+0(CX), SI
 	MOVQ   found+8(FP), AX
-	MOVQ   CX, (AX)(SI*8)
-	INCQ   SI
-	CMPQ   SI, n+40(FP)
+	MOVQ   SI, (AX)(BX*8)
+	INCQ   BX
+	CMPQ   BX, n+40(FP)
 	JLT    hashing
 	MOVQ   m+0(FP), AX
-	CMPQ   state_len+0(AX), $0x00010000
+	CMPL   state_len+0(AX), $0x00010000
 	JLT    cached
 
 	// Prefetch their groups.
-	XORL SI, SI
+	XORL BX, BX
 
 groups:
 	MOVQ found+8(FP), AX
-	MOVQ (AX)(SI*8), AX
+	MOVQ (AX)(BX*8), AX
 
 	// The first bits of the hash pick the bucket, and the next the segment.
-	SHRQ       $0x20, AX
-	MOVBLZX    table_groupBits+0(BX), CX
-	SHLQ       CL, AX
-	MOVL       AX, DX
-	SHRQ       $0x20, AX
-	MOVBLZX    table_segmentBits+0(BX), CX
-	SHLQ       CL, DX
-	SHRQ       $0x20, DX
-	IMUL3Q     $0x18, DX, DX
-	ADDQ       table_directory+0(BX), DX
-	IMUL3Q     $0x12, AX, AX
-	ADDQ       segment_groups+0(DX), AX
-	PREFETCHT0 (AX)
-	PREFETCHT0 17(AX)
-	INCQ       SI
-	CMPQ       SI, n+40(FP)
+	MULQ       table_width+0(CX)
+	MOVQ       DX, SI
+	MULQ       table_directory+8(CX)
+	IMUL3Q     $0x18, DX, AX
+	ADDQ       table_directory+0(CX), AX
+	IMUL3Q     $0x12, SI, DX
+	ADDQ       segment_groups+0(AX), DX
+	PREFETCHT0 (DX)
+	PREFETCHT0 17(DX)
+	INCQ       BX
+	CMPQ       BX, n+40(FP)
 	JLT        groups
 
 	// Prefetch the first entry with each tag.
-	XORL SI, SI
+	XORL BX, BX
 
 entries:
 	MOVQ found+8(FP), AX
-	MOVQ (AX)(SI*8), AX
+	MOVQ (AX)(BX*8), SI
 
 	// The first bits of the hash pick the bucket, and the next the segment.
-	MOVQ    AX, DX
-	SHRQ    $0x20, DX
-	MOVBLZX table_groupBits+0(BX), CX
-	SHLQ    CL, DX
-	MOVL    DX, DI
-	SHRQ    $0x20, DX
-	MOVBLZX table_segmentBits+0(BX), CX
-	SHLQ    CL, DI
-	SHRQ    $0x20, DI
-	IMUL3Q  $0x18, DI, DI
-	ADDQ    table_directory+0(BX), DI
-	IMUL3Q  $0x12, DX, CX
-	ADDQ    segment_groups+0(DI), CX
+	MOVQ   SI, AX
+	MULQ   table_width+0(CX)
+	MOVQ   DX, DI
+	MULQ   table_directory+8(CX)
+	IMUL3Q $0x18, DX, AX
+	ADDQ   table_directory+0(CX), AX
+	IMUL3Q $0x12, DI, DX
+	ADDQ   segment_groups+0(AX), DX
 
 	// Compare the 16 tags with the low byte of the hash, or with 2 if that is less.
-	MOVQ       AX, X0
+	MOVQ       SI, X0
 	PUNPCKLBW  X0, X0
 	PSHUFLW    $0x00, X0, X0
 	PSHUFD     $0x00, X0, X0
 	PMAXUB     twos_128<>+0(SB), X0
-	MOVOU      (CX), X1
+	MOVOU      (DX), X1
 	PCMPEQB    X0, X1
-	PMOVMSKB   X1, AX
-	MOVQ       table_entrySize+0(BX), CX
-	SHLQ       $0x04, CX
-	IMULQ      DX, CX
-	ADDQ       segment_entries+0(DI), CX
-	TZCNTL     AX, DX
-	IMULQ      table_entrySize+0(BX), DX
-	ADDQ       CX, DX
-	TESTL      AX, AX
-	CMOVQEQ    BX, DX
-	PREFETCHT0 (DX)
-	MOVQ       table_keyOffset+0(BX), AX
-	PREFETCHT0 13(DX)(AX*1)
-	INCQ       SI
-	CMPQ       SI, n+40(FP)
+	PMOVMSKB   X1, DX
+	IMUL3L     $0x10, layout_entrySize+0(CX), SI
+	IMULQ      DI, SI
+	ADDQ       segment_entries+0(AX), SI
+	TZCNTL     DX, AX
+	IMULL      layout_entrySize+0(CX), AX
+	ADDQ       SI, AX
+	TESTL      DX, DX
+	CMOVQEQ    CX, AX
+	PREFETCHT0 (AX)
+	MOVL       layout_keyOffset+0(CX), DX
+	PREFETCHT0 13(AX)(DX*1)
+	INCQ       BX
+	CMPQ       BX, n+40(FP)
 	JLT        entries
 
 cached:
 	// Search.
-	XORL SI, SI
+	XORL BX, BX
 
 searching:
-	IMUL3Q $0x0000000e, SI, AX
-	ADDQ   keys_base+16(FP), AX
-	MOVQ   found+8(FP), CX
-	MOVQ   (CX)(SI*8), DX
+	IMUL3Q $0x0000000e, BX, SI
+	ADDQ   keys_base+16(FP), SI
+	MOVQ   found+8(FP), AX
+	MOVQ   (AX)(BX*8), DI
 
 	// The first bits of the hash pick the bucket, and the next the segment.
-	MOVQ    DX, DI
-	SHRQ    $0x20, DI
-	MOVBLZX table_groupBits+0(BX), CX
-	SHLQ    CL, DI
-	MOVL    DI, R8
-	SHRQ    $0x20, DI
-	MOVBLZX table_segmentBits+0(BX), CX
-	SHLQ    CL, R8
-	SHRQ    $0x20, R8
-	IMUL3Q  $0x18, R8, R8
-	ADDQ    table_directory+0(BX), R8
-	IMUL3Q  $0x12, DI, CX
-	ADDQ    segment_groups+0(R8), CX
+	MOVQ   DI, AX
+	MULQ   table_width+0(CX)
+	MOVQ   DX, R8
+	MULQ   table_directory+8(CX)
+	IMUL3Q $0x18, DX, AX
+	ADDQ   table_directory+0(CX), AX
+	IMUL3Q $0x12, R8, DX
+	ADDQ   segment_groups+0(AX), DX
 
 	// Compare the 16 tags with the low byte of the hash, or with 2 if that is less.
-	MOVQ      DX, X0
+	MOVQ      DI, X0
 	PUNPCKLBW X0, X0
 	PSHUFLW   $0x00, X0, X0
 	PSHUFD    $0x00, X0, X0
 	PMAXUB    twos_128<>+0(SB), X0
-	MOVOU     (CX), X1
+	MOVOU     (DX), X1
 	PCMPEQB   X0, X1
-	PMOVMSKB  X1, DX
-	TESTL     DX, DX
+	PMOVMSKB  X1, DI
+	TESTL     DI, DI
 	JZ        unmatched
-	MOVQ      table_entrySize+0(BX), R9
-	SHLQ      $0x04, R9
-	IMULQ     DI, R9
-	ADDQ      segment_entries+0(R8), R9
+	IMUL3L    $0x10, layout_entrySize+0(CX), R9
+	IMULQ     R8, R9
+	ADDQ      segment_entries+0(AX), R9
 
 	// The CPU guesses the branch above, so these start before the tags arrive.
 	PREFETCHT0 (R9)
 	PREFETCHT0 64(R9)
 
 slot:
-	TZCNTL  DX, DI
-	IMULQ   table_entrySize+0(BX), DI
-	ADDQ    R9, DI
-	MOVQ    table_keyOffset+0(BX), R8
-	MOVL    (AX), R10
-	CMPL    R10, (DI)(R8*1)
+	TZCNTL  DI, AX
+	IMULL   layout_entrySize+0(CX), AX
+	ADDQ    R9, AX
+	MOVL    layout_keyOffset+0(CX), R8
+	MOVL    (SI), R10
+	CMPL    R10, (AX)(R8*1)
 	JNE     nextSlot
-	MOVWLZX 4(AX), R10
-	CMPW    R10, 4(DI)(R8*1)
+	MOVWLZX 4(SI), R10
+	CMPW    R10, 4(AX)(R8*1)
 	JNE     nextSlot
-	MOVWLZX 6(AX), R10
-	CMPW    R10, 6(DI)(R8*1)
+	MOVWLZX 6(SI), R10
+	CMPW    R10, 6(AX)(R8*1)
 	JNE     nextSlot
-	MOVL    8(AX), R10
-	CMPL    R10, 8(DI)(R8*1)
+	MOVL    8(SI), R10
+	CMPL    R10, 8(AX)(R8*1)
 	JNE     nextSlot
-	MOVBLZX 12(AX), R10
-	CMPB    R10, 12(DI)(R8*1)
+	MOVBLZX 12(SI), R10
+	CMPB    R10, 12(AX)(R8*1)
 	JNE     nextSlot
-	MOVQ    found+8(FP), AX
-	MOVQ    DI, (AX)(SI*8)
-	INCQ    SI
-	CMPQ    SI, n+40(FP)
+	MOVQ    found+8(FP), DX
+	MOVQ    AX, (DX)(BX*8)
+	INCQ    BX
+	CMPQ    BX, n+40(FP)
 	JLT     searching
 	RET
 
 nextSlot:
-	LEAL -1(DX), DI
-	ANDL DI, DX
+	LEAL -1(DI), AX
+	ANDL AX, DI
 	JNZ  slot
 
 unmatched:
-	MOVWLZX group_chained+0(CX), CX
+	MOVWLZX group_chained+0(DX), AX
 	MOVQ    found+8(FP), DX
-	MOVQ    (DX)(SI*8), DX
-	BTW     DX, CX
+	MOVQ    (DX)(BX*8), DX
+	BTW     DX, AX
 	JC      chain
 
 missing:
 	MOVQ found+8(FP), AX
-	MOVQ $0x00000000, (AX)(SI*8)
-	INCQ SI
-	CMPQ SI, n+40(FP)
+	MOVQ $0x00000000, (AX)(BX*8)
+	INCQ BX
+	CMPQ BX, n+40(FP)
 	JLT  searching
 
 done:
 	RET
 
 chain:
-	MOVQ found+8(FP), CX
-	MOVQ (CX)(SI*8), CX
+	MOVQ found+8(FP), AX
+	MOVQ (AX)(BX*8), AX
 
 	// The first bits of the hash pick the bucket, and the next the segment.
-	MOVQ    CX, DX
-	SHRQ    $0x20, DX
-	MOVBLZX table_groupBits+0(BX), CX
-	SHLQ    CL, DX
-	MOVL    DX, DI
-	SHRQ    $0x20, DX
-	MOVBLZX table_segmentBits+0(BX), CX
-	SHLQ    CL, DI
-	SHRQ    $0x20, DI
-	IMUL3Q  $0x18, DI, DI
-	ADDQ    table_directory+0(BX), DI
-	MOVQ    segment_chains+0(DI), CX
-	LEAQ    (CX)(DX*8), CX
-	MOVQ    table_nodes+0(BX), DX
+	MULQ   table_width+0(CX)
+	MOVQ   DX, DI
+	MULQ   table_directory+8(CX)
+	IMUL3Q $0x18, DX, AX
+	ADDQ   table_directory+0(CX), AX
+	MOVQ   segment_chains+0(AX), AX
+	LEAQ   (AX)(DI*8), AX
+	MOVQ   table_nodes+0(CX), DX
 
 nextLink:
-	MOVQ    (CX), CX
-	TESTQ   CX, CX
+	MOVQ    (AX), AX
+	TESTQ   AX, AX
 	JZ      missing
 	DECQ    DX
 	JS      raced
-	LEAQ    8(CX), DI
-	MOVQ    table_keyOffset+0(BX), R8
-	MOVL    (AX), R9
+	LEAQ    8(AX), DI
+	MOVL    layout_keyOffset+0(CX), R8
+	MOVL    (SI), R9
 	CMPL    R9, (DI)(R8*1)
 	JNE     nextLink
-	MOVWLZX 4(AX), R9
+	MOVWLZX 4(SI), R9
 	CMPW    R9, 4(DI)(R8*1)
 	JNE     nextLink
-	MOVWLZX 6(AX), R9
+	MOVWLZX 6(SI), R9
 	CMPW    R9, 6(DI)(R8*1)
 	JNE     nextLink
-	MOVL    8(AX), R9
+	MOVL    8(SI), R9
 	CMPL    R9, 8(DI)(R8*1)
 	JNE     nextLink
-	MOVBLZX 12(AX), R9
+	MOVBLZX 12(SI), R9
 	CMPB    R9, 12(DI)(R8*1)
 	JNE     nextLink
 	MOVQ    found+8(FP), AX
-	MOVQ    DI, (AX)(SI*8)
-	INCQ    SI
-	CMPQ    SI, n+40(FP)
+	MOVQ    DI, (AX)(BX*8)
+	INCQ    BX
+	CMPQ    BX, n+40(FP)
 	JLT     searching
 	RET
 
 raced:
 	// Leave no hash where the collector expects a pointer.
-	MOVQ $0x0000003f, SI
+	MOVQ $0x0000003f, BX
 
 erasing:
 	MOVQ found+8(FP), AX
-	MOVQ $0x00000000, (AX)(SI*8)
-	DECQ SI
+	MOVQ $0x00000000, (AX)(BX*8)
+	DECQ BX
 	JGE  erasing
 	JMP  ·flowMap_raced+0(SB)

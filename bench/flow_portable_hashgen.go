@@ -85,12 +85,12 @@ func (m *FlowPortable) Len() int {
 	if m == nil {
 		return 0
 	}
-	return m.state.len
+	return int(m.state.len)
 }
 
 // Has reports whether key is present.
 func (m *FlowPortable) Has(key Flow) bool {
-	entry, _ := flowPortable_find((*flowPortable_state)(unsafe.Pointer(m)), false, key)
+	entry, _ := flowPortable_find((*flowPortable_state)(unsafe.Pointer(m)), false, &key)
 	return entry != nil
 }
 
@@ -100,7 +100,7 @@ func (m *FlowPortable) Delete(key Flow) bool {
 		return false
 	}
 	m.state.beginWrite()
-	entry, hash := flowPortable_find(&m.state, true, key)
+	entry, hash := flowPortable_find(&m.state, true, &key)
 	if entry != nil {
 		(*flowPortable_store)(&m.state).remove(entry, hash)
 	}
@@ -129,8 +129,8 @@ func (m *FlowPortable) Grow(n int) {
 	if m == nil {
 		panic(flowPortable_nilMessage)
 	}
-	if t := m.state.table; t == nil || m.state.len+n > t.limit {
-		m.rebuild(m.state.len+n, false)
+	if t := m.state.table; t == nil && m.Len()+n > flowPortable_listSlots || t != nil && m.Len()+n > int(t.limit) {
+		m.rebuild(m.Len()+n, false)
 	}
 }
 
@@ -138,7 +138,7 @@ func (m *FlowPortable) Grow(n int) {
 // capacity that the table was made with if that is more.
 func (m *FlowPortable) Rehash() {
 	if m != nil && m.state.table != nil {
-		m.rebuild(m.state.len, true)
+		m.rebuild(m.Len(), true)
 	}
 }
 
@@ -146,9 +146,9 @@ func (m *FlowPortable) Rehash() {
 func (m *FlowPortable) Clone() *FlowPortable {
 	c := new(FlowPortable)
 	if m != nil {
-		c.state.capacity, c.state.seeded, c.state.seed = m.state.capacity, m.state.seeded, ^m.state.seed
-		c.start(m.state.len, false)
-		c.putAll(m.state.readTable())
+		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
+		m.state.readTable()
+		c.fill(&m.state, m.Len(), false)
 	}
 	return c
 }
@@ -156,41 +156,50 @@ func (m *FlowPortable) Clone() *FlowPortable {
 // reserve sizes a new table.
 func (m *FlowPortable) reserve(caller string, capacity int) {
 	flowPortable_checkRoom(caller, 0, capacity)
-	m.state.capacity = capacity
-	m.start(0, false)
+	if capacity > flowPortable_listSlots {
+		m.start(capacity, false)
+		m.state.table.capacity = int32(capacity)
+	}
 }
 
-// start allocates a table for n keys, or for the capacity if that is more.
+// start gives m a table for n keys.
 func (m *FlowPortable) start(n int, ownReducer bool) {
-	if n < m.state.capacity {
-		n = m.state.capacity
-	}
-	if n == 0 {
-		return
-	}
 	m.state.table = (*flowPortable_store)(&m.state).newTable(n, ownReducer)
 }
 
-// rebuild moves the keys to a table for n keys with a fresh function. The old
-// table stays as it is, for any range that is under way.
+// fill gives a new m the content and the capacity of another, and room for n keys.
+func (m *FlowPortable) fill(from *flowPortable_state, n int, ownReducer bool) {
+	var capacity int32
+	if t := from.table; t != nil {
+		capacity = t.capacity
+	}
+	if n < int(capacity) {
+		n = int(capacity)
+	}
+	if n > flowPortable_listSlots {
+		m.start(n, ownReducer)
+		m.state.table.capacity = capacity
+	}
+	from.eachEntry(func(entry unsafe.Pointer, key *Flow, _ int) {
+		value, _ := m.upsert(&*key)
+		*value = *flowPortable_value(entry)
+	})
+}
+
+// rebuild moves the keys to new memory, with room for n and a fresh function.
+// The old table stays as it is, for any range that is under way.
 func (m *FlowPortable) rebuild(n int, ownReducer bool) {
 	m.state.beginWrite()
 	var next FlowPortable
-	next.state.capacity, next.state.seeded, next.state.seed = m.state.capacity, m.state.seeded, m.state.seed
-	next.start(n, ownReducer)
-	next.putAll(m.state.table)
+	next.state.seeded, next.state.seed = m.state.seeded, m.state.seed
+	next.fill(&m.state, n, ownReducer)
+	if old, t := m.state.table, next.state.table; old != nil && t != nil {
+		t.rebuilds = old.rebuilds + 1
+	}
+	m.state.flowPortable_layout, m.state.list = next.state.flowPortable_layout, next.state.list
 	m.state.table, m.state.seed = next.state.table, next.state.seed
 	m.state.changes++
-	m.state.rebuilds++
 	m.state.endWrite()
-}
-
-// putAll adds the entries of another table, which may be nil.
-func (m *FlowPortable) putAll(from *flowPortable_table) {
-	from.eachEntry(func(entry unsafe.Pointer, _ int) {
-		value, _ := m.Upsert(*from.key(entry))
-		*value = *flowPortable_value(entry)
-	})
 }
 
 // flowPortable_value returns the place of an entry's value.
@@ -200,7 +209,7 @@ func flowPortable_value(entry unsafe.Pointer) *uint64 {
 
 // Get returns the value of key, and whether it is present.
 func (m *FlowPortable) Get(key Flow) (value uint64, ok bool) {
-	if p, _ := flowPortable_find((*flowPortable_state)(unsafe.Pointer(m)), false, key); p != nil {
+	if p, _ := flowPortable_find((*flowPortable_state)(unsafe.Pointer(m)), false, &key); p != nil {
 		return *(*uint64)(p), true
 	}
 	return
@@ -208,8 +217,14 @@ func (m *FlowPortable) Get(key Flow) (value uint64, ok bool) {
 
 // Put sets the value of key.
 func (m *FlowPortable) Put(key Flow, value uint64) {
-	p, _ := m.Upsert(key)
+	p, _ := m.upsert(&key)
 	*p = value
+}
+
+// Upsert returns a pointer to the value of key, after adding key with the zero
+// value unless it existed. The pointer is valid until the next change.
+func (m *FlowPortable) Upsert(key Flow) (value *uint64, existed bool) {
+	return m.upsert(&key)
 }
 
 // GetBatch sets values[i] and found[i] to what Get(keys[i]) returns. On a
@@ -269,23 +284,26 @@ func (m *FlowPortable) Values() iter.Seq[uint64] {
 	}
 }
 
-// Upsert returns a pointer to the value of key, after adding key with the zero
-// value unless it existed. The pointer is valid until the next change.
-func (m *FlowPortable) Upsert(key Flow) (value *uint64, existed bool) {
-	if m == nil {
-		panic(flowPortable_nilMessage)
-	}
-	m.state.beginWrite()
-	if m.state.table == nil {
-		m.start(1, false)
-	}
-	entry, hash := flowPortable_find(&m.state, true, key)
-	if existed = entry != nil; !existed {
-		entry = (*flowPortable_store)(&m.state).add(key, hash)
-	}
-	m.state.endWrite()
-	return flowPortable_value(entry), existed
+// upsert returns the place of key's value, after adding key unless it existed.
+func (m *FlowPortable) upsert(key *Flow) (value *uint64, existed bool) {
+	flowPortable_inline(func() {
+		if m == nil {
+			panic(flowPortable_nilMessage)
+		}
+		m.state.beginWrite()
+		entry, hash := flowPortable_find(&m.state, true, key)
+		if existed = entry != nil; !existed {
+			entry = (*flowPortable_store)(&m.state).add(key, hash)
+		}
+		m.state.endWrite()
+		value = flowPortable_value(entry)
+	})
+	return value, existed
 }
+
+// flowPortable_inline calls f. From Go 1.24 on, the compiler inlines a function whose
+// body is wrapped like this, though it would otherwise be too long.
+func flowPortable_inline(f func()) { f() }
 
 // Keys ranges over the keys, in no particular order. As with a built-in map,
 // the loop may make any change: a key that is deleted before its turn is left
@@ -320,14 +338,16 @@ func (m *FlowPortable) Stats() FlowPortableStats {
 	if m == nil {
 		return FlowPortableStats{}
 	}
-	stats := FlowPortableStats{Len: m.state.len, Bytes: int(unsafe.Sizeof(*m)), Rebuilds: int(m.state.rebuilds)}
-	t := m.state.readTable()
-	if t == nil {
-		return stats
+	stats := FlowPortableStats{Len: m.Len(), Bytes: int(unsafe.Sizeof(*m))}
+	if t := m.state.readTable(); t != nil {
+		buckets := (len(t.directory) - t.unsplit) * int(t.width)
+		stats.Slots, stats.Rebuilds = buckets*flowPortable_slots, int(t.rebuilds)
+		stats.Bytes += t.bytes(buckets)
+	} else if m.state.list != nil {
+		stats.Slots = flowPortable_listSlots
+		stats.Bytes += flowPortable_listSlots * int(m.state.entrySize)
 	}
-	stats.Slots = (len(t.directory) - t.unsplit) << t.groupBits * flowPortable_slots
-	stats.Bytes += t.bytes(stats.Slots / flowPortable_slots)
-	t.eachEntry(func(_ unsafe.Pointer, probes int) {
+	m.state.eachEntry(func(_ unsafe.Pointer, _ *Flow, probes int) {
 		stats.MeanProbe += float64(probes)
 		if probes > stats.MaxProbe {
 			stats.MaxProbe = probes
@@ -343,7 +363,8 @@ func (m *FlowPortable) Stats() FlowPortableStats {
 func (t *flowPortable_table) bytes(buckets int) int {
 	const perBucket = unsafe.Sizeof(flowPortable_group{}) + unsafe.Sizeof(t.spareNode)
 	n := unsafe.Sizeof(*t) + uintptr(len(t.directory))*unsafe.Sizeof(flowPortable_segment{})
-	n += uintptr(buckets)*(perBucket+flowPortable_slots*t.entrySize) + uintptr(t.nodes)*(flowPortable_linkSize+t.entrySize)
+	size := uintptr(t.entrySize)
+	n += uintptr(buckets)*(perBucket+flowPortable_slots*size) + uintptr(t.nodes)*(flowPortable_linkSize+size)
 	if t.ownsReducer {
 		n += unsafe.Sizeof(*t.reducer)
 	}
@@ -352,14 +373,28 @@ func (t *flowPortable_table) bytes(buckets int) int {
 
 // flowPortable_state is the content of a FlowPortable.
 type flowPortable_state struct {
-	table    *flowPortable_table // nil until there is a key or a capacity
-	writing  bool                // a change is under way; this detects data races
-	seeded   bool
-	rebuilds uint32
-	len      int
-	changes  uint64 // grows whenever an entry may have moved or gone
-	capacity int    // that the table was made with
-	seed     uint64 // of the next function, if seeded
+	flowPortable_layout      // of the list
+	_                   bool // a table has boxed here, and the lookup takes m for one to search the list
+	writing             bool // a change is under way; this detects data races
+	seeded              bool
+	len                 int32
+	table               *flowPortable_table // nil while the keys fit in the list
+	list                unsafe.Pointer      // flowPortable_listSlots entries, of which the first len are in use; or nil
+	changes             uint64              // grows whenever an entry may have moved or gone
+	seed                uint64              // of the next function, if seeded
+}
+
+// A flowPortable_layout is all that a lookup knows of entries, so that one serves any
+// type of value. An entry starts with its value, or with a pointer to it.
+type flowPortable_layout struct{ entrySize, keyOffset uint32 }
+
+// at returns entry i of an array.
+func (l *flowPortable_layout) at(entries unsafe.Pointer, i uintptr) unsafe.Pointer {
+	return unsafe.Add(entries, i*flowPortable_entrySize(l))
+}
+
+func (l *flowPortable_layout) key(entry unsafe.Pointer) *Flow {
+	return (*Flow)(unsafe.Add(entry, flowPortable_keyOffset(l)))
 }
 
 const (
@@ -387,6 +422,30 @@ func (m *flowPortable_state) readTable() *flowPortable_table {
 	return m.table
 }
 
+// eachEntry visits the entries, with the number of groups and chain entries
+// that a lookup reads to reach each.
+func (m *flowPortable_state) eachEntry(visit func(entry unsafe.Pointer, key *Flow, probes int)) {
+	t := m.table
+	if t == nil {
+		list, n := m.listed()
+		for i := range n {
+			entry := m.at(list, i)
+			visit(entry, m.key(entry), 1)
+		}
+		return
+	}
+	t.eachBucket(func(s *flowPortable_segment, bucket uintptr) {
+		for used := s.group(bucket).used(); used != 0; used &= used - 1 {
+			entry := t.entry(s, bucket, used.first())
+			visit(entry, t.key(entry), 1)
+		}
+		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
+			t.checkSteps(steps)
+			visit(link.entry(), t.key(link.entry()), 1+steps)
+		}
+	})
+}
+
 // flowPortable_capacity returns the keys that some buckets take before they double: 13½
 // each, and 16 for a lone one.
 func flowPortable_capacity(buckets int) int { return 13*buckets + buckets/2 + 3 }
@@ -398,23 +457,24 @@ func flowPortable_checkRoom(caller string, n, more int) {
 	}
 }
 
-// A flowPortable_table is a hash function and the buckets that it fills. It finds its
-// way round entries by their size alone, so that one lookup serves any value type.
+// A flowPortable_table is a hash function and the buckets that it fills.
 type flowPortable_table struct {
-	directory   []flowPortable_segment
-	multiplier  uint64  // odd and random: the choice of function
-	entrySize   uintptr // an entry starts with its value, or with a pointer to it
-	keyOffset   uintptr
-	nodes       int   // ever allocated, so no chain is longer
+	flowPortable_layout
 	groupBits   uint8 // of a hash, that pick a bucket within a segment
 	segmentBits uint8 // that then pick the segment
 	ownsReducer bool
+	limit       int32 // a new key first makes the table grow if it has this many
+	directory   []flowPortable_segment
+	width       uintptr               // buckets in a segment: 1 << groupBits
+	multiplier  uint64                // odd and random: the choice of function
+	nodes       int                   // ever allocated, so no chain is longer
 	reducer     *flowPortable_reducer // takes a key to 64 bits
 
-	limit     int                 // a new key first makes the table grow if it has this many
 	unsplit   int                 // segments that the directory lists twice, at its start
 	spareNode *flowPortable_link  // the first of a list
 	successor *flowPortable_table // the table that this one grew into
+	capacity  int32               // that the FlowPortable was made with
+	rebuilds  int32
 }
 
 // A flowPortable_segment points to three arrays, with an element for each bucket.
@@ -445,6 +505,8 @@ func (t *flowPortable_table) scramble(word uint64) uint64 {
 	return bits.ReverseBytes64((word^word>>32)*0x9e3779b97f4a7c15) * t.multiplier
 }
 
+func (t *flowPortable_table) hash(key *Flow) uint64 { return t.scramble(t.word(key)) }
+
 // locate returns the segment of a hash, and the number of its bucket there.
 func (t *flowPortable_table) locate(hash uint64) (*flowPortable_segment, uintptr) {
 	top := hash >> 32 << (t.groupBits & 63)
@@ -461,11 +523,13 @@ func (s *flowPortable_segment) chain(bucket uintptr) **flowPortable_link {
 }
 
 func (t *flowPortable_table) entry(s *flowPortable_segment, bucket, slot uintptr) unsafe.Pointer {
-	return unsafe.Add(s.entries, (bucket*flowPortable_slots+slot)*t.entrySize)
+	return t.at(s.entries, bucket*flowPortable_slots+slot)
 }
 
-func (t *flowPortable_table) key(entry unsafe.Pointer) *Flow {
-	return (*Flow)(unsafe.Add(entry, t.keyOffset))
+// flowPortable_preload starts to load a bucket's first entries. Called once a tag has
+// matched, it still runs before the tags arrive, as the CPU guesses that one will.
+func flowPortable_preload(entries unsafe.Pointer) {
+	_ = *(*byte)(unsafe.Pointer(uintptr(entries) + 8)) // the compiler keeps the load, as its check for nil
 }
 
 func (l *flowPortable_link) entry() unsafe.Pointer {
@@ -479,24 +543,10 @@ func (t *flowPortable_table) checkSteps(steps int) {
 	}
 }
 
-// eachEntry visits the entries of t, which may be nil, with the number of
-// groups and chain entries that a lookup reads to reach each.
-func (t *flowPortable_table) eachEntry(visit func(entry unsafe.Pointer, probes int)) {
-	t.eachBucket(func(s *flowPortable_segment, bucket uintptr) {
-		for used := s.group(bucket).used(); used != 0; used &= used - 1 {
-			visit(t.entry(s, bucket, used.first()), 1)
-		}
-		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
-			t.checkSteps(steps)
-			visit(link.entry(), 1+steps)
-		}
-	})
-}
-
 func (t *flowPortable_table) eachBucket(visit func(s *flowPortable_segment, bucket uintptr)) {
-	for i := 0; t != nil && i < len(t.directory); i++ {
+	for i := range t.directory {
 		if i%2 == 0 || i/2 >= t.unsplit {
-			for bucket := range uintptr(1) << t.groupBits {
+			for bucket := range t.width {
 				visit(&t.directory[i], bucket)
 			}
 		}
@@ -513,13 +563,12 @@ func flowPortable_tag(hash uint64) uint8 {
 	return uint8(tag)
 }
 
-// A flowPortable_slotSet has bit 8i+3 set for slot i, and bit 8i+7 for slot 8+i.
+// A flowPortable_slotSet has bit 8i set for slot i, and bit 8i+1 for slot 8+i.
 type flowPortable_slotSet uint64
 
 // first returns one of the slots: the one that s &= s-1 removes.
 func (s flowPortable_slotSet) first() uintptr {
-	bit := uintptr(bits.TrailingZeros64(uint64(s)))
-	return bit>>3 | bit&4<<1
+	return uintptr(bits.TrailingZeros64(uint64(s))) * 65 >> 3 % flowPortable_slots // 65 copies bit 0 to bit 6
 }
 
 // flowPortable_zeroBytes sets the top bit of each byte of x that is 0. It may also set
@@ -531,10 +580,10 @@ func flowPortable_zeroBytes(x uint64) flowPortable_slotSet {
 // match returns the slots with a tag, and perhaps other slots that are in use.
 func (g *flowPortable_group) match(tag uint8) flowPortable_slotSet {
 	tags := uint64(tag) * 0x0101010101010101
-	return flowPortable_zeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>4 | flowPortable_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)
+	return flowPortable_zeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>7 | flowPortable_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)>>6
 }
 
-func (g *flowPortable_group) used() flowPortable_slotSet { return g.match(0) ^ 0x8888888888888888 }
+func (g *flowPortable_group) used() flowPortable_slotSet { return g.match(0) ^ 0x0303030303030303 }
 
 // firstFree returns the lowest free slot, or flowPortable_slots if there is none.
 func (g *flowPortable_group) firstFree() uintptr {
@@ -556,6 +605,14 @@ func flowPortable_equal(stored *Flow, key *Flow) bool {
 		stored.Protocol == key.Protocol
 }
 
+func flowPortable_entrySize(_ *flowPortable_layout) uintptr {
+	return unsafe.Sizeof(flowPortable_entry{})
+}
+
+func flowPortable_keyOffset(_ *flowPortable_layout) uintptr {
+	return unsafe.Offsetof(flowPortable_entry{}.key)
+}
+
 const flowPortable_block = 64 // keys that a batch has under way at once
 
 // flowPortable_blockLen returns how many of the keys make the first block.
@@ -568,7 +625,7 @@ func flowPortable_blockLen(keys []Flow) int {
 
 // flowPortable_find looks up key in m, which may be nil. It gives a reader the place
 // of the value and a writer the entry, or nil.
-func flowPortable_find(m *flowPortable_state, writing bool, key Flow) (found unsafe.Pointer, hash uint64) {
+func flowPortable_find(m *flowPortable_state, writing bool, key *Flow) (found unsafe.Pointer, hash uint64) {
 	if m == nil {
 		return nil, 0
 	}
@@ -577,24 +634,38 @@ func flowPortable_find(m *flowPortable_state, writing bool, key Flow) (found uns
 	}
 	t := m.table
 	if t == nil {
-		return nil, 0
+		return m.findListed(key), 0
 	}
-	hash = t.scramble(t.word(&key))
+	hash = t.scramble(t.word(key))
 	s, bucket := t.locate(hash)
 	group := s.group(bucket)
-	for slots := group.match(flowPortable_tag(hash)); slots != 0; slots &= slots - 1 {
-		if entry := t.entry(s, bucket, slots.first()); flowPortable_equal(t.key(entry), &key) {
-			return entry, hash
+	if slots := group.match(flowPortable_tag(hash)); slots != 0 {
+		entries := t.entry(s, bucket, 0)
+		flowPortable_preload(entries)
+		for ; slots != 0; slots &= slots - 1 {
+			if entry := t.at(entries, slots.first()); flowPortable_equal(t.key(entry), key) {
+				return entry, hash
+			}
 		}
 	}
 	if group.chained>>(hash%16)&1 != 0 {
 		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
-			if t.checkSteps(steps); flowPortable_equal(t.key(link.entry()), &key) {
+			if t.checkSteps(steps); flowPortable_equal(t.key(link.entry()), key) {
 				return link.entry(), hash
 			}
 		}
 	}
 	return nil, hash
+}
+
+func (m *flowPortable_state) findListed(key *Flow) unsafe.Pointer {
+	list, n := m.listed()
+	for i := range n {
+		if entry := m.at(list, i); flowPortable_equal(m.key(entry), key) {
+			return entry
+		}
+	}
+	return nil
 }
 
 // flowPortable_findBlock looks up the first of the keys for a reader, and returns how
@@ -607,10 +678,13 @@ func flowPortable_findBlock(m *flowPortable_state, found *[flowPortable_block]un
 		return 0
 	}
 	t, keys := m.readTable(), keys[:flowPortable_blockLen(keys)]
+	if t == nil { // it takes a data race
+		return 0
+	}
 	var hashes [flowPortable_block]uint64
 	var groups [flowPortable_block]flowPortable_group
 	for i := range keys {
-		hashes[i] = t.scramble(t.word(&keys[i]))
+		hashes[i] = t.hash(&keys[i])
 	}
 	for i := range keys {
 		s, bucket := t.locate(hashes[i])
@@ -620,12 +694,12 @@ func flowPortable_findBlock(m *flowPortable_state, found *[flowPortable_block]un
 	n := uint(0)
 	for i := range keys {
 		slots := groups[i].match(flowPortable_tag(hashes[i]))
-		found[i] = unsafe.Add(found[i], slots.first()%flowPortable_slots*t.entrySize)
+		found[i] = unsafe.Add(found[i], slots.first()*flowPortable_entrySize(&t.flowPortable_layout))
 		pending[n%flowPortable_block] = uint8(i)
 		if uint64(slots)|uint64(groups[i].chained>>(hashes[i]%16)&1) != 0 {
 			n++
 		}
-		groups[i].tags[0] = groups[i].tags[slots.first()%flowPortable_slots]
+		groups[i].tags[0] = groups[i].tags[slots.first()]
 	}
 	var candidates [flowPortable_block]unsafe.Pointer
 	candidates, *found = *found, candidates
@@ -633,7 +707,7 @@ func flowPortable_findBlock(m *flowPortable_state, found *[flowPortable_block]un
 		if groups[i].tags[0] != 0 && flowPortable_equal(t.key(candidates[i]), &keys[i]) {
 			found[i] = candidates[i]
 		} else {
-			found[i], _ = flowPortable_find(m, false, keys[i])
+			found[i], _ = flowPortable_find(m, false, &keys[i])
 		}
 	}
 	return len(keys)
@@ -653,9 +727,17 @@ type flowPortable_node struct {
 	entry flowPortable_entry
 }
 
+func (*flowPortable_store) layout() flowPortable_layout {
+	var entry *flowPortable_entry
+	return flowPortable_layout{uint32(unsafe.Sizeof(*entry)), uint32(unsafe.Offsetof(entry.key))}
+}
+
 // add stores a new key with the zero value, and returns its entry.
-func (m *flowPortable_store) add(key Flow, hash uint64) unsafe.Pointer {
+func (m *flowPortable_store) add(key *Flow, hash uint64) unsafe.Pointer {
 	t := m.table
+	if t == nil {
+		return m.addListed(key)
+	}
 	if m.len >= t.limit {
 		t = m.grow(t)
 	}
@@ -667,14 +749,14 @@ func (m *flowPortable_store) add(key Flow, hash uint64) unsafe.Pointer {
 		group.tags[slot], entry = flowPortable_tag(hash), &m.slots(s, bucket)[slot]
 	} else {
 		if t.spareNode == nil {
-			m.addNodes(t, 1<<t.groupBits/4+1)
+			m.addNodes(t, int(t.width)/4+1)
 		}
 		link := t.spareNode
 		t.spareNode = link.next
 		s.push(bucket, link, hash)
 		entry = (*flowPortable_entry)(link.entry())
 	}
-	entry.key = key
+	entry.key = *key
 	return unsafe.Pointer(entry)
 }
 
@@ -684,6 +766,10 @@ func (m *flowPortable_store) remove(found unsafe.Pointer, hash uint64) {
 	t, entry := m.table, (*flowPortable_entry)(found)
 	m.len--
 	m.changes++
+	if t == nil {
+		m.removeListed(entry)
+		return
+	}
 	s, bucket := t.locate(hash)
 	group := s.group(bucket)
 	slot := (uintptr(found) - uintptr(unsafe.Pointer(m.slots(s, bucket)))) / unsafe.Sizeof(*entry)
@@ -696,7 +782,7 @@ func (m *flowPortable_store) remove(found unsafe.Pointer, hash uint64) {
 		panic(flowPortable_raceMessage)
 	}
 	if *entry = *(*flowPortable_entry)(link.entry()); slot < flowPortable_slots {
-		group.tags[slot] = flowPortable_tag(t.scramble(t.word(&entry.key)))
+		group.tags[slot] = flowPortable_tag(t.hash(&entry.key))
 	}
 	if *s.chain(bucket) = link.next; link.next == nil {
 		group.chained = 0
@@ -709,6 +795,12 @@ func (m *flowPortable_store) removeAll() {
 	t := m.table
 	m.len = 0
 	m.changes++
+	if t == nil {
+		if list := (*[flowPortable_listSlots]flowPortable_entry)(m.list); list != nil {
+			*list = [flowPortable_listSlots]flowPortable_entry{}
+		}
+		return
+	}
 	t.eachBucket(func(s *flowPortable_segment, bucket uintptr) {
 		for link, steps := s.detach(bucket), 1; link != nil; steps++ {
 			t.checkSteps(steps)
@@ -750,12 +842,54 @@ func (s *flowPortable_segment) detach(bucket uintptr) (chain *flowPortable_link)
 	return chain
 }
 
+const flowPortable_listSlots = 8
+
+// listed returns the list and the number of its entries.
+func (m *flowPortable_state) listed() (list unsafe.Pointer, n uintptr) {
+	if list, n = m.list, uintptr(m.len); list == nil || n > flowPortable_listSlots { // the second takes a data race
+		return nil, 0
+	}
+	return list, n
+}
+
+// addListed is add while there is no table. If the list is full, it makes one.
+func (m *flowPortable_store) addListed(key *Flow) unsafe.Pointer {
+	list := (*[flowPortable_listSlots]flowPortable_entry)(m.list)
+	if list == nil {
+		list = new([flowPortable_listSlots]flowPortable_entry)
+		m.flowPortable_layout, m.list = m.layout(), unsafe.Pointer(list)
+	}
+	if n := uint(m.len); n < flowPortable_listSlots {
+		list[n].key = *key
+		m.len++
+		return unsafe.Pointer(&list[n])
+	}
+	t := m.newTable(flowPortable_listSlots+1, false)
+	s := &t.directory[0]
+	for i := range list {
+		s.groups.tags[i], m.slots(s, 0)[i] = flowPortable_tag(t.hash(&list[i].key)), list[i]
+	}
+	m.table, m.list = t, nil
+	m.changes++
+	return m.add(key, t.hash(key))
+}
+
+// removeListed is remove while there is no table.
+func (m *flowPortable_store) removeListed(entry *flowPortable_entry) {
+	list, last := (*[flowPortable_listSlots]flowPortable_entry)(m.list), uint(m.len)
+	if list == nil || last >= flowPortable_listSlots {
+		panic(flowPortable_raceMessage)
+	}
+	*entry = list[last]
+	list[last] = flowPortable_entry{}
+}
+
 const flowPortable_segmentBytes = 128 << 10 // of entries; it bounds the work of one Put
 
 // newTable returns a table for n keys, with a fresh function.
 func (m *flowPortable_store) newTable(n int, ownReducer bool) *flowPortable_table {
 	var t *flowPortable_table
-	if n <= flowPortable_slots { // most tables are tiny, so these take one allocation
+	if n <= flowPortable_slots { // one allocation, as small tables are many
 		all := new(struct {
 			table     flowPortable_table
 			directory [1]flowPortable_segment
@@ -780,8 +914,7 @@ func (m *flowPortable_store) newTable(n int, ownReducer bool) *flowPortable_tabl
 			t.directory[i] = m.newSegment(t)
 		}
 	}
-	var entry *flowPortable_entry
-	t.entrySize, t.keyOffset, t.limit = unsafe.Sizeof(*entry), unsafe.Offsetof(entry.key), flowPortable_capacity(t.buckets())
+	t.flowPortable_layout, t.width, t.limit = m.layout(), 1<<t.groupBits, int32(flowPortable_capacity(t.buckets()))
 	var src rand.Source = flowPortable_system{}
 	if m.seeded {
 		src = flowPortable_source(m.seed)
@@ -804,7 +937,9 @@ func (*flowPortable_store) canWiden(t *flowPortable_table) bool {
 // chains will usually need.
 func (m *flowPortable_store) newSegment(t *flowPortable_table) flowPortable_segment {
 	buckets := 1 << t.groupBits
-	m.addNodes(t, buckets*5/8+2)
+	if short := (len(t.directory)-t.unsplit)*buckets*5/8 - t.nodes; short > 0 {
+		m.addNodes(t, short)
+	}
 	return flowPortable_segment{&make([]flowPortable_group, buckets)[0], unsafe.Pointer(&make([]flowPortable_entry, buckets*flowPortable_slots)[0]), &make([]*flowPortable_link, buckets)[0]}
 }
 
@@ -816,15 +951,16 @@ func (m *flowPortable_store) grow(t *flowPortable_table) *flowPortable_table {
 	}
 	if i := t.unsplit - 1; i >= 0 {
 		from := t.directory[2*i]
-		t.directory[2*i+1], t.unsplit = m.newSegment(t), i
-		for bucket := range uintptr(1) << t.groupBits {
+		t.unsplit = i
+		t.directory[2*i+1] = m.newSegment(t)
+		for bucket := range t.width {
 			m.divide(t, &from, bucket, [2]flowPortable_place{{&from, bucket}, {&t.directory[2*i+1], bucket}})
 		}
 	}
 	if t.unsplit > 0 {
-		t.limit += 1<<t.groupBits/2 + 1 // all are split by 14 keys a bucket
+		t.limit += int32(t.width/2 + 1) // all are split by 14 keys a bucket
 	} else {
-		t.limit = flowPortable_capacity(t.buckets())
+		t.limit = int32(flowPortable_capacity(t.buckets()))
 	}
 	return t
 }
@@ -833,14 +969,15 @@ func (m *flowPortable_store) grow(t *flowPortable_table) *flowPortable_table {
 func (m *flowPortable_store) double(old *flowPortable_table) *flowPortable_table {
 	if old.groupBits+old.segmentBits == flowPortable_maxBucketBits {
 		m.writing = false
-		flowPortable_checkRoom("FlowPortable", m.len, 1)
+		flowPortable_checkRoom("FlowPortable", int(m.len), 1)
 	}
 	t := new(flowPortable_table)
 	*t = *old
 	if m.canWiden(old) {
 		t.groupBits++
+		t.width *= 2
 		t.directory = []flowPortable_segment{m.newSegment(t)}
-		for bucket := range uintptr(1) << old.groupBits {
+		for bucket := range old.width {
 			m.divide(t, &old.directory[0], bucket, [2]flowPortable_place{{&t.directory[0], 2 * bucket}, {&t.directory[0], 2*bucket + 1}})
 		}
 	} else {
@@ -850,8 +987,8 @@ func (m *flowPortable_store) double(old *flowPortable_table) *flowPortable_table
 			t.directory[i] = old.directory[i/2]
 		}
 	}
+	t.rebuilds++
 	m.table, old.successor = t, t
-	m.rebuilds++
 	return t
 }
 
@@ -874,7 +1011,7 @@ func (m *flowPortable_store) divide(t *flowPortable_table, s *flowPortable_segme
 		if tag != 0 {
 			entry := from[i]
 			from[i] = flowPortable_entry{}
-			side := t.scramble(t.word(&entry.key)) >> shift & 1
+			side := t.hash(&entry.key) >> shift & 1
 			slot := filled[side] % flowPortable_slots
 			groups[side].tags[slot], slots[side][slot] = tag, entry
 			filled[side]++
@@ -883,7 +1020,7 @@ func (m *flowPortable_store) divide(t *flowPortable_table, s *flowPortable_segme
 	for steps := 1; chain != nil; steps++ {
 		t.checkSteps(steps)
 		link, entry := chain, (*flowPortable_entry)(chain.entry())
-		hash := t.scramble(t.word(&entry.key))
+		hash := t.hash(&entry.key)
 		side := hash >> shift & 1
 		if slot := filled[side]; slot < flowPortable_slots {
 			groups[side].tags[slot], slots[side][slot] = flowPortable_tag(hash), *entry
@@ -924,17 +1061,25 @@ func (c *flowPortable_cursor) first(items []flowPortable_item) []flowPortable_it
 	if c.m == nil || c.m.len == 0 {
 		return nil
 	}
-	t := c.m.readTable()
-	c.table, c.groupBits, c.segmentBits = t, t.groupBits, t.segmentBits
-	if t.unsplit > 0 {
-		c.segmentBits--
-	}
 	if c.m.seeded {
 		c.start = rand.NewPCG(c.m.seed, c.m.changes).Uint64()
 	} else {
 		c.start = rand.Uint64()
 	}
-	if items = c.collect(items, 1); len(items) > 0 {
+	if t := c.m.readTable(); t != nil {
+		c.table, c.groupBits, c.segmentBits = t, t.groupBits, t.segmentBits
+		if t.unsplit > 0 {
+			c.segmentBits--
+		}
+		items = c.collect(items, 1)
+	} else {
+		c.changes = c.m.changes
+		list, n := c.m.listed()
+		for i := range n {
+			items = append(items, flowPortable_item{*c.m.key(c.m.at(list, i)), c.m.at(list, i)})
+		}
+	}
+	if len(items) > 0 {
 		i := c.start >> 32 * uint64(len(items)) >> 32
 		items[0], items[i] = items[i], items[0]
 	}
@@ -948,6 +1093,9 @@ func (c *flowPortable_cursor) next(items []flowPortable_item) []flowPortable_ite
 
 // collect appends the keys of whole prefixes until there are at least n.
 func (c *flowPortable_cursor) collect(items []flowPortable_item, n int) []flowPortable_item {
+	if c.table == nil {
+		return nil // the list came first, whole
+	}
 	for c.table.successor != nil {
 		c.table = c.table.successor
 	}
@@ -970,10 +1118,7 @@ func (c *flowPortable_cursor) collect(items []flowPortable_item, n int) []flowPo
 				continue // its segment is yet to be split
 			}
 			last = s.group(bucket)
-			for used := last.used(); used != 0; used &= used - 1 {
-				entry := t.entry(s, bucket, used.first())
-				items = append(items, flowPortable_item{*t.key(entry), entry})
-			}
+			items = t.appendGroup(items, last, t.entry(s, bucket, 0))
 			if last.chained != 0 {
 				for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
 					t.checkSteps(steps)
@@ -989,9 +1134,27 @@ func (c *flowPortable_cursor) collect(items []flowPortable_item, n int) []flowPo
 // reports whether the key is still there.
 func (c *flowPortable_cursor) refresh(item *flowPortable_item) bool {
 	// Only writers are given entries, and a range must not write to m.
-	writer := flowPortable_state{table: c.m.readTable(), writing: true}
-	item.entry, _ = flowPortable_find(&writer, true, item.key)
+	writer := *c.m
+	writer.beginWrite()
+	item.entry, _ = flowPortable_find(&writer, true, &item.key)
 	return item.entry != nil
+}
+
+// appendGroup appends the keys of a group. It copies free slots too, and then
+// overwrites them, which is faster than a branch that cannot be foreseen.
+func (t *flowPortable_table) appendGroup(items []flowPortable_item, group *flowPortable_group, entries unsafe.Pointer) []flowPortable_item {
+	n := len(items)
+	if cap(items)-n < flowPortable_slots {
+		items = append(items, make([]flowPortable_item, flowPortable_slots)...)
+	}
+	room, used := (*[flowPortable_slots]flowPortable_item)(items[n:n+flowPortable_slots]), uint(0)
+	layout := t.flowPortable_layout
+	for slot := range uintptr(flowPortable_slots) {
+		item, entry := &room[used%flowPortable_slots], layout.at(entries, slot)
+		item.key, item.entry = *layout.key(entry), entry
+		used += (uint(group.tags[slot]) + 255) >> 8 // 1 if the slot is in use
+	}
+	return items[:n+int(used)]
 }
 
 // flowPortable_sharedReducer is drawn once per process, so that small tables stay small.

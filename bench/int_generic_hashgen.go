@@ -84,7 +84,7 @@ func (m *IntGeneric[V]) Len() int {
 	if m == nil {
 		return 0
 	}
-	return m.state.len
+	return int(m.state.len)
 }
 
 // Has reports whether key is present.
@@ -137,8 +137,8 @@ func (m *IntGeneric[V]) Grow(n int) {
 	if m == nil {
 		panic(intGeneric_nilMessage)
 	}
-	if t := m.state.table; t == nil || m.state.len+n > t.limit {
-		m.rebuild(m.state.len+n, false)
+	if t := m.state.table; t == nil && m.Len()+n > intGeneric_listSlots || t != nil && m.Len()+n > int(t.limit) {
+		m.rebuild(m.Len()+n, false)
 	}
 }
 
@@ -146,7 +146,7 @@ func (m *IntGeneric[V]) Grow(n int) {
 // capacity that the table was made with if that is more.
 func (m *IntGeneric[V]) Rehash() {
 	if m != nil && m.state.table != nil {
-		m.rebuild(m.state.len, true)
+		m.rebuild(m.Len(), true)
 	}
 }
 
@@ -154,9 +154,9 @@ func (m *IntGeneric[V]) Rehash() {
 func (m *IntGeneric[V]) Clone() *IntGeneric[V] {
 	c := new(IntGeneric[V])
 	if m != nil {
-		c.state.capacity, c.state.seeded, c.state.seed = m.state.capacity, m.state.seeded, ^m.state.seed
-		c.start(m.state.len, false)
-		c.putAll(m.state.readTable())
+		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
+		m.state.readTable()
+		c.fill(&m.state, m.Len(), false)
 	}
 	return c
 }
@@ -164,18 +164,14 @@ func (m *IntGeneric[V]) Clone() *IntGeneric[V] {
 // reserve sizes a new table.
 func (m *IntGeneric[V]) reserve(caller string, capacity int) {
 	intGeneric_checkRoom(caller, 0, capacity)
-	m.state.capacity = capacity
-	m.start(0, false)
+	if capacity > intGeneric_listSlots {
+		m.start(capacity, false)
+		m.state.table.capacity = int32(capacity)
+	}
 }
 
-// start allocates a table for n keys, or for the capacity if that is more.
+// start gives m a table for n keys.
 func (m *IntGeneric[V]) start(n int, ownReducer bool) {
-	if n < m.state.capacity {
-		n = m.state.capacity
-	}
-	if n == 0 {
-		return
-	}
 	if intGeneric_boxed[V]() {
 		t := (*intGeneric_store[*intGeneric_box[V]])(&m.state).newTable(n, ownReducer)
 		t.boxed, m.state.table = true, t
@@ -184,26 +180,39 @@ func (m *IntGeneric[V]) start(n int, ownReducer bool) {
 	}
 }
 
-// rebuild moves the keys to a table for n keys with a fresh function. The old
-// table stays as it is, for any range that is under way.
+// fill gives a new m the content and the capacity of another, and room for n keys.
+func (m *IntGeneric[V]) fill(from *intGeneric_state, n int, ownReducer bool) {
+	var capacity int32
+	if t := from.table; t != nil {
+		capacity = t.capacity
+	}
+	if n < int(capacity) {
+		n = int(capacity)
+	}
+	if n > intGeneric_listSlots {
+		m.start(n, ownReducer)
+		m.state.table.capacity = capacity
+	}
+	from.eachEntry(func(entry unsafe.Pointer, key *uint64, _ int) {
+		value, _ := m.upsert(*key)
+		*value = *intGeneric_value[V](entry)
+	})
+}
+
+// rebuild moves the keys to new memory, with room for n and a fresh function.
+// The old table stays as it is, for any range that is under way.
 func (m *IntGeneric[V]) rebuild(n int, ownReducer bool) {
 	m.state.beginWrite()
 	var next IntGeneric[V]
-	next.state.capacity, next.state.seeded, next.state.seed = m.state.capacity, m.state.seeded, m.state.seed
-	next.start(n, ownReducer)
-	next.putAll(m.state.table)
+	next.state.seeded, next.state.seed = m.state.seeded, m.state.seed
+	next.fill(&m.state, n, ownReducer)
+	if old, t := m.state.table, next.state.table; old != nil && t != nil {
+		t.rebuilds = old.rebuilds + 1
+	}
+	m.state.intGeneric_layout, m.state.list = next.state.intGeneric_layout, next.state.list
 	m.state.table, m.state.seed = next.state.table, next.state.seed
 	m.state.changes++
-	m.state.rebuilds++
 	m.state.endWrite()
-}
-
-// putAll adds the entries of another table, which may be nil.
-func (m *IntGeneric[V]) putAll(from *intGeneric_table) {
-	from.eachEntry(func(entry unsafe.Pointer, _ int) {
-		value, _ := m.Upsert(*from.key(entry))
-		*value = *intGeneric_value[V](entry)
-	})
 }
 
 // intGeneric_value returns the place of an entry's value.
@@ -225,8 +234,14 @@ func (m *IntGeneric[V]) Get(key uint64) (value V, ok bool) {
 
 // Put sets the value of key.
 func (m *IntGeneric[V]) Put(key uint64, value V) {
-	p, _ := m.Upsert(key)
+	p, _ := m.upsert(key)
 	*p = value
+}
+
+// Upsert returns a pointer to the value of key, after adding key with the zero
+// value unless it existed. The pointer is valid until the next change.
+func (m *IntGeneric[V]) Upsert(key uint64) (value *V, existed bool) {
+	return m.upsert(key)
 }
 
 // GetBatch sets values[i] and found[i] to what Get(keys[i]) returns. On a
@@ -286,28 +301,30 @@ func (m *IntGeneric[V]) Values() iter.Seq[V] {
 	}
 }
 
-// Upsert returns a pointer to the value of key, after adding key with the zero
-// value unless it existed. The pointer is valid until the next change.
-func (m *IntGeneric[V]) Upsert(key uint64) (value *V, existed bool) {
-	if m == nil {
-		panic(intGeneric_nilMessage)
-	}
-	m.state.beginWrite()
-	if m.state.table == nil {
-		m.start(1, false)
-	}
-	entry, hash := intGeneric_find(&m.state, true, key)
-	if existed = entry != nil; !existed {
-		if intGeneric_boxed[V]() {
-			entry = (*intGeneric_store[*intGeneric_box[V]])(&m.state).add(key, hash)
-			*(**intGeneric_box[V])(entry) = m.newBox()
-		} else {
-			entry = (*intGeneric_store[V])(&m.state).add(key, hash)
+// upsert returns the place of key's value, after adding key unless it existed.
+func (m *IntGeneric[V]) upsert(key uint64) (value *V, existed bool) {
+	intGeneric_inline(func() {
+		if m == nil {
+			panic(intGeneric_nilMessage)
 		}
-	}
-	m.state.endWrite()
-	return intGeneric_value[V](entry), existed
+		m.state.beginWrite()
+		entry, hash := intGeneric_find(&m.state, true, key)
+		if existed = entry != nil; !existed {
+			if intGeneric_boxed[V]() {
+				entry = m.addBoxed(key, hash)
+			} else {
+				entry = (*intGeneric_store[V])(&m.state).add(key, hash)
+			}
+		}
+		m.state.endWrite()
+		value = intGeneric_value[V](entry)
+	})
+	return value, existed
 }
+
+// intGeneric_inline calls f. From Go 1.24 on, the compiler inlines a function whose
+// body is wrapped like this, though it would otherwise be too long.
+func intGeneric_inline(f func()) { f() }
 
 // Keys ranges over the keys, in no particular order. As with a built-in map,
 // the loop may make any change: a key that is deleted before its turn is left
@@ -342,17 +359,19 @@ func (m *IntGeneric[V]) Stats() IntGenericStats {
 	if m == nil {
 		return IntGenericStats{}
 	}
-	stats := IntGenericStats{Len: m.state.len, Bytes: int(unsafe.Sizeof(*m)), Rebuilds: int(m.state.rebuilds)}
-	t := m.state.readTable()
-	if t == nil {
-		return stats
+	stats := IntGenericStats{Len: m.Len(), Bytes: int(unsafe.Sizeof(*m))}
+	if t := m.state.readTable(); t != nil {
+		buckets := (len(t.directory) - t.unsplit) * int(t.width)
+		stats.Slots, stats.Rebuilds = buckets*intGeneric_slots, int(t.rebuilds)
+		stats.Bytes += t.bytes(buckets)
+		if intGeneric_boxed[V]() {
+			stats.Bytes += (stats.Len + t.spareBoxes) * int(unsafe.Sizeof(intGeneric_box[V]{}))
+		}
+	} else if m.state.list != nil {
+		stats.Slots = intGeneric_listSlots
+		stats.Bytes += intGeneric_listSlots * int(m.state.entrySize)
 	}
-	stats.Slots = (len(t.directory) - t.unsplit) << t.groupBits * intGeneric_slots
-	stats.Bytes += t.bytes(stats.Slots / intGeneric_slots)
-	if intGeneric_boxed[V]() {
-		stats.Bytes += (stats.Len + t.spareBoxes) * int(unsafe.Sizeof(intGeneric_box[V]{}))
-	}
-	t.eachEntry(func(_ unsafe.Pointer, probes int) {
+	m.state.eachEntry(func(_ unsafe.Pointer, _ *uint64, probes int) {
 		stats.MeanProbe += float64(probes)
 		if probes > stats.MaxProbe {
 			stats.MaxProbe = probes
@@ -368,20 +387,35 @@ func (m *IntGeneric[V]) Stats() IntGenericStats {
 func (t *intGeneric_table) bytes(buckets int) int {
 	const perBucket = unsafe.Sizeof(intGeneric_group{}) + unsafe.Sizeof(t.spareNode)
 	n := unsafe.Sizeof(*t) + uintptr(len(t.directory))*unsafe.Sizeof(intGeneric_segment{})
-	n += uintptr(buckets)*(perBucket+intGeneric_slots*t.entrySize) + uintptr(t.nodes)*(intGeneric_linkSize+t.entrySize)
+	size := uintptr(t.entrySize)
+	n += uintptr(buckets)*(perBucket+intGeneric_slots*size) + uintptr(t.nodes)*(intGeneric_linkSize+size)
 	return int(n)
 }
 
 // intGeneric_state is the content of a IntGeneric.
 type intGeneric_state struct {
-	table    *intGeneric_table // nil until there is a key or a capacity
-	writing  bool              // a change is under way; this detects data races
-	seeded   bool
-	rebuilds uint32
-	len      int
-	changes  uint64 // grows whenever an entry may have moved or gone
-	capacity int    // that the table was made with
-	seed     uint64 // of the next function, if seeded
+	intGeneric_layout      // of the list
+	_                 bool // a table has boxed here, and the lookup takes m for one to search the list
+	writing           bool // a change is under way; this detects data races
+	seeded            bool
+	len               int32
+	table             *intGeneric_table // nil while the keys fit in the list
+	list              unsafe.Pointer    // intGeneric_listSlots entries, of which the first len are in use; or nil
+	changes           uint64            // grows whenever an entry may have moved or gone
+	seed              uint64            // of the next function, if seeded
+}
+
+// A intGeneric_layout is all that a lookup knows of entries, so that one serves any
+// type of value. An entry starts with its value, or with a pointer to it.
+type intGeneric_layout struct{ entrySize, keyOffset uint32 }
+
+// at returns entry i of an array.
+func (l *intGeneric_layout) at(entries unsafe.Pointer, i uintptr) unsafe.Pointer {
+	return unsafe.Add(entries, i*intGeneric_entrySize(l))
+}
+
+func (l *intGeneric_layout) key(entry unsafe.Pointer) *uint64 {
+	return (*uint64)(unsafe.Add(entry, intGeneric_keyOffset(l)))
 }
 
 const (
@@ -409,6 +443,30 @@ func (m *intGeneric_state) readTable() *intGeneric_table {
 	return m.table
 }
 
+// eachEntry visits the entries, with the number of groups and chain entries
+// that a lookup reads to reach each.
+func (m *intGeneric_state) eachEntry(visit func(entry unsafe.Pointer, key *uint64, probes int)) {
+	t := m.table
+	if t == nil {
+		list, n := m.listed()
+		for i := range n {
+			entry := m.at(list, i)
+			visit(entry, m.key(entry), 1)
+		}
+		return
+	}
+	t.eachBucket(func(s *intGeneric_segment, bucket uintptr) {
+		for used := s.group(bucket).used(); used != 0; used &= used - 1 {
+			entry := t.entry(s, bucket, used.first())
+			visit(entry, t.key(entry), 1)
+		}
+		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
+			t.checkSteps(steps)
+			visit(link.entry(), t.key(link.entry()), 1+steps)
+		}
+	})
+}
+
 // intGeneric_capacity returns the keys that some buckets take before they double: 13½
 // each, and 16 for a lone one.
 func intGeneric_capacity(buckets int) int { return 13*buckets + buckets/2 + 3 }
@@ -420,24 +478,25 @@ func intGeneric_checkRoom(caller string, n, more int) {
 	}
 }
 
-// A intGeneric_table is a hash function and the buckets that it fills. It finds its
-// way round entries by their size alone, so that one lookup serves any value type.
+// A intGeneric_table is a hash function and the buckets that it fills.
 type intGeneric_table struct {
-	directory   []intGeneric_segment
-	multiplier  uint64  // odd and random: the choice of function
-	entrySize   uintptr // an entry starts with its value, or with a pointer to it
-	keyOffset   uintptr
-	nodes       int   // ever allocated, so no chain is longer
+	intGeneric_layout
+	boxed       bool  // entries point to their values
 	groupBits   uint8 // of a hash, that pick a bucket within a segment
 	segmentBits uint8 // that then pick the segment
-	boxed       bool  // entries point to their values
+	limit       int32 // a new key first makes the table grow if it has this many
+	directory   []intGeneric_segment
+	width       uintptr // buckets in a segment: 1 << groupBits
+	multiplier  uint64  // odd and random: the choice of function
+	nodes       int     // ever allocated, so no chain is longer
 
-	limit      int              // a new key first makes the table grow if it has this many
 	unsplit    int              // segments that the directory lists twice, at its start
 	spareNode  *intGeneric_link // the first of a list
 	spareBox   unsafe.Pointer   // likewise
 	spareBoxes int
 	successor  *intGeneric_table // the table that this one grew into
+	capacity   int32             // that the IntGeneric was made with
+	rebuilds   int32
 }
 
 // A intGeneric_segment points to three arrays, with an element for each bucket.
@@ -468,6 +527,8 @@ func (t *intGeneric_table) scramble(word uint64) uint64 {
 	return bits.ReverseBytes64((word^word>>32)*0x9e3779b97f4a7c15) * t.multiplier
 }
 
+func (t *intGeneric_table) hash(key uint64) uint64 { return t.scramble(t.word(key)) }
+
 // locate returns the segment of a hash, and the number of its bucket there.
 func (t *intGeneric_table) locate(hash uint64) (*intGeneric_segment, uintptr) {
 	top := hash >> 32 << (t.groupBits & 63)
@@ -484,11 +545,13 @@ func (s *intGeneric_segment) chain(bucket uintptr) **intGeneric_link {
 }
 
 func (t *intGeneric_table) entry(s *intGeneric_segment, bucket, slot uintptr) unsafe.Pointer {
-	return unsafe.Add(s.entries, (bucket*intGeneric_slots+slot)*t.entrySize)
+	return t.at(s.entries, bucket*intGeneric_slots+slot)
 }
 
-func (t *intGeneric_table) key(entry unsafe.Pointer) *uint64 {
-	return (*uint64)(unsafe.Add(entry, t.keyOffset))
+// intGeneric_preload starts to load a bucket's first entries. Called once a tag has
+// matched, it still runs before the tags arrive, as the CPU guesses that one will.
+func intGeneric_preload(entries unsafe.Pointer) {
+	_ = *(*byte)(unsafe.Pointer(uintptr(entries) + 8)) // the compiler keeps the load, as its check for nil
 }
 
 func (l *intGeneric_link) entry() unsafe.Pointer {
@@ -502,24 +565,10 @@ func (t *intGeneric_table) checkSteps(steps int) {
 	}
 }
 
-// eachEntry visits the entries of t, which may be nil, with the number of
-// groups and chain entries that a lookup reads to reach each.
-func (t *intGeneric_table) eachEntry(visit func(entry unsafe.Pointer, probes int)) {
-	t.eachBucket(func(s *intGeneric_segment, bucket uintptr) {
-		for used := s.group(bucket).used(); used != 0; used &= used - 1 {
-			visit(t.entry(s, bucket, used.first()), 1)
-		}
-		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
-			t.checkSteps(steps)
-			visit(link.entry(), 1+steps)
-		}
-	})
-}
-
 func (t *intGeneric_table) eachBucket(visit func(s *intGeneric_segment, bucket uintptr)) {
-	for i := 0; t != nil && i < len(t.directory); i++ {
+	for i := range t.directory {
 		if i%2 == 0 || i/2 >= t.unsplit {
-			for bucket := range uintptr(1) << t.groupBits {
+			for bucket := range t.width {
 				visit(&t.directory[i], bucket)
 			}
 		}
@@ -536,13 +585,12 @@ func intGeneric_tag(hash uint64) uint8 {
 	return uint8(tag)
 }
 
-// A intGeneric_slotSet has bit 8i+3 set for slot i, and bit 8i+7 for slot 8+i.
+// A intGeneric_slotSet has bit 8i set for slot i, and bit 8i+1 for slot 8+i.
 type intGeneric_slotSet uint64
 
 // first returns one of the slots: the one that s &= s-1 removes.
 func (s intGeneric_slotSet) first() uintptr {
-	bit := uintptr(bits.TrailingZeros64(uint64(s)))
-	return bit>>3 | bit&4<<1
+	return uintptr(bits.TrailingZeros64(uint64(s))) * 65 >> 3 % intGeneric_slots // 65 copies bit 0 to bit 6
 }
 
 // intGeneric_zeroBytes sets the top bit of each byte of x that is 0. It may also set
@@ -554,10 +602,10 @@ func intGeneric_zeroBytes(x uint64) intGeneric_slotSet {
 // match returns the slots with a tag, and perhaps other slots that are in use.
 func (g *intGeneric_group) match(tag uint8) intGeneric_slotSet {
 	tags := uint64(tag) * 0x0101010101010101
-	return intGeneric_zeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>4 | intGeneric_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)
+	return intGeneric_zeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>7 | intGeneric_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)>>6
 }
 
-func (g *intGeneric_group) used() intGeneric_slotSet { return g.match(0) ^ 0x8888888888888888 }
+func (g *intGeneric_group) used() intGeneric_slotSet { return g.match(0) ^ 0x0303030303030303 }
 
 // firstFree returns the lowest free slot, or intGeneric_slots if there is none.
 func (g *intGeneric_group) firstFree() uintptr {
@@ -573,6 +621,14 @@ func (t *intGeneric_table) word(key uint64) uint64 {
 
 func intGeneric_equal(stored *uint64, key uint64) bool {
 	return *stored == key
+}
+
+func intGeneric_entrySize(l *intGeneric_layout) uintptr {
+	return uintptr(l.entrySize)
+}
+
+func intGeneric_keyOffset(l *intGeneric_layout) uintptr {
+	return uintptr(l.keyOffset)
 }
 
 const intGeneric_block = 64 // keys that a batch has under way at once
@@ -599,9 +655,17 @@ type intGeneric_node[S any] struct {
 	entry intGeneric_entry[S]
 }
 
+func (*intGeneric_store[S]) layout() intGeneric_layout {
+	var entry *intGeneric_entry[S]
+	return intGeneric_layout{uint32(unsafe.Sizeof(*entry)), uint32(unsafe.Offsetof(entry.key))}
+}
+
 // add stores a new key with the zero value, and returns its entry.
 func (m *intGeneric_store[S]) add(key uint64, hash uint64) unsafe.Pointer {
 	t := m.table
+	if t == nil {
+		return m.addListed(key)
+	}
 	if m.len >= t.limit {
 		t = m.grow(t)
 	}
@@ -613,7 +677,7 @@ func (m *intGeneric_store[S]) add(key uint64, hash uint64) unsafe.Pointer {
 		group.tags[slot], entry = intGeneric_tag(hash), &m.slots(s, bucket)[slot]
 	} else {
 		if t.spareNode == nil {
-			m.addNodes(t, 1<<t.groupBits/4+1)
+			m.addNodes(t, int(t.width)/4+1)
 		}
 		link := t.spareNode
 		t.spareNode = link.next
@@ -630,6 +694,10 @@ func (m *intGeneric_store[S]) remove(found unsafe.Pointer, hash uint64) {
 	t, entry := m.table, (*intGeneric_entry[S])(found)
 	m.len--
 	m.changes++
+	if t == nil {
+		m.removeListed(entry)
+		return
+	}
 	s, bucket := t.locate(hash)
 	group := s.group(bucket)
 	slot := (uintptr(found) - uintptr(unsafe.Pointer(m.slots(s, bucket)))) / unsafe.Sizeof(*entry)
@@ -642,7 +710,7 @@ func (m *intGeneric_store[S]) remove(found unsafe.Pointer, hash uint64) {
 		panic(intGeneric_raceMessage)
 	}
 	if *entry = *(*intGeneric_entry[S])(link.entry()); slot < intGeneric_slots {
-		group.tags[slot] = intGeneric_tag(t.scramble(t.word(entry.key)))
+		group.tags[slot] = intGeneric_tag(t.hash(entry.key))
 	}
 	if *s.chain(bucket) = link.next; link.next == nil {
 		group.chained = 0
@@ -655,6 +723,12 @@ func (m *intGeneric_store[S]) removeAll() {
 	t := m.table
 	m.len = 0
 	m.changes++
+	if t == nil {
+		if list := (*[intGeneric_listSlots]intGeneric_entry[S])(m.list); list != nil {
+			*list = [intGeneric_listSlots]intGeneric_entry[S]{}
+		}
+		return
+	}
 	t.eachBucket(func(s *intGeneric_segment, bucket uintptr) {
 		for link, steps := s.detach(bucket), 1; link != nil; steps++ {
 			t.checkSteps(steps)
@@ -696,12 +770,54 @@ func (s *intGeneric_segment) detach(bucket uintptr) (chain *intGeneric_link) {
 	return chain
 }
 
+const intGeneric_listSlots = 8
+
+// listed returns the list and the number of its entries.
+func (m *intGeneric_state) listed() (list unsafe.Pointer, n uintptr) {
+	if list, n = m.list, uintptr(m.len); list == nil || n > intGeneric_listSlots { // the second takes a data race
+		return nil, 0
+	}
+	return list, n
+}
+
+// addListed is add while there is no table. If the list is full, it makes one.
+func (m *intGeneric_store[S]) addListed(key uint64) unsafe.Pointer {
+	list := (*[intGeneric_listSlots]intGeneric_entry[S])(m.list)
+	if list == nil {
+		list = new([intGeneric_listSlots]intGeneric_entry[S])
+		m.intGeneric_layout, m.list = m.layout(), unsafe.Pointer(list)
+	}
+	if n := uint(m.len); n < intGeneric_listSlots {
+		list[n].key = key
+		m.len++
+		return unsafe.Pointer(&list[n])
+	}
+	t := m.newTable(intGeneric_listSlots+1, false)
+	s := &t.directory[0]
+	for i := range list {
+		s.groups.tags[i], m.slots(s, 0)[i] = intGeneric_tag(t.hash(list[i].key)), list[i]
+	}
+	m.table, m.list = t, nil
+	m.changes++
+	return m.add(key, t.hash(key))
+}
+
+// removeListed is remove while there is no table.
+func (m *intGeneric_store[S]) removeListed(entry *intGeneric_entry[S]) {
+	list, last := (*[intGeneric_listSlots]intGeneric_entry[S])(m.list), uint(m.len)
+	if list == nil || last >= intGeneric_listSlots {
+		panic(intGeneric_raceMessage)
+	}
+	*entry = list[last]
+	list[last] = intGeneric_entry[S]{}
+}
+
 const intGeneric_segmentBytes = 128 << 10 // of entries; it bounds the work of one Put
 
 // newTable returns a table for n keys, with a fresh function.
 func (m *intGeneric_store[S]) newTable(n int, ownReducer bool) *intGeneric_table {
 	var t *intGeneric_table
-	if n <= intGeneric_slots { // most tables are tiny, so these take one allocation
+	if n <= intGeneric_slots { // one allocation, as small tables are many
 		all := new(struct {
 			table     intGeneric_table
 			directory [1]intGeneric_segment
@@ -726,8 +842,7 @@ func (m *intGeneric_store[S]) newTable(n int, ownReducer bool) *intGeneric_table
 			t.directory[i] = m.newSegment(t)
 		}
 	}
-	var entry *intGeneric_entry[S]
-	t.entrySize, t.keyOffset, t.limit = unsafe.Sizeof(*entry), unsafe.Offsetof(entry.key), intGeneric_capacity(t.buckets())
+	t.intGeneric_layout, t.width, t.limit = m.layout(), 1<<t.groupBits, int32(intGeneric_capacity(t.buckets()))
 	var src rand.Source = intGeneric_system{}
 	if m.seeded {
 		src = intGeneric_source(m.seed)
@@ -749,7 +864,9 @@ func (*intGeneric_store[S]) canWiden(t *intGeneric_table) bool {
 // chains will usually need.
 func (m *intGeneric_store[S]) newSegment(t *intGeneric_table) intGeneric_segment {
 	buckets := 1 << t.groupBits
-	m.addNodes(t, buckets*5/8+2)
+	if short := (len(t.directory)-t.unsplit)*buckets*5/8 - t.nodes; short > 0 {
+		m.addNodes(t, short)
+	}
 	return intGeneric_segment{&make([]intGeneric_group, buckets)[0], unsafe.Pointer(&make([]intGeneric_entry[S], buckets*intGeneric_slots)[0]), &make([]*intGeneric_link, buckets)[0]}
 }
 
@@ -761,15 +878,16 @@ func (m *intGeneric_store[S]) grow(t *intGeneric_table) *intGeneric_table {
 	}
 	if i := t.unsplit - 1; i >= 0 {
 		from := t.directory[2*i]
-		t.directory[2*i+1], t.unsplit = m.newSegment(t), i
-		for bucket := range uintptr(1) << t.groupBits {
+		t.unsplit = i
+		t.directory[2*i+1] = m.newSegment(t)
+		for bucket := range t.width {
 			m.divide(t, &from, bucket, [2]intGeneric_place{{&from, bucket}, {&t.directory[2*i+1], bucket}})
 		}
 	}
 	if t.unsplit > 0 {
-		t.limit += 1<<t.groupBits/2 + 1 // all are split by 14 keys a bucket
+		t.limit += int32(t.width/2 + 1) // all are split by 14 keys a bucket
 	} else {
-		t.limit = intGeneric_capacity(t.buckets())
+		t.limit = int32(intGeneric_capacity(t.buckets()))
 	}
 	return t
 }
@@ -778,14 +896,15 @@ func (m *intGeneric_store[S]) grow(t *intGeneric_table) *intGeneric_table {
 func (m *intGeneric_store[S]) double(old *intGeneric_table) *intGeneric_table {
 	if old.groupBits+old.segmentBits == intGeneric_maxBucketBits {
 		m.writing = false
-		intGeneric_checkRoom("IntGeneric", m.len, 1)
+		intGeneric_checkRoom("IntGeneric", int(m.len), 1)
 	}
 	t := new(intGeneric_table)
 	*t = *old
 	if m.canWiden(old) {
 		t.groupBits++
+		t.width *= 2
 		t.directory = []intGeneric_segment{m.newSegment(t)}
-		for bucket := range uintptr(1) << old.groupBits {
+		for bucket := range old.width {
 			m.divide(t, &old.directory[0], bucket, [2]intGeneric_place{{&t.directory[0], 2 * bucket}, {&t.directory[0], 2*bucket + 1}})
 		}
 	} else {
@@ -795,8 +914,8 @@ func (m *intGeneric_store[S]) double(old *intGeneric_table) *intGeneric_table {
 			t.directory[i] = old.directory[i/2]
 		}
 	}
+	t.rebuilds++
 	m.table, old.successor = t, t
-	m.rebuilds++
 	return t
 }
 
@@ -819,7 +938,7 @@ func (m *intGeneric_store[S]) divide(t *intGeneric_table, s *intGeneric_segment,
 		if tag != 0 {
 			entry := from[i]
 			from[i] = intGeneric_entry[S]{}
-			side := t.scramble(t.word(entry.key)) >> shift & 1
+			side := t.hash(entry.key) >> shift & 1
 			slot := filled[side] % intGeneric_slots
 			groups[side].tags[slot], slots[side][slot] = tag, entry
 			filled[side]++
@@ -828,7 +947,7 @@ func (m *intGeneric_store[S]) divide(t *intGeneric_table, s *intGeneric_segment,
 	for steps := 1; chain != nil; steps++ {
 		t.checkSteps(steps)
 		link, entry := chain, (*intGeneric_entry[S])(chain.entry())
-		hash := t.scramble(t.word(entry.key))
+		hash := t.hash(entry.key)
 		side := hash >> shift & 1
 		if slot := filled[side]; slot < intGeneric_slots {
 			groups[side].tags[slot], slots[side][slot] = intGeneric_tag(hash), *entry
@@ -869,17 +988,25 @@ func (c *intGeneric_cursor) first(items []intGeneric_item) []intGeneric_item {
 	if c.m == nil || c.m.len == 0 {
 		return nil
 	}
-	t := c.m.readTable()
-	c.table, c.groupBits, c.segmentBits = t, t.groupBits, t.segmentBits
-	if t.unsplit > 0 {
-		c.segmentBits--
-	}
 	if c.m.seeded {
 		c.start = rand.NewPCG(c.m.seed, c.m.changes).Uint64()
 	} else {
 		c.start = rand.Uint64()
 	}
-	if items = c.collect(items, 1); len(items) > 0 {
+	if t := c.m.readTable(); t != nil {
+		c.table, c.groupBits, c.segmentBits = t, t.groupBits, t.segmentBits
+		if t.unsplit > 0 {
+			c.segmentBits--
+		}
+		items = c.collect(items, 1)
+	} else {
+		c.changes = c.m.changes
+		list, n := c.m.listed()
+		for i := range n {
+			items = append(items, intGeneric_item{*c.m.key(c.m.at(list, i)), c.m.at(list, i)})
+		}
+	}
+	if len(items) > 0 {
 		i := c.start >> 32 * uint64(len(items)) >> 32
 		items[0], items[i] = items[i], items[0]
 	}
@@ -893,6 +1020,9 @@ func (c *intGeneric_cursor) next(items []intGeneric_item) []intGeneric_item {
 
 // collect appends the keys of whole prefixes until there are at least n.
 func (c *intGeneric_cursor) collect(items []intGeneric_item, n int) []intGeneric_item {
+	if c.table == nil {
+		return nil // the list came first, whole
+	}
 	for c.table.successor != nil {
 		c.table = c.table.successor
 	}
@@ -915,10 +1045,7 @@ func (c *intGeneric_cursor) collect(items []intGeneric_item, n int) []intGeneric
 				continue // its segment is yet to be split
 			}
 			last = s.group(bucket)
-			for used := last.used(); used != 0; used &= used - 1 {
-				entry := t.entry(s, bucket, used.first())
-				items = append(items, intGeneric_item{*t.key(entry), entry})
-			}
+			items = t.appendGroup(items, last, t.entry(s, bucket, 0))
 			if last.chained != 0 {
 				for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
 					t.checkSteps(steps)
@@ -934,9 +1061,27 @@ func (c *intGeneric_cursor) collect(items []intGeneric_item, n int) []intGeneric
 // reports whether the key is still there.
 func (c *intGeneric_cursor) refresh(item *intGeneric_item) bool {
 	// Only writers are given entries, and a range must not write to m.
-	writer := intGeneric_state{table: c.m.readTable(), writing: true}
+	writer := *c.m
+	writer.beginWrite()
 	item.entry, _ = intGeneric_find(&writer, true, item.key)
 	return item.entry != nil
+}
+
+// appendGroup appends the keys of a group. It copies free slots too, and then
+// overwrites them, which is faster than a branch that cannot be foreseen.
+func (t *intGeneric_table) appendGroup(items []intGeneric_item, group *intGeneric_group, entries unsafe.Pointer) []intGeneric_item {
+	n := len(items)
+	if cap(items)-n < intGeneric_slots {
+		items = append(items, make([]intGeneric_item, intGeneric_slots)...)
+	}
+	room, used := (*[intGeneric_slots]intGeneric_item)(items[n:n+intGeneric_slots]), uint(0)
+	layout := t.intGeneric_layout
+	for slot := range uintptr(intGeneric_slots) {
+		item, entry := &room[used%intGeneric_slots], layout.at(entries, slot)
+		item.key, item.entry = *layout.key(entry), entry
+		used += (uint(group.tags[slot]) + 255) >> 8 // 1 if the slot is in use
+	}
+	return items[:n+int(used)]
 }
 
 // A intGeneric_box holds a large value, and its entry only a pointer, so that free
@@ -946,22 +1091,30 @@ type intGeneric_box[V any] struct {
 	next  *intGeneric_box[V] // in the list of spare boxes
 }
 
-// newBox returns a box with the zero value.
-func (m *IntGeneric[V]) newBox() *intGeneric_box[V] {
+// addBoxed is add, and gives the entry a box with the zero value. Boxes are never
+// in the list, since the spare ones are kept by the table.
+func (m *IntGeneric[V]) addBoxed(key uint64, hash uint64) unsafe.Pointer {
+	if m.state.table == nil {
+		m.start(1, false)
+		hash = m.state.table.hash(key)
+	}
+	entry := (*intGeneric_store[*intGeneric_box[V]])(&m.state).add(key, hash)
 	t := m.state.table
 	box := (*intGeneric_box[V])(t.spareBox)
 	if box == nil {
-		return new(intGeneric_box[V])
+		box = new(intGeneric_box[V])
+	} else {
+		t.spareBox, box.next = unsafe.Pointer(box.next), nil
+		t.spareBoxes--
 	}
-	t.spareBox, box.next = unsafe.Pointer(box.next), nil
-	t.spareBoxes--
-	return box
+	*(**intGeneric_box[V])(entry) = box
+	return entry
 }
 
 // keepBoxes makes the box of every entry a spare.
 func (m *IntGeneric[V]) keepBoxes() {
 	t := m.state.table
-	t.eachEntry(func(entry unsafe.Pointer, _ int) {
+	m.state.eachEntry(func(entry unsafe.Pointer, _ *uint64, _ int) {
 		box := *(**intGeneric_box[V])(entry)
 		*box = intGeneric_box[V]{next: (*intGeneric_box[V])(t.spareBox)}
 		t.spareBox = unsafe.Pointer(box)

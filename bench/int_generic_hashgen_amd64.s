@@ -4,17 +4,17 @@
 //go:build amd64 && gc && !purego && !race
 
 // Where the fields of the Go types are.
-#define state_table 0
-#define state_writing 8
-#define state_len 16
-#define table_directory 0
-#define table_multiplier 24
-#define table_entrySize 32
-#define table_keyOffset 40
-#define table_nodes 48
-#define table_groupBits 56
-#define table_segmentBits 57
-#define table_boxed 58
+#define state_writing 9
+#define state_len 12
+#define state_table 16
+#define state_list 24
+#define layout_entrySize 0
+#define layout_keyOffset 4
+#define table_directory 16
+#define table_width 40
+#define table_multiplier 48
+#define table_nodes 56
+#define table_boxed 8
 #define segment_groups 0
 #define segment_entries 8
 #define segment_chains 16
@@ -29,6 +29,11 @@ DATA twos_128<>+0(SB)/8, $0x0202020202020202
 DATA twos_128<>+8(SB)/8, $0x0202020202020202
 GLOBL twos_128<>(SB), RODATA|NOPTR, $16
 
+DATA noChain_192<>+0(SB)/8, $0x0000000000000000
+DATA noChain_192<>+8(SB)/8, $0x0000000000000000
+DATA noChain_192<>+16(SB)/8, $0x0000000000000000
+GLOBL noChain_192<>(SB), RODATA|NOPTR, $24
+
 // func intGeneric_find(m *state, writing bool, key uint64) (found *byte, hash uint64)
 // Requires: BMI, MMX+, SSE2
 TEXT ·intGeneric_find(SB), NOSPLIT, $0-40
@@ -38,78 +43,72 @@ TEXT ·intGeneric_find(SB), NOSPLIT, $0-40
 	MOVBLZX writing+8(FP), CX
 	CMPB    state_writing+0(AX), CL
 	JNE     raced
-	MOVQ    state_table+0(AX), AX
-	TESTQ   AX, AX
-	JZ      empty
-	MOVQ    key+16(FP), DX
+	MOVQ    state_table+0(AX), BX
+	TESTQ   BX, BX
+	JZ      list
+	MOVQ    key+16(FP), SI
 
 	// hash = scramble(word)
-	MOVQ   DX, CX
-	SHRQ   $0x20, CX
-	XORQ   CX, DX
-	IMULQ  scrambler_64<>+0(SB), DX
-	BSWAPQ DX
-	IMULQ  table_multiplier+0(AX), DX
-	MOVQ   DX, hash+32(FP)
+	MOVQ   SI, AX
+	SHRQ   $0x20, AX
+	XORQ   AX, SI
+	IMULQ  scrambler_64<>+0(SB), SI
+	BSWAPQ SI
+	IMULQ  table_multiplier+0(BX), SI
+	MOVQ   SI, hash+32(FP)
 
 	// The first bits of the hash pick the bucket, and the next the segment.
-	MOVQ    DX, BX
-	SHRQ    $0x20, BX
-	MOVBLZX table_groupBits+0(AX), CX
-	SHLQ    CL, BX
-	MOVL    BX, SI
-	SHRQ    $0x20, BX
-	MOVBLZX table_segmentBits+0(AX), CX
-	SHLQ    CL, SI
-	SHRQ    $0x20, SI
-	IMUL3Q  $0x18, SI, SI
-	ADDQ    table_directory+0(AX), SI
-	IMUL3Q  $0x12, BX, CX
-	ADDQ    segment_groups+0(SI), CX
+	MOVQ   SI, AX
+	MULQ   table_width+0(BX)
+	MOVQ   DX, CX
+	MULQ   table_directory+8(BX)
+	IMUL3Q $0x18, DX, AX
+	ADDQ   table_directory+0(BX), AX
+	IMUL3Q $0x12, CX, DX
+	ADDQ   segment_groups+0(AX), DX
 
 	// Compare the 16 tags with the low byte of the hash, or with 2 if that is less.
-	MOVQ      DX, X0
+	MOVQ      SI, X0
 	PUNPCKLBW X0, X0
 	PSHUFLW   $0x00, X0, X0
 	PSHUFD    $0x00, X0, X0
 	PMAXUB    twos_128<>+0(SB), X0
-	MOVOU     (CX), X1
+	MOVOU     (DX), X1
 	PCMPEQB   X0, X1
 	PMOVMSKB  X1, DI
 	TESTL     DI, DI
 	JZ        unmatched
-	MOVQ      table_entrySize+0(AX), R8
-	SHLQ      $0x04, R8
-	IMULQ     BX, R8
-	ADDQ      segment_entries+0(SI), R8
+	IMUL3L    $0x10, layout_entrySize+0(BX), R8
+	IMULQ     CX, R8
+	ADDQ      segment_entries+0(AX), R8
 
 	// The CPU guesses the branch above, so these start before the tags arrive.
 	PREFETCHT0 (R8)
 	PREFETCHT0 64(R8)
 
 slot:
-	TZCNTL DI, BX
-	IMULQ  table_entrySize+0(AX), BX
-	ADDQ   R8, BX
-	MOVQ   table_keyOffset+0(AX), SI
+	TZCNTL DI, AX
+	IMULL  layout_entrySize+0(BX), AX
+	ADDQ   R8, AX
+	MOVL   layout_keyOffset+0(BX), CX
 	MOVQ   key+16(FP), R9
-	CMPQ   R9, (BX)(SI*1)
+	CMPQ   R9, (AX)(CX*1)
 	JNE    nextSlot
-	CMPB   table_boxed+0(AX), $0x00
+	CMPB   table_boxed+0(BX), $0x00
 	JNE    boxed2
 
 unboxed1:
-	MOVQ BX, found+24(FP)
+	MOVQ AX, found+24(FP)
 	RET
 
 nextSlot:
-	LEAL -1(DI), BX
-	ANDL BX, DI
+	LEAL -1(DI), AX
+	ANDL AX, DI
 	JNZ  slot
 
 unmatched:
-	MOVWLZX group_chained+0(CX), CX
-	BTW     DX, CX
+	MOVWLZX group_chained+0(DX), AX
+	BTW     SI, AX
 	JC      chain
 
 missing:
@@ -120,50 +119,64 @@ empty:
 	MOVQ $0x00000000, hash+32(FP)
 	JMP  missing
 
+list:
+	// Search the list as a group in which every slot in use has matched.
+	// The state starts as a table does, and so stands in for one.
+	MOVQ  m+0(FP), BX
+	MOVQ  state_list+0(BX), R8
+	TESTQ R8, R8
+	JZ    empty
+	XORL  SI, SI
+	MOVQ  SI, hash+32(FP)
+	LEAQ  noChain_192<>+0(SB), DX
+	MOVL  state_len+0(BX), CX
+	MOVL  $0x00000001, DI
+	SHLL  CL, DI
+	DECL  DI
+	ANDL  $0x000000ff, DI
+	JNZ   slot
+	JMP   missing
+
 boxed2:
 	CMPB writing+8(FP), $0x00
 	JNE  unboxed1
-	MOVQ (BX), BX
+	MOVQ (AX), AX
 	JMP  unboxed1
 
 chain:
 	// The first bits of the hash pick the bucket, and the next the segment.
-	SHRQ    $0x20, DX
-	MOVBLZX table_groupBits+0(AX), CX
-	SHLQ    CL, DX
-	MOVL    DX, BX
-	SHRQ    $0x20, DX
-	MOVBLZX table_segmentBits+0(AX), CX
-	SHLQ    CL, BX
-	SHRQ    $0x20, BX
-	IMUL3Q  $0x18, BX, BX
-	ADDQ    table_directory+0(AX), BX
-	MOVQ    segment_chains+0(BX), CX
-	LEAQ    (CX)(DX*8), CX
-	MOVQ    table_nodes+0(AX), DX
+	MOVQ   SI, AX
+	MULQ   table_width+0(BX)
+	MOVQ   DX, CX
+	MULQ   table_directory+8(BX)
+	IMUL3Q $0x18, DX, AX
+	ADDQ   table_directory+0(BX), AX
+	MOVQ   segment_chains+0(AX), AX
+	LEAQ   (AX)(CX*8), AX
+	MOVQ   table_nodes+0(BX), CX
 
 nextLink:
-	MOVQ  (CX), CX
-	TESTQ CX, CX
+	MOVQ  (AX), AX
+	TESTQ AX, AX
 	JZ    missing
-	DECQ  DX
+	DECQ  CX
 	JS    raced
-	LEAQ  8(CX), BX
-	MOVQ  table_keyOffset+0(AX), SI
+	LEAQ  8(AX), DX
+	MOVL  layout_keyOffset+0(BX), SI
 	MOVQ  key+16(FP), DI
-	CMPQ  DI, (BX)(SI*1)
+	CMPQ  DI, (DX)(SI*1)
 	JNE   nextLink
-	CMPB  table_boxed+0(AX), $0x00
+	CMPB  table_boxed+0(BX), $0x00
 	JNE   boxed4
 
 unboxed3:
-	MOVQ BX, found+24(FP)
+	MOVQ DX, found+24(FP)
 	RET
 
 boxed4:
 	CMPB writing+8(FP), $0x00
 	JNE  unboxed3
-	MOVQ (BX), BX
+	MOVQ (DX), DX
 	JMP  unboxed3
 
 raced:
@@ -178,242 +191,218 @@ TEXT ·intGeneric_findBlock(SB), NOSPLIT, $0-48
 	JZ      done
 	CMPB    state_writing+0(AX), $0x00
 	JNE     raced
-	MOVQ    state_table+0(AX), AX
-	TESTQ   AX, AX
+	MOVQ    state_table+0(AX), CX
+	TESTQ   CX, CX
 	JZ      done
-	MOVQ    keys_len+24(FP), CX
+	MOVQ    keys_len+24(FP), AX
 	MOVQ    $0x00000040, DX
-	CMPQ    CX, DX
-	CMOVQGT DX, CX
-	MOVQ    CX, n+40(FP)
+	CMPQ    AX, DX
+	CMOVQGT DX, AX
+	MOVQ    AX, n+40(FP)
 
 	// Hash the keys. There is at least one.
-	XORL DX, DX
+	XORL BX, BX
 
 hashing:
-	IMUL3Q $0x00000008, DX, CX
-	ADDQ   keys_base+16(FP), CX
-	MOVQ   (CX), CX
+	IMUL3Q $0x00000008, BX, AX
+	ADDQ   keys_base+16(FP), AX
+	MOVQ   (AX), AX
 
 	// hash = scramble(word)
-	MOVQ   CX, BX
-	SHRQ   $0x20, BX
-	XORQ   BX, CX
-	IMULQ  scrambler_64<>+0(SB), CX
-	BSWAPQ CX
-	IMULQ  table_multiplier+0(AX), CX
-	MOVQ   found+8(FP), BX
-	MOVQ   CX, (BX)(DX*8)
-	INCQ   DX
-	CMPQ   DX, n+40(FP)
+	MOVQ   AX, DX
+	SHRQ   $0x20, DX
+	XORQ   DX, AX
+	IMULQ  scrambler_64<>+0(SB), AX
+	BSWAPQ AX
+	IMULQ  table_multiplier+0(CX), AX
+	MOVQ   found+8(FP), DX
+	MOVQ   AX, (DX)(BX*8)
+	INCQ   BX
+	CMPQ   BX, n+40(FP)
 	JLT    hashing
-	MOVQ   m+0(FP), CX
-	CMPQ   state_len+0(CX), $0x00010000
+	MOVQ   m+0(FP), AX
+	CMPL   state_len+0(AX), $0x00010000
 	JLT    cached
 
 	// Prefetch their groups.
-	XORL DX, DX
+	XORL BX, BX
 
 groups:
-	MOVQ found+8(FP), CX
-	MOVQ (CX)(DX*8), CX
+	MOVQ found+8(FP), AX
+	MOVQ (AX)(BX*8), AX
 
 	// The first bits of the hash pick the bucket, and the next the segment.
-	MOVQ       CX, BX
-	SHRQ       $0x20, BX
-	MOVBLZX    table_groupBits+0(AX), CX
-	SHLQ       CL, BX
-	MOVL       BX, SI
-	SHRQ       $0x20, BX
-	MOVBLZX    table_segmentBits+0(AX), CX
-	SHLQ       CL, SI
-	SHRQ       $0x20, SI
-	IMUL3Q     $0x18, SI, SI
-	ADDQ       table_directory+0(AX), SI
-	IMUL3Q     $0x12, BX, CX
-	ADDQ       segment_groups+0(SI), CX
-	PREFETCHT0 (CX)
-	PREFETCHT0 17(CX)
-	INCQ       DX
-	CMPQ       DX, n+40(FP)
+	MULQ       table_width+0(CX)
+	MOVQ       DX, SI
+	MULQ       table_directory+8(CX)
+	IMUL3Q     $0x18, DX, AX
+	ADDQ       table_directory+0(CX), AX
+	IMUL3Q     $0x12, SI, DX
+	ADDQ       segment_groups+0(AX), DX
+	PREFETCHT0 (DX)
+	PREFETCHT0 17(DX)
+	INCQ       BX
+	CMPQ       BX, n+40(FP)
 	JLT        groups
 
 	// Prefetch the first entry with each tag.
-	XORL DX, DX
+	XORL BX, BX
 
 entries:
-	MOVQ found+8(FP), CX
-	MOVQ (CX)(DX*8), BX
+	MOVQ found+8(FP), AX
+	MOVQ (AX)(BX*8), SI
 
 	// The first bits of the hash pick the bucket, and the next the segment.
-	MOVQ    BX, SI
-	SHRQ    $0x20, SI
-	MOVBLZX table_groupBits+0(AX), CX
-	SHLQ    CL, SI
-	MOVL    SI, DI
-	SHRQ    $0x20, SI
-	MOVBLZX table_segmentBits+0(AX), CX
-	SHLQ    CL, DI
-	SHRQ    $0x20, DI
-	IMUL3Q  $0x18, DI, DI
-	ADDQ    table_directory+0(AX), DI
-	IMUL3Q  $0x12, SI, CX
-	ADDQ    segment_groups+0(DI), CX
+	MOVQ   SI, AX
+	MULQ   table_width+0(CX)
+	MOVQ   DX, DI
+	MULQ   table_directory+8(CX)
+	IMUL3Q $0x18, DX, AX
+	ADDQ   table_directory+0(CX), AX
+	IMUL3Q $0x12, DI, DX
+	ADDQ   segment_groups+0(AX), DX
 
 	// Compare the 16 tags with the low byte of the hash, or with 2 if that is less.
-	MOVQ       BX, X0
+	MOVQ       SI, X0
 	PUNPCKLBW  X0, X0
 	PSHUFLW    $0x00, X0, X0
 	PSHUFD     $0x00, X0, X0
 	PMAXUB     twos_128<>+0(SB), X0
-	MOVOU      (CX), X1
+	MOVOU      (DX), X1
 	PCMPEQB    X0, X1
-	PMOVMSKB   X1, CX
-	MOVQ       table_entrySize+0(AX), BX
-	SHLQ       $0x04, BX
-	IMULQ      SI, BX
-	ADDQ       segment_entries+0(DI), BX
-	TZCNTL     CX, SI
-	IMULQ      table_entrySize+0(AX), SI
-	ADDQ       BX, SI
-	TESTL      CX, CX
-	CMOVQEQ    AX, SI
-	PREFETCHT0 (SI)
-	MOVQ       table_keyOffset+0(AX), CX
-	PREFETCHT0 7(SI)(CX*1)
-	INCQ       DX
-	CMPQ       DX, n+40(FP)
+	PMOVMSKB   X1, DX
+	IMUL3L     $0x10, layout_entrySize+0(CX), SI
+	IMULQ      DI, SI
+	ADDQ       segment_entries+0(AX), SI
+	TZCNTL     DX, AX
+	IMULL      layout_entrySize+0(CX), AX
+	ADDQ       SI, AX
+	TESTL      DX, DX
+	CMOVQEQ    CX, AX
+	PREFETCHT0 (AX)
+	MOVL       layout_keyOffset+0(CX), DX
+	PREFETCHT0 7(AX)(DX*1)
+	INCQ       BX
+	CMPQ       BX, n+40(FP)
 	JLT        entries
 
 cached:
 	// Search.
-	XORL DX, DX
+	XORL BX, BX
 
 searching:
-	IMUL3Q $0x00000008, DX, BX
-	ADDQ   keys_base+16(FP), BX
-	MOVQ   found+8(FP), CX
-	MOVQ   (CX)(DX*8), SI
+	IMUL3Q $0x00000008, BX, SI
+	ADDQ   keys_base+16(FP), SI
+	MOVQ   found+8(FP), AX
+	MOVQ   (AX)(BX*8), DI
 
 	// The first bits of the hash pick the bucket, and the next the segment.
-	MOVQ    SI, DI
-	SHRQ    $0x20, DI
-	MOVBLZX table_groupBits+0(AX), CX
-	SHLQ    CL, DI
-	MOVL    DI, R8
-	SHRQ    $0x20, DI
-	MOVBLZX table_segmentBits+0(AX), CX
-	SHLQ    CL, R8
-	SHRQ    $0x20, R8
-	IMUL3Q  $0x18, R8, R8
-	ADDQ    table_directory+0(AX), R8
-	IMUL3Q  $0x12, DI, CX
-	ADDQ    segment_groups+0(R8), CX
+	MOVQ   DI, AX
+	MULQ   table_width+0(CX)
+	MOVQ   DX, R8
+	MULQ   table_directory+8(CX)
+	IMUL3Q $0x18, DX, AX
+	ADDQ   table_directory+0(CX), AX
+	IMUL3Q $0x12, R8, DX
+	ADDQ   segment_groups+0(AX), DX
 
 	// Compare the 16 tags with the low byte of the hash, or with 2 if that is less.
-	MOVQ      SI, X0
+	MOVQ      DI, X0
 	PUNPCKLBW X0, X0
 	PSHUFLW   $0x00, X0, X0
 	PSHUFD    $0x00, X0, X0
 	PMAXUB    twos_128<>+0(SB), X0
-	MOVOU     (CX), X1
+	MOVOU     (DX), X1
 	PCMPEQB   X0, X1
-	PMOVMSKB  X1, SI
-	TESTL     SI, SI
+	PMOVMSKB  X1, DI
+	TESTL     DI, DI
 	JZ        unmatched
-	MOVQ      table_entrySize+0(AX), R9
-	SHLQ      $0x04, R9
-	IMULQ     DI, R9
-	ADDQ      segment_entries+0(R8), R9
+	IMUL3L    $0x10, layout_entrySize+0(CX), R9
+	IMULQ     R8, R9
+	ADDQ      segment_entries+0(AX), R9
 
 	// The CPU guesses the branch above, so these start before the tags arrive.
 	PREFETCHT0 (R9)
 	PREFETCHT0 64(R9)
 
 slot:
-	TZCNTL SI, DI
-	IMULQ  table_entrySize+0(AX), DI
-	ADDQ   R9, DI
-	MOVQ   table_keyOffset+0(AX), R8
-	MOVQ   (BX), R10
-	CMPQ   R10, (DI)(R8*1)
+	TZCNTL DI, AX
+	IMULL  layout_entrySize+0(CX), AX
+	ADDQ   R9, AX
+	MOVL   layout_keyOffset+0(CX), R8
+	MOVQ   (SI), R10
+	CMPQ   R10, (AX)(R8*1)
 	JNE    nextSlot
-	CMPB   table_boxed+0(AX), $0x00
+	CMPB   table_boxed+0(CX), $0x00
 	JNE    boxed2
 
 unboxed1:
-	MOVQ found+8(FP), CX
-	MOVQ DI, (CX)(DX*8)
-	INCQ DX
-	CMPQ DX, n+40(FP)
+	MOVQ found+8(FP), DX
+	MOVQ AX, (DX)(BX*8)
+	INCQ BX
+	CMPQ BX, n+40(FP)
 	JLT  searching
 	RET
 
 nextSlot:
-	LEAL -1(SI), DI
-	ANDL DI, SI
+	LEAL -1(DI), AX
+	ANDL AX, DI
 	JNZ  slot
 
 unmatched:
-	MOVWLZX group_chained+0(CX), CX
-	MOVQ    found+8(FP), SI
-	MOVQ    (SI)(DX*8), SI
-	BTW     SI, CX
+	MOVWLZX group_chained+0(DX), AX
+	MOVQ    found+8(FP), DX
+	MOVQ    (DX)(BX*8), DX
+	BTW     DX, AX
 	JC      chain
 
 missing:
-	MOVQ found+8(FP), CX
-	MOVQ $0x00000000, (CX)(DX*8)
-	INCQ DX
-	CMPQ DX, n+40(FP)
+	MOVQ found+8(FP), AX
+	MOVQ $0x00000000, (AX)(BX*8)
+	INCQ BX
+	CMPQ BX, n+40(FP)
 	JLT  searching
 
 done:
 	RET
 
 boxed2:
-	MOVQ (DI), DI
+	MOVQ (AX), AX
 	JMP  unboxed1
 
 chain:
-	MOVQ found+8(FP), CX
-	MOVQ (CX)(DX*8), CX
+	MOVQ found+8(FP), AX
+	MOVQ (AX)(BX*8), AX
 
 	// The first bits of the hash pick the bucket, and the next the segment.
-	MOVQ    CX, SI
-	SHRQ    $0x20, SI
-	MOVBLZX table_groupBits+0(AX), CX
-	SHLQ    CL, SI
-	MOVL    SI, DI
-	SHRQ    $0x20, SI
-	MOVBLZX table_segmentBits+0(AX), CX
-	SHLQ    CL, DI
-	SHRQ    $0x20, DI
-	IMUL3Q  $0x18, DI, DI
-	ADDQ    table_directory+0(AX), DI
-	MOVQ    segment_chains+0(DI), CX
-	LEAQ    (CX)(SI*8), CX
-	MOVQ    table_nodes+0(AX), SI
+	MULQ   table_width+0(CX)
+	MOVQ   DX, DI
+	MULQ   table_directory+8(CX)
+	IMUL3Q $0x18, DX, AX
+	ADDQ   table_directory+0(CX), AX
+	MOVQ   segment_chains+0(AX), AX
+	LEAQ   (AX)(DI*8), AX
+	MOVQ   table_nodes+0(CX), DX
 
 nextLink:
-	MOVQ  (CX), CX
-	TESTQ CX, CX
+	MOVQ  (AX), AX
+	TESTQ AX, AX
 	JZ    missing
-	DECQ  SI
+	DECQ  DX
 	JS    raced
-	LEAQ  8(CX), DI
-	MOVQ  table_keyOffset+0(AX), R8
-	MOVQ  (BX), R9
+	LEAQ  8(AX), DI
+	MOVL  layout_keyOffset+0(CX), R8
+	MOVQ  (SI), R9
 	CMPQ  R9, (DI)(R8*1)
 	JNE   nextLink
-	CMPB  table_boxed+0(AX), $0x00
+	CMPB  table_boxed+0(CX), $0x00
 	JNE   boxed4
 
 unboxed3:
-	MOVQ found+8(FP), CX
-	MOVQ DI, (CX)(DX*8)
-	INCQ DX
-	CMPQ DX, n+40(FP)
+	MOVQ found+8(FP), AX
+	MOVQ DI, (AX)(BX*8)
+	INCQ BX
+	CMPQ BX, n+40(FP)
 	JLT  searching
 	RET
 
@@ -423,11 +412,11 @@ boxed4:
 
 raced:
 	// Leave no hash where the collector expects a pointer.
-	MOVQ $0x0000003f, DX
+	MOVQ $0x0000003f, BX
 
 erasing:
 	MOVQ found+8(FP), AX
-	MOVQ $0x00000000, (AX)(DX*8)
-	DECQ DX
+	MOVQ $0x00000000, (AX)(BX*8)
+	DECQ BX
 	JGE  erasing
 	JMP  ·intGeneric_raced+0(SB)

@@ -18,14 +18,18 @@ func intGeneric_find(m *intGeneric_state, writing bool, key uint64) (found unsaf
 	}
 	t := m.table
 	if t == nil {
-		return nil, 0
+		return m.findListed(key), 0
 	}
 	hash = t.scramble(t.word(key))
 	s, bucket := t.locate(hash)
 	group := s.group(bucket)
-	for slots := group.match(intGeneric_tag(hash)); slots != 0; slots &= slots - 1 {
-		if entry := t.entry(s, bucket, slots.first()); intGeneric_equal(t.key(entry), key) {
-			return intGeneric_found(entry, t, writing), hash
+	if slots := group.match(intGeneric_tag(hash)); slots != 0 {
+		entries := t.entry(s, bucket, 0)
+		intGeneric_preload(entries)
+		for ; slots != 0; slots &= slots - 1 {
+			if entry := t.at(entries, slots.first()); intGeneric_equal(t.key(entry), key) {
+				return intGeneric_found(entry, t, writing), hash
+			}
 		}
 	}
 	if group.chained>>(hash%16)&1 != 0 {
@@ -38,6 +42,16 @@ func intGeneric_find(m *intGeneric_state, writing bool, key uint64) (found unsaf
 	return nil, hash
 }
 
+func (m *intGeneric_state) findListed(key uint64) unsafe.Pointer {
+	list, n := m.listed()
+	for i := range n {
+		if entry := m.at(list, i); intGeneric_equal(m.key(entry), key) {
+			return entry
+		}
+	}
+	return nil
+}
+
 // intGeneric_findBlock looks up the first of the keys for a reader, and returns how
 // many. It returns 0 where looking them up one by one is as fast.
 //
@@ -48,10 +62,13 @@ func intGeneric_findBlock(m *intGeneric_state, found *[intGeneric_block]unsafe.P
 		return 0
 	}
 	t, keys := m.readTable(), keys[:intGeneric_blockLen(keys)]
+	if t == nil { // it takes a data race
+		return 0
+	}
 	var hashes [intGeneric_block]uint64
 	var groups [intGeneric_block]intGeneric_group
 	for i := range keys {
-		hashes[i] = t.scramble(t.word(keys[i]))
+		hashes[i] = t.hash(keys[i])
 	}
 	for i := range keys {
 		s, bucket := t.locate(hashes[i])
@@ -61,12 +78,12 @@ func intGeneric_findBlock(m *intGeneric_state, found *[intGeneric_block]unsafe.P
 	n := uint(0)
 	for i := range keys {
 		slots := groups[i].match(intGeneric_tag(hashes[i]))
-		found[i] = unsafe.Add(found[i], slots.first()%intGeneric_slots*t.entrySize)
+		found[i] = unsafe.Add(found[i], slots.first()*intGeneric_entrySize(&t.intGeneric_layout))
 		pending[n%intGeneric_block] = uint8(i)
 		if uint64(slots)|uint64(groups[i].chained>>(hashes[i]%16)&1) != 0 {
 			n++
 		}
-		groups[i].tags[0] = groups[i].tags[slots.first()%intGeneric_slots]
+		groups[i].tags[0] = groups[i].tags[slots.first()]
 	}
 	var candidates [intGeneric_block]unsafe.Pointer
 	candidates, *found = *found, candidates

@@ -83,7 +83,7 @@ func (m *IntMap) Len() int {
 	if m == nil {
 		return 0
 	}
-	return m.state.len
+	return int(m.state.len)
 }
 
 // Has reports whether key is present.
@@ -127,8 +127,8 @@ func (m *IntMap) Grow(n int) {
 	if m == nil {
 		panic(intMap_nilMessage)
 	}
-	if t := m.state.table; t == nil || m.state.len+n > t.limit {
-		m.rebuild(m.state.len+n, false)
+	if t := m.state.table; t == nil && m.Len()+n > intMap_listSlots || t != nil && m.Len()+n > int(t.limit) {
+		m.rebuild(m.Len()+n, false)
 	}
 }
 
@@ -136,7 +136,7 @@ func (m *IntMap) Grow(n int) {
 // capacity that the table was made with if that is more.
 func (m *IntMap) Rehash() {
 	if m != nil && m.state.table != nil {
-		m.rebuild(m.state.len, true)
+		m.rebuild(m.Len(), true)
 	}
 }
 
@@ -144,9 +144,9 @@ func (m *IntMap) Rehash() {
 func (m *IntMap) Clone() *IntMap {
 	c := new(IntMap)
 	if m != nil {
-		c.state.capacity, c.state.seeded, c.state.seed = m.state.capacity, m.state.seeded, ^m.state.seed
-		c.start(m.state.len, false)
-		c.putAll(m.state.readTable())
+		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
+		m.state.readTable()
+		c.fill(&m.state, m.Len(), false)
 	}
 	return c
 }
@@ -154,41 +154,50 @@ func (m *IntMap) Clone() *IntMap {
 // reserve sizes a new table.
 func (m *IntMap) reserve(caller string, capacity int) {
 	intMap_checkRoom(caller, 0, capacity)
-	m.state.capacity = capacity
-	m.start(0, false)
+	if capacity > intMap_listSlots {
+		m.start(capacity, false)
+		m.state.table.capacity = int32(capacity)
+	}
 }
 
-// start allocates a table for n keys, or for the capacity if that is more.
+// start gives m a table for n keys.
 func (m *IntMap) start(n int, ownReducer bool) {
-	if n < m.state.capacity {
-		n = m.state.capacity
-	}
-	if n == 0 {
-		return
-	}
 	m.state.table = (*intMap_store)(&m.state).newTable(n, ownReducer)
 }
 
-// rebuild moves the keys to a table for n keys with a fresh function. The old
-// table stays as it is, for any range that is under way.
+// fill gives a new m the content and the capacity of another, and room for n keys.
+func (m *IntMap) fill(from *intMap_state, n int, ownReducer bool) {
+	var capacity int32
+	if t := from.table; t != nil {
+		capacity = t.capacity
+	}
+	if n < int(capacity) {
+		n = int(capacity)
+	}
+	if n > intMap_listSlots {
+		m.start(n, ownReducer)
+		m.state.table.capacity = capacity
+	}
+	from.eachEntry(func(entry unsafe.Pointer, key *uint64, _ int) {
+		value, _ := m.upsert(*key)
+		*value = *intMap_value(entry)
+	})
+}
+
+// rebuild moves the keys to new memory, with room for n and a fresh function.
+// The old table stays as it is, for any range that is under way.
 func (m *IntMap) rebuild(n int, ownReducer bool) {
 	m.state.beginWrite()
 	var next IntMap
-	next.state.capacity, next.state.seeded, next.state.seed = m.state.capacity, m.state.seeded, m.state.seed
-	next.start(n, ownReducer)
-	next.putAll(m.state.table)
+	next.state.seeded, next.state.seed = m.state.seeded, m.state.seed
+	next.fill(&m.state, n, ownReducer)
+	if old, t := m.state.table, next.state.table; old != nil && t != nil {
+		t.rebuilds = old.rebuilds + 1
+	}
+	m.state.intMap_layout, m.state.list = next.state.intMap_layout, next.state.list
 	m.state.table, m.state.seed = next.state.table, next.state.seed
 	m.state.changes++
-	m.state.rebuilds++
 	m.state.endWrite()
-}
-
-// putAll adds the entries of another table, which may be nil.
-func (m *IntMap) putAll(from *intMap_table) {
-	from.eachEntry(func(entry unsafe.Pointer, _ int) {
-		value, _ := m.Upsert(*from.key(entry))
-		*value = *intMap_value(entry)
-	})
 }
 
 // intMap_value returns the place of an entry's value.
@@ -206,8 +215,14 @@ func (m *IntMap) Get(key uint64) (value uint64, ok bool) {
 
 // Put sets the value of key.
 func (m *IntMap) Put(key uint64, value uint64) {
-	p, _ := m.Upsert(key)
+	p, _ := m.upsert(key)
 	*p = value
+}
+
+// Upsert returns a pointer to the value of key, after adding key with the zero
+// value unless it existed. The pointer is valid until the next change.
+func (m *IntMap) Upsert(key uint64) (value *uint64, existed bool) {
+	return m.upsert(key)
 }
 
 // GetBatch sets values[i] and found[i] to what Get(keys[i]) returns. On a
@@ -267,23 +282,26 @@ func (m *IntMap) Values() iter.Seq[uint64] {
 	}
 }
 
-// Upsert returns a pointer to the value of key, after adding key with the zero
-// value unless it existed. The pointer is valid until the next change.
-func (m *IntMap) Upsert(key uint64) (value *uint64, existed bool) {
-	if m == nil {
-		panic(intMap_nilMessage)
-	}
-	m.state.beginWrite()
-	if m.state.table == nil {
-		m.start(1, false)
-	}
-	entry, hash := intMap_find(&m.state, true, key)
-	if existed = entry != nil; !existed {
-		entry = (*intMap_store)(&m.state).add(key, hash)
-	}
-	m.state.endWrite()
-	return intMap_value(entry), existed
+// upsert returns the place of key's value, after adding key unless it existed.
+func (m *IntMap) upsert(key uint64) (value *uint64, existed bool) {
+	intMap_inline(func() {
+		if m == nil {
+			panic(intMap_nilMessage)
+		}
+		m.state.beginWrite()
+		entry, hash := intMap_find(&m.state, true, key)
+		if existed = entry != nil; !existed {
+			entry = (*intMap_store)(&m.state).add(key, hash)
+		}
+		m.state.endWrite()
+		value = intMap_value(entry)
+	})
+	return value, existed
 }
+
+// intMap_inline calls f. From Go 1.24 on, the compiler inlines a function whose
+// body is wrapped like this, though it would otherwise be too long.
+func intMap_inline(f func()) { f() }
 
 // Keys ranges over the keys, in no particular order. As with a built-in map,
 // the loop may make any change: a key that is deleted before its turn is left
@@ -318,14 +336,16 @@ func (m *IntMap) Stats() IntMapStats {
 	if m == nil {
 		return IntMapStats{}
 	}
-	stats := IntMapStats{Len: m.state.len, Bytes: int(unsafe.Sizeof(*m)), Rebuilds: int(m.state.rebuilds)}
-	t := m.state.readTable()
-	if t == nil {
-		return stats
+	stats := IntMapStats{Len: m.Len(), Bytes: int(unsafe.Sizeof(*m))}
+	if t := m.state.readTable(); t != nil {
+		buckets := (len(t.directory) - t.unsplit) * int(t.width)
+		stats.Slots, stats.Rebuilds = buckets*intMap_slots, int(t.rebuilds)
+		stats.Bytes += t.bytes(buckets)
+	} else if m.state.list != nil {
+		stats.Slots = intMap_listSlots
+		stats.Bytes += intMap_listSlots * int(m.state.entrySize)
 	}
-	stats.Slots = (len(t.directory) - t.unsplit) << t.groupBits * intMap_slots
-	stats.Bytes += t.bytes(stats.Slots / intMap_slots)
-	t.eachEntry(func(_ unsafe.Pointer, probes int) {
+	m.state.eachEntry(func(_ unsafe.Pointer, _ *uint64, probes int) {
 		stats.MeanProbe += float64(probes)
 		if probes > stats.MaxProbe {
 			stats.MaxProbe = probes
@@ -341,20 +361,35 @@ func (m *IntMap) Stats() IntMapStats {
 func (t *intMap_table) bytes(buckets int) int {
 	const perBucket = unsafe.Sizeof(intMap_group{}) + unsafe.Sizeof(t.spareNode)
 	n := unsafe.Sizeof(*t) + uintptr(len(t.directory))*unsafe.Sizeof(intMap_segment{})
-	n += uintptr(buckets)*(perBucket+intMap_slots*t.entrySize) + uintptr(t.nodes)*(intMap_linkSize+t.entrySize)
+	size := uintptr(t.entrySize)
+	n += uintptr(buckets)*(perBucket+intMap_slots*size) + uintptr(t.nodes)*(intMap_linkSize+size)
 	return int(n)
 }
 
 // intMap_state is the content of a IntMap.
 type intMap_state struct {
-	table    *intMap_table // nil until there is a key or a capacity
-	writing  bool          // a change is under way; this detects data races
-	seeded   bool
-	rebuilds uint32
-	len      int
-	changes  uint64 // grows whenever an entry may have moved or gone
-	capacity int    // that the table was made with
-	seed     uint64 // of the next function, if seeded
+	intMap_layout      // of the list
+	_             bool // a table has boxed here, and the lookup takes m for one to search the list
+	writing       bool // a change is under way; this detects data races
+	seeded        bool
+	len           int32
+	table         *intMap_table  // nil while the keys fit in the list
+	list          unsafe.Pointer // intMap_listSlots entries, of which the first len are in use; or nil
+	changes       uint64         // grows whenever an entry may have moved or gone
+	seed          uint64         // of the next function, if seeded
+}
+
+// A intMap_layout is all that a lookup knows of entries, so that one serves any
+// type of value. An entry starts with its value, or with a pointer to it.
+type intMap_layout struct{ entrySize, keyOffset uint32 }
+
+// at returns entry i of an array.
+func (l *intMap_layout) at(entries unsafe.Pointer, i uintptr) unsafe.Pointer {
+	return unsafe.Add(entries, i*intMap_entrySize(l))
+}
+
+func (l *intMap_layout) key(entry unsafe.Pointer) *uint64 {
+	return (*uint64)(unsafe.Add(entry, intMap_keyOffset(l)))
 }
 
 const (
@@ -382,6 +417,30 @@ func (m *intMap_state) readTable() *intMap_table {
 	return m.table
 }
 
+// eachEntry visits the entries, with the number of groups and chain entries
+// that a lookup reads to reach each.
+func (m *intMap_state) eachEntry(visit func(entry unsafe.Pointer, key *uint64, probes int)) {
+	t := m.table
+	if t == nil {
+		list, n := m.listed()
+		for i := range n {
+			entry := m.at(list, i)
+			visit(entry, m.key(entry), 1)
+		}
+		return
+	}
+	t.eachBucket(func(s *intMap_segment, bucket uintptr) {
+		for used := s.group(bucket).used(); used != 0; used &= used - 1 {
+			entry := t.entry(s, bucket, used.first())
+			visit(entry, t.key(entry), 1)
+		}
+		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
+			t.checkSteps(steps)
+			visit(link.entry(), t.key(link.entry()), 1+steps)
+		}
+	})
+}
+
 // intMap_capacity returns the keys that some buckets take before they double: 13½
 // each, and 16 for a lone one.
 func intMap_capacity(buckets int) int { return 13*buckets + buckets/2 + 3 }
@@ -393,21 +452,22 @@ func intMap_checkRoom(caller string, n, more int) {
 	}
 }
 
-// A intMap_table is a hash function and the buckets that it fills. It finds its
-// way round entries by their size alone, so that one lookup serves any value type.
+// A intMap_table is a hash function and the buckets that it fills.
 type intMap_table struct {
-	directory   []intMap_segment
-	multiplier  uint64  // odd and random: the choice of function
-	entrySize   uintptr // an entry starts with its value, or with a pointer to it
-	keyOffset   uintptr
-	nodes       int   // ever allocated, so no chain is longer
+	intMap_layout
 	groupBits   uint8 // of a hash, that pick a bucket within a segment
 	segmentBits uint8 // that then pick the segment
+	limit       int32 // a new key first makes the table grow if it has this many
+	directory   []intMap_segment
+	width       uintptr // buckets in a segment: 1 << groupBits
+	multiplier  uint64  // odd and random: the choice of function
+	nodes       int     // ever allocated, so no chain is longer
 
-	limit     int           // a new key first makes the table grow if it has this many
 	unsplit   int           // segments that the directory lists twice, at its start
 	spareNode *intMap_link  // the first of a list
 	successor *intMap_table // the table that this one grew into
+	capacity  int32         // that the IntMap was made with
+	rebuilds  int32
 }
 
 // A intMap_segment points to three arrays, with an element for each bucket.
@@ -438,6 +498,8 @@ func (t *intMap_table) scramble(word uint64) uint64 {
 	return bits.ReverseBytes64((word^word>>32)*0x9e3779b97f4a7c15) * t.multiplier
 }
 
+func (t *intMap_table) hash(key uint64) uint64 { return t.scramble(t.word(key)) }
+
 // locate returns the segment of a hash, and the number of its bucket there.
 func (t *intMap_table) locate(hash uint64) (*intMap_segment, uintptr) {
 	top := hash >> 32 << (t.groupBits & 63)
@@ -454,11 +516,13 @@ func (s *intMap_segment) chain(bucket uintptr) **intMap_link {
 }
 
 func (t *intMap_table) entry(s *intMap_segment, bucket, slot uintptr) unsafe.Pointer {
-	return unsafe.Add(s.entries, (bucket*intMap_slots+slot)*t.entrySize)
+	return t.at(s.entries, bucket*intMap_slots+slot)
 }
 
-func (t *intMap_table) key(entry unsafe.Pointer) *uint64 {
-	return (*uint64)(unsafe.Add(entry, t.keyOffset))
+// intMap_preload starts to load a bucket's first entries. Called once a tag has
+// matched, it still runs before the tags arrive, as the CPU guesses that one will.
+func intMap_preload(entries unsafe.Pointer) {
+	_ = *(*byte)(unsafe.Pointer(uintptr(entries) + 8)) // the compiler keeps the load, as its check for nil
 }
 
 func (l *intMap_link) entry() unsafe.Pointer { return unsafe.Add(unsafe.Pointer(l), intMap_linkSize) }
@@ -470,24 +534,10 @@ func (t *intMap_table) checkSteps(steps int) {
 	}
 }
 
-// eachEntry visits the entries of t, which may be nil, with the number of
-// groups and chain entries that a lookup reads to reach each.
-func (t *intMap_table) eachEntry(visit func(entry unsafe.Pointer, probes int)) {
-	t.eachBucket(func(s *intMap_segment, bucket uintptr) {
-		for used := s.group(bucket).used(); used != 0; used &= used - 1 {
-			visit(t.entry(s, bucket, used.first()), 1)
-		}
-		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
-			t.checkSteps(steps)
-			visit(link.entry(), 1+steps)
-		}
-	})
-}
-
 func (t *intMap_table) eachBucket(visit func(s *intMap_segment, bucket uintptr)) {
-	for i := 0; t != nil && i < len(t.directory); i++ {
+	for i := range t.directory {
 		if i%2 == 0 || i/2 >= t.unsplit {
-			for bucket := range uintptr(1) << t.groupBits {
+			for bucket := range t.width {
 				visit(&t.directory[i], bucket)
 			}
 		}
@@ -504,13 +554,12 @@ func intMap_tag(hash uint64) uint8 {
 	return uint8(tag)
 }
 
-// A intMap_slotSet has bit 8i+3 set for slot i, and bit 8i+7 for slot 8+i.
+// A intMap_slotSet has bit 8i set for slot i, and bit 8i+1 for slot 8+i.
 type intMap_slotSet uint64
 
 // first returns one of the slots: the one that s &= s-1 removes.
 func (s intMap_slotSet) first() uintptr {
-	bit := uintptr(bits.TrailingZeros64(uint64(s)))
-	return bit>>3 | bit&4<<1
+	return uintptr(bits.TrailingZeros64(uint64(s))) * 65 >> 3 % intMap_slots // 65 copies bit 0 to bit 6
 }
 
 // intMap_zeroBytes sets the top bit of each byte of x that is 0. It may also set
@@ -522,10 +571,10 @@ func intMap_zeroBytes(x uint64) intMap_slotSet {
 // match returns the slots with a tag, and perhaps other slots that are in use.
 func (g *intMap_group) match(tag uint8) intMap_slotSet {
 	tags := uint64(tag) * 0x0101010101010101
-	return intMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>4 | intMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)
+	return intMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>7 | intMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)>>6
 }
 
-func (g *intMap_group) used() intMap_slotSet { return g.match(0) ^ 0x8888888888888888 }
+func (g *intMap_group) used() intMap_slotSet { return g.match(0) ^ 0x0303030303030303 }
 
 // firstFree returns the lowest free slot, or intMap_slots if there is none.
 func (g *intMap_group) firstFree() uintptr {
@@ -541,6 +590,14 @@ func (t *intMap_table) word(key uint64) uint64 {
 
 func intMap_equal(stored *uint64, key uint64) bool {
 	return *stored == key
+}
+
+func intMap_entrySize(_ *intMap_layout) uintptr {
+	return unsafe.Sizeof(intMap_entry{})
+}
+
+func intMap_keyOffset(_ *intMap_layout) uintptr {
+	return unsafe.Offsetof(intMap_entry{}.key)
 }
 
 const intMap_block = 64 // keys that a batch has under way at once
@@ -567,9 +624,17 @@ type intMap_node struct {
 	entry intMap_entry
 }
 
+func (*intMap_store) layout() intMap_layout {
+	var entry *intMap_entry
+	return intMap_layout{uint32(unsafe.Sizeof(*entry)), uint32(unsafe.Offsetof(entry.key))}
+}
+
 // add stores a new key with the zero value, and returns its entry.
 func (m *intMap_store) add(key uint64, hash uint64) unsafe.Pointer {
 	t := m.table
+	if t == nil {
+		return m.addListed(key)
+	}
 	if m.len >= t.limit {
 		t = m.grow(t)
 	}
@@ -581,7 +646,7 @@ func (m *intMap_store) add(key uint64, hash uint64) unsafe.Pointer {
 		group.tags[slot], entry = intMap_tag(hash), &m.slots(s, bucket)[slot]
 	} else {
 		if t.spareNode == nil {
-			m.addNodes(t, 1<<t.groupBits/4+1)
+			m.addNodes(t, int(t.width)/4+1)
 		}
 		link := t.spareNode
 		t.spareNode = link.next
@@ -598,6 +663,10 @@ func (m *intMap_store) remove(found unsafe.Pointer, hash uint64) {
 	t, entry := m.table, (*intMap_entry)(found)
 	m.len--
 	m.changes++
+	if t == nil {
+		m.removeListed(entry)
+		return
+	}
 	s, bucket := t.locate(hash)
 	group := s.group(bucket)
 	slot := (uintptr(found) - uintptr(unsafe.Pointer(m.slots(s, bucket)))) / unsafe.Sizeof(*entry)
@@ -610,7 +679,7 @@ func (m *intMap_store) remove(found unsafe.Pointer, hash uint64) {
 		panic(intMap_raceMessage)
 	}
 	if *entry = *(*intMap_entry)(link.entry()); slot < intMap_slots {
-		group.tags[slot] = intMap_tag(t.scramble(t.word(entry.key)))
+		group.tags[slot] = intMap_tag(t.hash(entry.key))
 	}
 	if *s.chain(bucket) = link.next; link.next == nil {
 		group.chained = 0
@@ -623,6 +692,12 @@ func (m *intMap_store) removeAll() {
 	t := m.table
 	m.len = 0
 	m.changes++
+	if t == nil {
+		if list := (*[intMap_listSlots]intMap_entry)(m.list); list != nil {
+			*list = [intMap_listSlots]intMap_entry{}
+		}
+		return
+	}
 	t.eachBucket(func(s *intMap_segment, bucket uintptr) {
 		for link, steps := s.detach(bucket), 1; link != nil; steps++ {
 			t.checkSteps(steps)
@@ -664,12 +739,54 @@ func (s *intMap_segment) detach(bucket uintptr) (chain *intMap_link) {
 	return chain
 }
 
+const intMap_listSlots = 8
+
+// listed returns the list and the number of its entries.
+func (m *intMap_state) listed() (list unsafe.Pointer, n uintptr) {
+	if list, n = m.list, uintptr(m.len); list == nil || n > intMap_listSlots { // the second takes a data race
+		return nil, 0
+	}
+	return list, n
+}
+
+// addListed is add while there is no table. If the list is full, it makes one.
+func (m *intMap_store) addListed(key uint64) unsafe.Pointer {
+	list := (*[intMap_listSlots]intMap_entry)(m.list)
+	if list == nil {
+		list = new([intMap_listSlots]intMap_entry)
+		m.intMap_layout, m.list = m.layout(), unsafe.Pointer(list)
+	}
+	if n := uint(m.len); n < intMap_listSlots {
+		list[n].key = key
+		m.len++
+		return unsafe.Pointer(&list[n])
+	}
+	t := m.newTable(intMap_listSlots+1, false)
+	s := &t.directory[0]
+	for i := range list {
+		s.groups.tags[i], m.slots(s, 0)[i] = intMap_tag(t.hash(list[i].key)), list[i]
+	}
+	m.table, m.list = t, nil
+	m.changes++
+	return m.add(key, t.hash(key))
+}
+
+// removeListed is remove while there is no table.
+func (m *intMap_store) removeListed(entry *intMap_entry) {
+	list, last := (*[intMap_listSlots]intMap_entry)(m.list), uint(m.len)
+	if list == nil || last >= intMap_listSlots {
+		panic(intMap_raceMessage)
+	}
+	*entry = list[last]
+	list[last] = intMap_entry{}
+}
+
 const intMap_segmentBytes = 128 << 10 // of entries; it bounds the work of one Put
 
 // newTable returns a table for n keys, with a fresh function.
 func (m *intMap_store) newTable(n int, ownReducer bool) *intMap_table {
 	var t *intMap_table
-	if n <= intMap_slots { // most tables are tiny, so these take one allocation
+	if n <= intMap_slots { // one allocation, as small tables are many
 		all := new(struct {
 			table     intMap_table
 			directory [1]intMap_segment
@@ -694,8 +811,7 @@ func (m *intMap_store) newTable(n int, ownReducer bool) *intMap_table {
 			t.directory[i] = m.newSegment(t)
 		}
 	}
-	var entry *intMap_entry
-	t.entrySize, t.keyOffset, t.limit = unsafe.Sizeof(*entry), unsafe.Offsetof(entry.key), intMap_capacity(t.buckets())
+	t.intMap_layout, t.width, t.limit = m.layout(), 1<<t.groupBits, int32(intMap_capacity(t.buckets()))
 	var src rand.Source = intMap_system{}
 	if m.seeded {
 		src = intMap_source(m.seed)
@@ -717,7 +833,9 @@ func (*intMap_store) canWiden(t *intMap_table) bool {
 // chains will usually need.
 func (m *intMap_store) newSegment(t *intMap_table) intMap_segment {
 	buckets := 1 << t.groupBits
-	m.addNodes(t, buckets*5/8+2)
+	if short := (len(t.directory)-t.unsplit)*buckets*5/8 - t.nodes; short > 0 {
+		m.addNodes(t, short)
+	}
 	return intMap_segment{&make([]intMap_group, buckets)[0], unsafe.Pointer(&make([]intMap_entry, buckets*intMap_slots)[0]), &make([]*intMap_link, buckets)[0]}
 }
 
@@ -729,15 +847,16 @@ func (m *intMap_store) grow(t *intMap_table) *intMap_table {
 	}
 	if i := t.unsplit - 1; i >= 0 {
 		from := t.directory[2*i]
-		t.directory[2*i+1], t.unsplit = m.newSegment(t), i
-		for bucket := range uintptr(1) << t.groupBits {
+		t.unsplit = i
+		t.directory[2*i+1] = m.newSegment(t)
+		for bucket := range t.width {
 			m.divide(t, &from, bucket, [2]intMap_place{{&from, bucket}, {&t.directory[2*i+1], bucket}})
 		}
 	}
 	if t.unsplit > 0 {
-		t.limit += 1<<t.groupBits/2 + 1 // all are split by 14 keys a bucket
+		t.limit += int32(t.width/2 + 1) // all are split by 14 keys a bucket
 	} else {
-		t.limit = intMap_capacity(t.buckets())
+		t.limit = int32(intMap_capacity(t.buckets()))
 	}
 	return t
 }
@@ -746,14 +865,15 @@ func (m *intMap_store) grow(t *intMap_table) *intMap_table {
 func (m *intMap_store) double(old *intMap_table) *intMap_table {
 	if old.groupBits+old.segmentBits == intMap_maxBucketBits {
 		m.writing = false
-		intMap_checkRoom("IntMap", m.len, 1)
+		intMap_checkRoom("IntMap", int(m.len), 1)
 	}
 	t := new(intMap_table)
 	*t = *old
 	if m.canWiden(old) {
 		t.groupBits++
+		t.width *= 2
 		t.directory = []intMap_segment{m.newSegment(t)}
-		for bucket := range uintptr(1) << old.groupBits {
+		for bucket := range old.width {
 			m.divide(t, &old.directory[0], bucket, [2]intMap_place{{&t.directory[0], 2 * bucket}, {&t.directory[0], 2*bucket + 1}})
 		}
 	} else {
@@ -763,8 +883,8 @@ func (m *intMap_store) double(old *intMap_table) *intMap_table {
 			t.directory[i] = old.directory[i/2]
 		}
 	}
+	t.rebuilds++
 	m.table, old.successor = t, t
-	m.rebuilds++
 	return t
 }
 
@@ -787,7 +907,7 @@ func (m *intMap_store) divide(t *intMap_table, s *intMap_segment, bucket uintptr
 		if tag != 0 {
 			entry := from[i]
 			from[i] = intMap_entry{}
-			side := t.scramble(t.word(entry.key)) >> shift & 1
+			side := t.hash(entry.key) >> shift & 1
 			slot := filled[side] % intMap_slots
 			groups[side].tags[slot], slots[side][slot] = tag, entry
 			filled[side]++
@@ -796,7 +916,7 @@ func (m *intMap_store) divide(t *intMap_table, s *intMap_segment, bucket uintptr
 	for steps := 1; chain != nil; steps++ {
 		t.checkSteps(steps)
 		link, entry := chain, (*intMap_entry)(chain.entry())
-		hash := t.scramble(t.word(entry.key))
+		hash := t.hash(entry.key)
 		side := hash >> shift & 1
 		if slot := filled[side]; slot < intMap_slots {
 			groups[side].tags[slot], slots[side][slot] = intMap_tag(hash), *entry
@@ -837,17 +957,25 @@ func (c *intMap_cursor) first(items []intMap_item) []intMap_item {
 	if c.m == nil || c.m.len == 0 {
 		return nil
 	}
-	t := c.m.readTable()
-	c.table, c.groupBits, c.segmentBits = t, t.groupBits, t.segmentBits
-	if t.unsplit > 0 {
-		c.segmentBits--
-	}
 	if c.m.seeded {
 		c.start = rand.NewPCG(c.m.seed, c.m.changes).Uint64()
 	} else {
 		c.start = rand.Uint64()
 	}
-	if items = c.collect(items, 1); len(items) > 0 {
+	if t := c.m.readTable(); t != nil {
+		c.table, c.groupBits, c.segmentBits = t, t.groupBits, t.segmentBits
+		if t.unsplit > 0 {
+			c.segmentBits--
+		}
+		items = c.collect(items, 1)
+	} else {
+		c.changes = c.m.changes
+		list, n := c.m.listed()
+		for i := range n {
+			items = append(items, intMap_item{*c.m.key(c.m.at(list, i)), c.m.at(list, i)})
+		}
+	}
+	if len(items) > 0 {
 		i := c.start >> 32 * uint64(len(items)) >> 32
 		items[0], items[i] = items[i], items[0]
 	}
@@ -861,6 +989,9 @@ func (c *intMap_cursor) next(items []intMap_item) []intMap_item {
 
 // collect appends the keys of whole prefixes until there are at least n.
 func (c *intMap_cursor) collect(items []intMap_item, n int) []intMap_item {
+	if c.table == nil {
+		return nil // the list came first, whole
+	}
 	for c.table.successor != nil {
 		c.table = c.table.successor
 	}
@@ -883,10 +1014,7 @@ func (c *intMap_cursor) collect(items []intMap_item, n int) []intMap_item {
 				continue // its segment is yet to be split
 			}
 			last = s.group(bucket)
-			for used := last.used(); used != 0; used &= used - 1 {
-				entry := t.entry(s, bucket, used.first())
-				items = append(items, intMap_item{*t.key(entry), entry})
-			}
+			items = t.appendGroup(items, last, t.entry(s, bucket, 0))
 			if last.chained != 0 {
 				for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
 					t.checkSteps(steps)
@@ -902,9 +1030,27 @@ func (c *intMap_cursor) collect(items []intMap_item, n int) []intMap_item {
 // reports whether the key is still there.
 func (c *intMap_cursor) refresh(item *intMap_item) bool {
 	// Only writers are given entries, and a range must not write to m.
-	writer := intMap_state{table: c.m.readTable(), writing: true}
+	writer := *c.m
+	writer.beginWrite()
 	item.entry, _ = intMap_find(&writer, true, item.key)
 	return item.entry != nil
+}
+
+// appendGroup appends the keys of a group. It copies free slots too, and then
+// overwrites them, which is faster than a branch that cannot be foreseen.
+func (t *intMap_table) appendGroup(items []intMap_item, group *intMap_group, entries unsafe.Pointer) []intMap_item {
+	n := len(items)
+	if cap(items)-n < intMap_slots {
+		items = append(items, make([]intMap_item, intMap_slots)...)
+	}
+	room, used := (*[intMap_slots]intMap_item)(items[n:n+intMap_slots]), uint(0)
+	layout := t.intMap_layout
+	for slot := range uintptr(intMap_slots) {
+		item, entry := &room[used%intMap_slots], layout.at(entries, slot)
+		item.key, item.entry = *layout.key(entry), entry
+		used += (uint(group.tags[slot]) + 255) >> 8 // 1 if the slot is in use
+	}
+	return items[:n+int(used)]
 }
 
 // intMap_source returns the source that a seed stands for.

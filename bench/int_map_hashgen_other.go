@@ -18,14 +18,18 @@ func intMap_find(m *intMap_state, writing bool, key uint64) (found unsafe.Pointe
 	}
 	t := m.table
 	if t == nil {
-		return nil, 0
+		return m.findListed(key), 0
 	}
 	hash = t.scramble(t.word(key))
 	s, bucket := t.locate(hash)
 	group := s.group(bucket)
-	for slots := group.match(intMap_tag(hash)); slots != 0; slots &= slots - 1 {
-		if entry := t.entry(s, bucket, slots.first()); intMap_equal(t.key(entry), key) {
-			return entry, hash
+	if slots := group.match(intMap_tag(hash)); slots != 0 {
+		entries := t.entry(s, bucket, 0)
+		intMap_preload(entries)
+		for ; slots != 0; slots &= slots - 1 {
+			if entry := t.at(entries, slots.first()); intMap_equal(t.key(entry), key) {
+				return entry, hash
+			}
 		}
 	}
 	if group.chained>>(hash%16)&1 != 0 {
@@ -38,6 +42,16 @@ func intMap_find(m *intMap_state, writing bool, key uint64) (found unsafe.Pointe
 	return nil, hash
 }
 
+func (m *intMap_state) findListed(key uint64) unsafe.Pointer {
+	list, n := m.listed()
+	for i := range n {
+		if entry := m.at(list, i); intMap_equal(m.key(entry), key) {
+			return entry
+		}
+	}
+	return nil
+}
+
 // intMap_findBlock looks up the first of the keys for a reader, and returns how
 // many. It returns 0 where looking them up one by one is as fast.
 //
@@ -48,10 +62,13 @@ func intMap_findBlock(m *intMap_state, found *[intMap_block]unsafe.Pointer, keys
 		return 0
 	}
 	t, keys := m.readTable(), keys[:intMap_blockLen(keys)]
+	if t == nil { // it takes a data race
+		return 0
+	}
 	var hashes [intMap_block]uint64
 	var groups [intMap_block]intMap_group
 	for i := range keys {
-		hashes[i] = t.scramble(t.word(keys[i]))
+		hashes[i] = t.hash(keys[i])
 	}
 	for i := range keys {
 		s, bucket := t.locate(hashes[i])
@@ -61,12 +78,12 @@ func intMap_findBlock(m *intMap_state, found *[intMap_block]unsafe.Pointer, keys
 	n := uint(0)
 	for i := range keys {
 		slots := groups[i].match(intMap_tag(hashes[i]))
-		found[i] = unsafe.Add(found[i], slots.first()%intMap_slots*t.entrySize)
+		found[i] = unsafe.Add(found[i], slots.first()*intMap_entrySize(&t.intMap_layout))
 		pending[n%intMap_block] = uint8(i)
 		if uint64(slots)|uint64(groups[i].chained>>(hashes[i]%16)&1) != 0 {
 			n++
 		}
-		groups[i].tags[0] = groups[i].tags[slots.first()%intMap_slots]
+		groups[i].tags[0] = groups[i].tags[slots.first()]
 	}
 	var candidates [intMap_block]unsafe.Pointer
 	candidates, *found = *found, candidates

@@ -83,7 +83,7 @@ func (m *IntPortable) Len() int {
 	if m == nil {
 		return 0
 	}
-	return m.state.len
+	return int(m.state.len)
 }
 
 // Has reports whether key is present.
@@ -127,8 +127,8 @@ func (m *IntPortable) Grow(n int) {
 	if m == nil {
 		panic(intPortable_nilMessage)
 	}
-	if t := m.state.table; t == nil || m.state.len+n > t.limit {
-		m.rebuild(m.state.len+n, false)
+	if t := m.state.table; t == nil && m.Len()+n > intPortable_listSlots || t != nil && m.Len()+n > int(t.limit) {
+		m.rebuild(m.Len()+n, false)
 	}
 }
 
@@ -136,7 +136,7 @@ func (m *IntPortable) Grow(n int) {
 // capacity that the table was made with if that is more.
 func (m *IntPortable) Rehash() {
 	if m != nil && m.state.table != nil {
-		m.rebuild(m.state.len, true)
+		m.rebuild(m.Len(), true)
 	}
 }
 
@@ -144,9 +144,9 @@ func (m *IntPortable) Rehash() {
 func (m *IntPortable) Clone() *IntPortable {
 	c := new(IntPortable)
 	if m != nil {
-		c.state.capacity, c.state.seeded, c.state.seed = m.state.capacity, m.state.seeded, ^m.state.seed
-		c.start(m.state.len, false)
-		c.putAll(m.state.readTable())
+		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
+		m.state.readTable()
+		c.fill(&m.state, m.Len(), false)
 	}
 	return c
 }
@@ -154,41 +154,50 @@ func (m *IntPortable) Clone() *IntPortable {
 // reserve sizes a new table.
 func (m *IntPortable) reserve(caller string, capacity int) {
 	intPortable_checkRoom(caller, 0, capacity)
-	m.state.capacity = capacity
-	m.start(0, false)
+	if capacity > intPortable_listSlots {
+		m.start(capacity, false)
+		m.state.table.capacity = int32(capacity)
+	}
 }
 
-// start allocates a table for n keys, or for the capacity if that is more.
+// start gives m a table for n keys.
 func (m *IntPortable) start(n int, ownReducer bool) {
-	if n < m.state.capacity {
-		n = m.state.capacity
-	}
-	if n == 0 {
-		return
-	}
 	m.state.table = (*intPortable_store)(&m.state).newTable(n, ownReducer)
 }
 
-// rebuild moves the keys to a table for n keys with a fresh function. The old
-// table stays as it is, for any range that is under way.
+// fill gives a new m the content and the capacity of another, and room for n keys.
+func (m *IntPortable) fill(from *intPortable_state, n int, ownReducer bool) {
+	var capacity int32
+	if t := from.table; t != nil {
+		capacity = t.capacity
+	}
+	if n < int(capacity) {
+		n = int(capacity)
+	}
+	if n > intPortable_listSlots {
+		m.start(n, ownReducer)
+		m.state.table.capacity = capacity
+	}
+	from.eachEntry(func(entry unsafe.Pointer, key *uint64, _ int) {
+		value, _ := m.upsert(*key)
+		*value = *intPortable_value(entry)
+	})
+}
+
+// rebuild moves the keys to new memory, with room for n and a fresh function.
+// The old table stays as it is, for any range that is under way.
 func (m *IntPortable) rebuild(n int, ownReducer bool) {
 	m.state.beginWrite()
 	var next IntPortable
-	next.state.capacity, next.state.seeded, next.state.seed = m.state.capacity, m.state.seeded, m.state.seed
-	next.start(n, ownReducer)
-	next.putAll(m.state.table)
+	next.state.seeded, next.state.seed = m.state.seeded, m.state.seed
+	next.fill(&m.state, n, ownReducer)
+	if old, t := m.state.table, next.state.table; old != nil && t != nil {
+		t.rebuilds = old.rebuilds + 1
+	}
+	m.state.intPortable_layout, m.state.list = next.state.intPortable_layout, next.state.list
 	m.state.table, m.state.seed = next.state.table, next.state.seed
 	m.state.changes++
-	m.state.rebuilds++
 	m.state.endWrite()
-}
-
-// putAll adds the entries of another table, which may be nil.
-func (m *IntPortable) putAll(from *intPortable_table) {
-	from.eachEntry(func(entry unsafe.Pointer, _ int) {
-		value, _ := m.Upsert(*from.key(entry))
-		*value = *intPortable_value(entry)
-	})
 }
 
 // intPortable_value returns the place of an entry's value.
@@ -206,8 +215,14 @@ func (m *IntPortable) Get(key uint64) (value uint64, ok bool) {
 
 // Put sets the value of key.
 func (m *IntPortable) Put(key uint64, value uint64) {
-	p, _ := m.Upsert(key)
+	p, _ := m.upsert(key)
 	*p = value
+}
+
+// Upsert returns a pointer to the value of key, after adding key with the zero
+// value unless it existed. The pointer is valid until the next change.
+func (m *IntPortable) Upsert(key uint64) (value *uint64, existed bool) {
+	return m.upsert(key)
 }
 
 // GetBatch sets values[i] and found[i] to what Get(keys[i]) returns. On a
@@ -267,23 +282,26 @@ func (m *IntPortable) Values() iter.Seq[uint64] {
 	}
 }
 
-// Upsert returns a pointer to the value of key, after adding key with the zero
-// value unless it existed. The pointer is valid until the next change.
-func (m *IntPortable) Upsert(key uint64) (value *uint64, existed bool) {
-	if m == nil {
-		panic(intPortable_nilMessage)
-	}
-	m.state.beginWrite()
-	if m.state.table == nil {
-		m.start(1, false)
-	}
-	entry, hash := intPortable_find(&m.state, true, key)
-	if existed = entry != nil; !existed {
-		entry = (*intPortable_store)(&m.state).add(key, hash)
-	}
-	m.state.endWrite()
-	return intPortable_value(entry), existed
+// upsert returns the place of key's value, after adding key unless it existed.
+func (m *IntPortable) upsert(key uint64) (value *uint64, existed bool) {
+	intPortable_inline(func() {
+		if m == nil {
+			panic(intPortable_nilMessage)
+		}
+		m.state.beginWrite()
+		entry, hash := intPortable_find(&m.state, true, key)
+		if existed = entry != nil; !existed {
+			entry = (*intPortable_store)(&m.state).add(key, hash)
+		}
+		m.state.endWrite()
+		value = intPortable_value(entry)
+	})
+	return value, existed
 }
+
+// intPortable_inline calls f. From Go 1.24 on, the compiler inlines a function whose
+// body is wrapped like this, though it would otherwise be too long.
+func intPortable_inline(f func()) { f() }
 
 // Keys ranges over the keys, in no particular order. As with a built-in map,
 // the loop may make any change: a key that is deleted before its turn is left
@@ -318,14 +336,16 @@ func (m *IntPortable) Stats() IntPortableStats {
 	if m == nil {
 		return IntPortableStats{}
 	}
-	stats := IntPortableStats{Len: m.state.len, Bytes: int(unsafe.Sizeof(*m)), Rebuilds: int(m.state.rebuilds)}
-	t := m.state.readTable()
-	if t == nil {
-		return stats
+	stats := IntPortableStats{Len: m.Len(), Bytes: int(unsafe.Sizeof(*m))}
+	if t := m.state.readTable(); t != nil {
+		buckets := (len(t.directory) - t.unsplit) * int(t.width)
+		stats.Slots, stats.Rebuilds = buckets*intPortable_slots, int(t.rebuilds)
+		stats.Bytes += t.bytes(buckets)
+	} else if m.state.list != nil {
+		stats.Slots = intPortable_listSlots
+		stats.Bytes += intPortable_listSlots * int(m.state.entrySize)
 	}
-	stats.Slots = (len(t.directory) - t.unsplit) << t.groupBits * intPortable_slots
-	stats.Bytes += t.bytes(stats.Slots / intPortable_slots)
-	t.eachEntry(func(_ unsafe.Pointer, probes int) {
+	m.state.eachEntry(func(_ unsafe.Pointer, _ *uint64, probes int) {
 		stats.MeanProbe += float64(probes)
 		if probes > stats.MaxProbe {
 			stats.MaxProbe = probes
@@ -341,20 +361,35 @@ func (m *IntPortable) Stats() IntPortableStats {
 func (t *intPortable_table) bytes(buckets int) int {
 	const perBucket = unsafe.Sizeof(intPortable_group{}) + unsafe.Sizeof(t.spareNode)
 	n := unsafe.Sizeof(*t) + uintptr(len(t.directory))*unsafe.Sizeof(intPortable_segment{})
-	n += uintptr(buckets)*(perBucket+intPortable_slots*t.entrySize) + uintptr(t.nodes)*(intPortable_linkSize+t.entrySize)
+	size := uintptr(t.entrySize)
+	n += uintptr(buckets)*(perBucket+intPortable_slots*size) + uintptr(t.nodes)*(intPortable_linkSize+size)
 	return int(n)
 }
 
 // intPortable_state is the content of a IntPortable.
 type intPortable_state struct {
-	table    *intPortable_table // nil until there is a key or a capacity
-	writing  bool               // a change is under way; this detects data races
-	seeded   bool
-	rebuilds uint32
-	len      int
-	changes  uint64 // grows whenever an entry may have moved or gone
-	capacity int    // that the table was made with
-	seed     uint64 // of the next function, if seeded
+	intPortable_layout      // of the list
+	_                  bool // a table has boxed here, and the lookup takes m for one to search the list
+	writing            bool // a change is under way; this detects data races
+	seeded             bool
+	len                int32
+	table              *intPortable_table // nil while the keys fit in the list
+	list               unsafe.Pointer     // intPortable_listSlots entries, of which the first len are in use; or nil
+	changes            uint64             // grows whenever an entry may have moved or gone
+	seed               uint64             // of the next function, if seeded
+}
+
+// A intPortable_layout is all that a lookup knows of entries, so that one serves any
+// type of value. An entry starts with its value, or with a pointer to it.
+type intPortable_layout struct{ entrySize, keyOffset uint32 }
+
+// at returns entry i of an array.
+func (l *intPortable_layout) at(entries unsafe.Pointer, i uintptr) unsafe.Pointer {
+	return unsafe.Add(entries, i*intPortable_entrySize(l))
+}
+
+func (l *intPortable_layout) key(entry unsafe.Pointer) *uint64 {
+	return (*uint64)(unsafe.Add(entry, intPortable_keyOffset(l)))
 }
 
 const (
@@ -382,6 +417,30 @@ func (m *intPortable_state) readTable() *intPortable_table {
 	return m.table
 }
 
+// eachEntry visits the entries, with the number of groups and chain entries
+// that a lookup reads to reach each.
+func (m *intPortable_state) eachEntry(visit func(entry unsafe.Pointer, key *uint64, probes int)) {
+	t := m.table
+	if t == nil {
+		list, n := m.listed()
+		for i := range n {
+			entry := m.at(list, i)
+			visit(entry, m.key(entry), 1)
+		}
+		return
+	}
+	t.eachBucket(func(s *intPortable_segment, bucket uintptr) {
+		for used := s.group(bucket).used(); used != 0; used &= used - 1 {
+			entry := t.entry(s, bucket, used.first())
+			visit(entry, t.key(entry), 1)
+		}
+		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
+			t.checkSteps(steps)
+			visit(link.entry(), t.key(link.entry()), 1+steps)
+		}
+	})
+}
+
 // intPortable_capacity returns the keys that some buckets take before they double: 13½
 // each, and 16 for a lone one.
 func intPortable_capacity(buckets int) int { return 13*buckets + buckets/2 + 3 }
@@ -393,21 +452,22 @@ func intPortable_checkRoom(caller string, n, more int) {
 	}
 }
 
-// A intPortable_table is a hash function and the buckets that it fills. It finds its
-// way round entries by their size alone, so that one lookup serves any value type.
+// A intPortable_table is a hash function and the buckets that it fills.
 type intPortable_table struct {
-	directory   []intPortable_segment
-	multiplier  uint64  // odd and random: the choice of function
-	entrySize   uintptr // an entry starts with its value, or with a pointer to it
-	keyOffset   uintptr
-	nodes       int   // ever allocated, so no chain is longer
+	intPortable_layout
 	groupBits   uint8 // of a hash, that pick a bucket within a segment
 	segmentBits uint8 // that then pick the segment
+	limit       int32 // a new key first makes the table grow if it has this many
+	directory   []intPortable_segment
+	width       uintptr // buckets in a segment: 1 << groupBits
+	multiplier  uint64  // odd and random: the choice of function
+	nodes       int     // ever allocated, so no chain is longer
 
-	limit     int                // a new key first makes the table grow if it has this many
 	unsplit   int                // segments that the directory lists twice, at its start
 	spareNode *intPortable_link  // the first of a list
 	successor *intPortable_table // the table that this one grew into
+	capacity  int32              // that the IntPortable was made with
+	rebuilds  int32
 }
 
 // A intPortable_segment points to three arrays, with an element for each bucket.
@@ -438,6 +498,8 @@ func (t *intPortable_table) scramble(word uint64) uint64 {
 	return bits.ReverseBytes64((word^word>>32)*0x9e3779b97f4a7c15) * t.multiplier
 }
 
+func (t *intPortable_table) hash(key uint64) uint64 { return t.scramble(t.word(key)) }
+
 // locate returns the segment of a hash, and the number of its bucket there.
 func (t *intPortable_table) locate(hash uint64) (*intPortable_segment, uintptr) {
 	top := hash >> 32 << (t.groupBits & 63)
@@ -454,11 +516,13 @@ func (s *intPortable_segment) chain(bucket uintptr) **intPortable_link {
 }
 
 func (t *intPortable_table) entry(s *intPortable_segment, bucket, slot uintptr) unsafe.Pointer {
-	return unsafe.Add(s.entries, (bucket*intPortable_slots+slot)*t.entrySize)
+	return t.at(s.entries, bucket*intPortable_slots+slot)
 }
 
-func (t *intPortable_table) key(entry unsafe.Pointer) *uint64 {
-	return (*uint64)(unsafe.Add(entry, t.keyOffset))
+// intPortable_preload starts to load a bucket's first entries. Called once a tag has
+// matched, it still runs before the tags arrive, as the CPU guesses that one will.
+func intPortable_preload(entries unsafe.Pointer) {
+	_ = *(*byte)(unsafe.Pointer(uintptr(entries) + 8)) // the compiler keeps the load, as its check for nil
 }
 
 func (l *intPortable_link) entry() unsafe.Pointer {
@@ -472,24 +536,10 @@ func (t *intPortable_table) checkSteps(steps int) {
 	}
 }
 
-// eachEntry visits the entries of t, which may be nil, with the number of
-// groups and chain entries that a lookup reads to reach each.
-func (t *intPortable_table) eachEntry(visit func(entry unsafe.Pointer, probes int)) {
-	t.eachBucket(func(s *intPortable_segment, bucket uintptr) {
-		for used := s.group(bucket).used(); used != 0; used &= used - 1 {
-			visit(t.entry(s, bucket, used.first()), 1)
-		}
-		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
-			t.checkSteps(steps)
-			visit(link.entry(), 1+steps)
-		}
-	})
-}
-
 func (t *intPortable_table) eachBucket(visit func(s *intPortable_segment, bucket uintptr)) {
-	for i := 0; t != nil && i < len(t.directory); i++ {
+	for i := range t.directory {
 		if i%2 == 0 || i/2 >= t.unsplit {
-			for bucket := range uintptr(1) << t.groupBits {
+			for bucket := range t.width {
 				visit(&t.directory[i], bucket)
 			}
 		}
@@ -506,13 +556,12 @@ func intPortable_tag(hash uint64) uint8 {
 	return uint8(tag)
 }
 
-// A intPortable_slotSet has bit 8i+3 set for slot i, and bit 8i+7 for slot 8+i.
+// A intPortable_slotSet has bit 8i set for slot i, and bit 8i+1 for slot 8+i.
 type intPortable_slotSet uint64
 
 // first returns one of the slots: the one that s &= s-1 removes.
 func (s intPortable_slotSet) first() uintptr {
-	bit := uintptr(bits.TrailingZeros64(uint64(s)))
-	return bit>>3 | bit&4<<1
+	return uintptr(bits.TrailingZeros64(uint64(s))) * 65 >> 3 % intPortable_slots // 65 copies bit 0 to bit 6
 }
 
 // intPortable_zeroBytes sets the top bit of each byte of x that is 0. It may also set
@@ -524,10 +573,10 @@ func intPortable_zeroBytes(x uint64) intPortable_slotSet {
 // match returns the slots with a tag, and perhaps other slots that are in use.
 func (g *intPortable_group) match(tag uint8) intPortable_slotSet {
 	tags := uint64(tag) * 0x0101010101010101
-	return intPortable_zeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>4 | intPortable_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)
+	return intPortable_zeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>7 | intPortable_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)>>6
 }
 
-func (g *intPortable_group) used() intPortable_slotSet { return g.match(0) ^ 0x8888888888888888 }
+func (g *intPortable_group) used() intPortable_slotSet { return g.match(0) ^ 0x0303030303030303 }
 
 // firstFree returns the lowest free slot, or intPortable_slots if there is none.
 func (g *intPortable_group) firstFree() uintptr {
@@ -543,6 +592,14 @@ func (t *intPortable_table) word(key uint64) uint64 {
 
 func intPortable_equal(stored *uint64, key uint64) bool {
 	return *stored == key
+}
+
+func intPortable_entrySize(_ *intPortable_layout) uintptr {
+	return unsafe.Sizeof(intPortable_entry{})
+}
+
+func intPortable_keyOffset(_ *intPortable_layout) uintptr {
+	return unsafe.Offsetof(intPortable_entry{}.key)
 }
 
 const intPortable_block = 64 // keys that a batch has under way at once
@@ -566,14 +623,18 @@ func intPortable_find(m *intPortable_state, writing bool, key uint64) (found uns
 	}
 	t := m.table
 	if t == nil {
-		return nil, 0
+		return m.findListed(key), 0
 	}
 	hash = t.scramble(t.word(key))
 	s, bucket := t.locate(hash)
 	group := s.group(bucket)
-	for slots := group.match(intPortable_tag(hash)); slots != 0; slots &= slots - 1 {
-		if entry := t.entry(s, bucket, slots.first()); intPortable_equal(t.key(entry), key) {
-			return entry, hash
+	if slots := group.match(intPortable_tag(hash)); slots != 0 {
+		entries := t.entry(s, bucket, 0)
+		intPortable_preload(entries)
+		for ; slots != 0; slots &= slots - 1 {
+			if entry := t.at(entries, slots.first()); intPortable_equal(t.key(entry), key) {
+				return entry, hash
+			}
 		}
 	}
 	if group.chained>>(hash%16)&1 != 0 {
@@ -586,6 +647,16 @@ func intPortable_find(m *intPortable_state, writing bool, key uint64) (found uns
 	return nil, hash
 }
 
+func (m *intPortable_state) findListed(key uint64) unsafe.Pointer {
+	list, n := m.listed()
+	for i := range n {
+		if entry := m.at(list, i); intPortable_equal(m.key(entry), key) {
+			return entry
+		}
+	}
+	return nil
+}
+
 // intPortable_findBlock looks up the first of the keys for a reader, and returns how
 // many. It returns 0 where looking them up one by one is as fast.
 //
@@ -596,10 +667,13 @@ func intPortable_findBlock(m *intPortable_state, found *[intPortable_block]unsaf
 		return 0
 	}
 	t, keys := m.readTable(), keys[:intPortable_blockLen(keys)]
+	if t == nil { // it takes a data race
+		return 0
+	}
 	var hashes [intPortable_block]uint64
 	var groups [intPortable_block]intPortable_group
 	for i := range keys {
-		hashes[i] = t.scramble(t.word(keys[i]))
+		hashes[i] = t.hash(keys[i])
 	}
 	for i := range keys {
 		s, bucket := t.locate(hashes[i])
@@ -609,12 +683,12 @@ func intPortable_findBlock(m *intPortable_state, found *[intPortable_block]unsaf
 	n := uint(0)
 	for i := range keys {
 		slots := groups[i].match(intPortable_tag(hashes[i]))
-		found[i] = unsafe.Add(found[i], slots.first()%intPortable_slots*t.entrySize)
+		found[i] = unsafe.Add(found[i], slots.first()*intPortable_entrySize(&t.intPortable_layout))
 		pending[n%intPortable_block] = uint8(i)
 		if uint64(slots)|uint64(groups[i].chained>>(hashes[i]%16)&1) != 0 {
 			n++
 		}
-		groups[i].tags[0] = groups[i].tags[slots.first()%intPortable_slots]
+		groups[i].tags[0] = groups[i].tags[slots.first()]
 	}
 	var candidates [intPortable_block]unsafe.Pointer
 	candidates, *found = *found, candidates
@@ -642,9 +716,17 @@ type intPortable_node struct {
 	entry intPortable_entry
 }
 
+func (*intPortable_store) layout() intPortable_layout {
+	var entry *intPortable_entry
+	return intPortable_layout{uint32(unsafe.Sizeof(*entry)), uint32(unsafe.Offsetof(entry.key))}
+}
+
 // add stores a new key with the zero value, and returns its entry.
 func (m *intPortable_store) add(key uint64, hash uint64) unsafe.Pointer {
 	t := m.table
+	if t == nil {
+		return m.addListed(key)
+	}
 	if m.len >= t.limit {
 		t = m.grow(t)
 	}
@@ -656,7 +738,7 @@ func (m *intPortable_store) add(key uint64, hash uint64) unsafe.Pointer {
 		group.tags[slot], entry = intPortable_tag(hash), &m.slots(s, bucket)[slot]
 	} else {
 		if t.spareNode == nil {
-			m.addNodes(t, 1<<t.groupBits/4+1)
+			m.addNodes(t, int(t.width)/4+1)
 		}
 		link := t.spareNode
 		t.spareNode = link.next
@@ -673,6 +755,10 @@ func (m *intPortable_store) remove(found unsafe.Pointer, hash uint64) {
 	t, entry := m.table, (*intPortable_entry)(found)
 	m.len--
 	m.changes++
+	if t == nil {
+		m.removeListed(entry)
+		return
+	}
 	s, bucket := t.locate(hash)
 	group := s.group(bucket)
 	slot := (uintptr(found) - uintptr(unsafe.Pointer(m.slots(s, bucket)))) / unsafe.Sizeof(*entry)
@@ -685,7 +771,7 @@ func (m *intPortable_store) remove(found unsafe.Pointer, hash uint64) {
 		panic(intPortable_raceMessage)
 	}
 	if *entry = *(*intPortable_entry)(link.entry()); slot < intPortable_slots {
-		group.tags[slot] = intPortable_tag(t.scramble(t.word(entry.key)))
+		group.tags[slot] = intPortable_tag(t.hash(entry.key))
 	}
 	if *s.chain(bucket) = link.next; link.next == nil {
 		group.chained = 0
@@ -698,6 +784,12 @@ func (m *intPortable_store) removeAll() {
 	t := m.table
 	m.len = 0
 	m.changes++
+	if t == nil {
+		if list := (*[intPortable_listSlots]intPortable_entry)(m.list); list != nil {
+			*list = [intPortable_listSlots]intPortable_entry{}
+		}
+		return
+	}
 	t.eachBucket(func(s *intPortable_segment, bucket uintptr) {
 		for link, steps := s.detach(bucket), 1; link != nil; steps++ {
 			t.checkSteps(steps)
@@ -739,12 +831,54 @@ func (s *intPortable_segment) detach(bucket uintptr) (chain *intPortable_link) {
 	return chain
 }
 
+const intPortable_listSlots = 8
+
+// listed returns the list and the number of its entries.
+func (m *intPortable_state) listed() (list unsafe.Pointer, n uintptr) {
+	if list, n = m.list, uintptr(m.len); list == nil || n > intPortable_listSlots { // the second takes a data race
+		return nil, 0
+	}
+	return list, n
+}
+
+// addListed is add while there is no table. If the list is full, it makes one.
+func (m *intPortable_store) addListed(key uint64) unsafe.Pointer {
+	list := (*[intPortable_listSlots]intPortable_entry)(m.list)
+	if list == nil {
+		list = new([intPortable_listSlots]intPortable_entry)
+		m.intPortable_layout, m.list = m.layout(), unsafe.Pointer(list)
+	}
+	if n := uint(m.len); n < intPortable_listSlots {
+		list[n].key = key
+		m.len++
+		return unsafe.Pointer(&list[n])
+	}
+	t := m.newTable(intPortable_listSlots+1, false)
+	s := &t.directory[0]
+	for i := range list {
+		s.groups.tags[i], m.slots(s, 0)[i] = intPortable_tag(t.hash(list[i].key)), list[i]
+	}
+	m.table, m.list = t, nil
+	m.changes++
+	return m.add(key, t.hash(key))
+}
+
+// removeListed is remove while there is no table.
+func (m *intPortable_store) removeListed(entry *intPortable_entry) {
+	list, last := (*[intPortable_listSlots]intPortable_entry)(m.list), uint(m.len)
+	if list == nil || last >= intPortable_listSlots {
+		panic(intPortable_raceMessage)
+	}
+	*entry = list[last]
+	list[last] = intPortable_entry{}
+}
+
 const intPortable_segmentBytes = 128 << 10 // of entries; it bounds the work of one Put
 
 // newTable returns a table for n keys, with a fresh function.
 func (m *intPortable_store) newTable(n int, ownReducer bool) *intPortable_table {
 	var t *intPortable_table
-	if n <= intPortable_slots { // most tables are tiny, so these take one allocation
+	if n <= intPortable_slots { // one allocation, as small tables are many
 		all := new(struct {
 			table     intPortable_table
 			directory [1]intPortable_segment
@@ -769,8 +903,7 @@ func (m *intPortable_store) newTable(n int, ownReducer bool) *intPortable_table 
 			t.directory[i] = m.newSegment(t)
 		}
 	}
-	var entry *intPortable_entry
-	t.entrySize, t.keyOffset, t.limit = unsafe.Sizeof(*entry), unsafe.Offsetof(entry.key), intPortable_capacity(t.buckets())
+	t.intPortable_layout, t.width, t.limit = m.layout(), 1<<t.groupBits, int32(intPortable_capacity(t.buckets()))
 	var src rand.Source = intPortable_system{}
 	if m.seeded {
 		src = intPortable_source(m.seed)
@@ -792,7 +925,9 @@ func (*intPortable_store) canWiden(t *intPortable_table) bool {
 // chains will usually need.
 func (m *intPortable_store) newSegment(t *intPortable_table) intPortable_segment {
 	buckets := 1 << t.groupBits
-	m.addNodes(t, buckets*5/8+2)
+	if short := (len(t.directory)-t.unsplit)*buckets*5/8 - t.nodes; short > 0 {
+		m.addNodes(t, short)
+	}
 	return intPortable_segment{&make([]intPortable_group, buckets)[0], unsafe.Pointer(&make([]intPortable_entry, buckets*intPortable_slots)[0]), &make([]*intPortable_link, buckets)[0]}
 }
 
@@ -804,15 +939,16 @@ func (m *intPortable_store) grow(t *intPortable_table) *intPortable_table {
 	}
 	if i := t.unsplit - 1; i >= 0 {
 		from := t.directory[2*i]
-		t.directory[2*i+1], t.unsplit = m.newSegment(t), i
-		for bucket := range uintptr(1) << t.groupBits {
+		t.unsplit = i
+		t.directory[2*i+1] = m.newSegment(t)
+		for bucket := range t.width {
 			m.divide(t, &from, bucket, [2]intPortable_place{{&from, bucket}, {&t.directory[2*i+1], bucket}})
 		}
 	}
 	if t.unsplit > 0 {
-		t.limit += 1<<t.groupBits/2 + 1 // all are split by 14 keys a bucket
+		t.limit += int32(t.width/2 + 1) // all are split by 14 keys a bucket
 	} else {
-		t.limit = intPortable_capacity(t.buckets())
+		t.limit = int32(intPortable_capacity(t.buckets()))
 	}
 	return t
 }
@@ -821,14 +957,15 @@ func (m *intPortable_store) grow(t *intPortable_table) *intPortable_table {
 func (m *intPortable_store) double(old *intPortable_table) *intPortable_table {
 	if old.groupBits+old.segmentBits == intPortable_maxBucketBits {
 		m.writing = false
-		intPortable_checkRoom("IntPortable", m.len, 1)
+		intPortable_checkRoom("IntPortable", int(m.len), 1)
 	}
 	t := new(intPortable_table)
 	*t = *old
 	if m.canWiden(old) {
 		t.groupBits++
+		t.width *= 2
 		t.directory = []intPortable_segment{m.newSegment(t)}
-		for bucket := range uintptr(1) << old.groupBits {
+		for bucket := range old.width {
 			m.divide(t, &old.directory[0], bucket, [2]intPortable_place{{&t.directory[0], 2 * bucket}, {&t.directory[0], 2*bucket + 1}})
 		}
 	} else {
@@ -838,8 +975,8 @@ func (m *intPortable_store) double(old *intPortable_table) *intPortable_table {
 			t.directory[i] = old.directory[i/2]
 		}
 	}
+	t.rebuilds++
 	m.table, old.successor = t, t
-	m.rebuilds++
 	return t
 }
 
@@ -862,7 +999,7 @@ func (m *intPortable_store) divide(t *intPortable_table, s *intPortable_segment,
 		if tag != 0 {
 			entry := from[i]
 			from[i] = intPortable_entry{}
-			side := t.scramble(t.word(entry.key)) >> shift & 1
+			side := t.hash(entry.key) >> shift & 1
 			slot := filled[side] % intPortable_slots
 			groups[side].tags[slot], slots[side][slot] = tag, entry
 			filled[side]++
@@ -871,7 +1008,7 @@ func (m *intPortable_store) divide(t *intPortable_table, s *intPortable_segment,
 	for steps := 1; chain != nil; steps++ {
 		t.checkSteps(steps)
 		link, entry := chain, (*intPortable_entry)(chain.entry())
-		hash := t.scramble(t.word(entry.key))
+		hash := t.hash(entry.key)
 		side := hash >> shift & 1
 		if slot := filled[side]; slot < intPortable_slots {
 			groups[side].tags[slot], slots[side][slot] = intPortable_tag(hash), *entry
@@ -912,17 +1049,25 @@ func (c *intPortable_cursor) first(items []intPortable_item) []intPortable_item 
 	if c.m == nil || c.m.len == 0 {
 		return nil
 	}
-	t := c.m.readTable()
-	c.table, c.groupBits, c.segmentBits = t, t.groupBits, t.segmentBits
-	if t.unsplit > 0 {
-		c.segmentBits--
-	}
 	if c.m.seeded {
 		c.start = rand.NewPCG(c.m.seed, c.m.changes).Uint64()
 	} else {
 		c.start = rand.Uint64()
 	}
-	if items = c.collect(items, 1); len(items) > 0 {
+	if t := c.m.readTable(); t != nil {
+		c.table, c.groupBits, c.segmentBits = t, t.groupBits, t.segmentBits
+		if t.unsplit > 0 {
+			c.segmentBits--
+		}
+		items = c.collect(items, 1)
+	} else {
+		c.changes = c.m.changes
+		list, n := c.m.listed()
+		for i := range n {
+			items = append(items, intPortable_item{*c.m.key(c.m.at(list, i)), c.m.at(list, i)})
+		}
+	}
+	if len(items) > 0 {
 		i := c.start >> 32 * uint64(len(items)) >> 32
 		items[0], items[i] = items[i], items[0]
 	}
@@ -936,6 +1081,9 @@ func (c *intPortable_cursor) next(items []intPortable_item) []intPortable_item {
 
 // collect appends the keys of whole prefixes until there are at least n.
 func (c *intPortable_cursor) collect(items []intPortable_item, n int) []intPortable_item {
+	if c.table == nil {
+		return nil // the list came first, whole
+	}
 	for c.table.successor != nil {
 		c.table = c.table.successor
 	}
@@ -958,10 +1106,7 @@ func (c *intPortable_cursor) collect(items []intPortable_item, n int) []intPorta
 				continue // its segment is yet to be split
 			}
 			last = s.group(bucket)
-			for used := last.used(); used != 0; used &= used - 1 {
-				entry := t.entry(s, bucket, used.first())
-				items = append(items, intPortable_item{*t.key(entry), entry})
-			}
+			items = t.appendGroup(items, last, t.entry(s, bucket, 0))
 			if last.chained != 0 {
 				for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
 					t.checkSteps(steps)
@@ -977,9 +1122,27 @@ func (c *intPortable_cursor) collect(items []intPortable_item, n int) []intPorta
 // reports whether the key is still there.
 func (c *intPortable_cursor) refresh(item *intPortable_item) bool {
 	// Only writers are given entries, and a range must not write to m.
-	writer := intPortable_state{table: c.m.readTable(), writing: true}
+	writer := *c.m
+	writer.beginWrite()
 	item.entry, _ = intPortable_find(&writer, true, item.key)
 	return item.entry != nil
+}
+
+// appendGroup appends the keys of a group. It copies free slots too, and then
+// overwrites them, which is faster than a branch that cannot be foreseen.
+func (t *intPortable_table) appendGroup(items []intPortable_item, group *intPortable_group, entries unsafe.Pointer) []intPortable_item {
+	n := len(items)
+	if cap(items)-n < intPortable_slots {
+		items = append(items, make([]intPortable_item, intPortable_slots)...)
+	}
+	room, used := (*[intPortable_slots]intPortable_item)(items[n:n+intPortable_slots]), uint(0)
+	layout := t.intPortable_layout
+	for slot := range uintptr(intPortable_slots) {
+		item, entry := &room[used%intPortable_slots], layout.at(entries, slot)
+		item.key, item.entry = *layout.key(entry), entry
+		used += (uint(group.tags[slot]) + 255) >> 8 // 1 if the slot is in use
+	}
+	return items[:n+int(used)]
 }
 
 // intPortable_source returns the source that a seed stands for.

@@ -83,7 +83,7 @@ func (m *PageMap) Len() int {
 	if m == nil {
 		return 0
 	}
-	return m.state.len
+	return int(m.state.len)
 }
 
 // Has reports whether key is present.
@@ -128,8 +128,8 @@ func (m *PageMap) Grow(n int) {
 	if m == nil {
 		panic(pageMap_nilMessage)
 	}
-	if t := m.state.table; t == nil || m.state.len+n > t.limit {
-		m.rebuild(m.state.len+n, false)
+	if t := m.state.table; t == nil && m.Len()+n > pageMap_listSlots || t != nil && m.Len()+n > int(t.limit) {
+		m.rebuild(m.Len()+n, false)
 	}
 }
 
@@ -137,7 +137,7 @@ func (m *PageMap) Grow(n int) {
 // capacity that the table was made with if that is more.
 func (m *PageMap) Rehash() {
 	if m != nil && m.state.table != nil {
-		m.rebuild(m.state.len, true)
+		m.rebuild(m.Len(), true)
 	}
 }
 
@@ -145,9 +145,9 @@ func (m *PageMap) Rehash() {
 func (m *PageMap) Clone() *PageMap {
 	c := new(PageMap)
 	if m != nil {
-		c.state.capacity, c.state.seeded, c.state.seed = m.state.capacity, m.state.seeded, ^m.state.seed
-		c.start(m.state.len, false)
-		c.putAll(m.state.readTable())
+		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
+		m.state.readTable()
+		c.fill(&m.state, m.Len(), false)
 	}
 	return c
 }
@@ -155,42 +155,51 @@ func (m *PageMap) Clone() *PageMap {
 // reserve sizes a new table.
 func (m *PageMap) reserve(caller string, capacity int) {
 	pageMap_checkRoom(caller, 0, capacity)
-	m.state.capacity = capacity
-	m.start(0, false)
+	if capacity > pageMap_listSlots {
+		m.start(capacity, false)
+		m.state.table.capacity = int32(capacity)
+	}
 }
 
-// start allocates a table for n keys, or for the capacity if that is more.
+// start gives m a table for n keys.
 func (m *PageMap) start(n int, ownReducer bool) {
-	if n < m.state.capacity {
-		n = m.state.capacity
-	}
-	if n == 0 {
-		return
-	}
 	t := (*pageMap_store)(&m.state).newTable(n, ownReducer)
 	t.boxed, m.state.table = true, t
 }
 
-// rebuild moves the keys to a table for n keys with a fresh function. The old
-// table stays as it is, for any range that is under way.
+// fill gives a new m the content and the capacity of another, and room for n keys.
+func (m *PageMap) fill(from *pageMap_state, n int, ownReducer bool) {
+	var capacity int32
+	if t := from.table; t != nil {
+		capacity = t.capacity
+	}
+	if n < int(capacity) {
+		n = int(capacity)
+	}
+	if n > pageMap_listSlots {
+		m.start(n, ownReducer)
+		m.state.table.capacity = capacity
+	}
+	from.eachEntry(func(entry unsafe.Pointer, key *uint64, _ int) {
+		value, _ := m.upsert(*key)
+		*value = *pageMap_value(entry)
+	})
+}
+
+// rebuild moves the keys to new memory, with room for n and a fresh function.
+// The old table stays as it is, for any range that is under way.
 func (m *PageMap) rebuild(n int, ownReducer bool) {
 	m.state.beginWrite()
 	var next PageMap
-	next.state.capacity, next.state.seeded, next.state.seed = m.state.capacity, m.state.seeded, m.state.seed
-	next.start(n, ownReducer)
-	next.putAll(m.state.table)
+	next.state.seeded, next.state.seed = m.state.seeded, m.state.seed
+	next.fill(&m.state, n, ownReducer)
+	if old, t := m.state.table, next.state.table; old != nil && t != nil {
+		t.rebuilds = old.rebuilds + 1
+	}
+	m.state.pageMap_layout, m.state.list = next.state.pageMap_layout, next.state.list
 	m.state.table, m.state.seed = next.state.table, next.state.seed
 	m.state.changes++
-	m.state.rebuilds++
 	m.state.endWrite()
-}
-
-// putAll adds the entries of another table, which may be nil.
-func (m *PageMap) putAll(from *pageMap_table) {
-	from.eachEntry(func(entry unsafe.Pointer, _ int) {
-		value, _ := m.Upsert(*from.key(entry))
-		*value = *pageMap_value(entry)
-	})
 }
 
 // pageMap_value returns the place of an entry's value.
@@ -208,8 +217,14 @@ func (m *PageMap) Get(key uint64) (value Page, ok bool) {
 
 // Put sets the value of key.
 func (m *PageMap) Put(key uint64, value Page) {
-	p, _ := m.Upsert(key)
+	p, _ := m.upsert(key)
 	*p = value
+}
+
+// Upsert returns a pointer to the value of key, after adding key with the zero
+// value unless it existed. The pointer is valid until the next change.
+func (m *PageMap) Upsert(key uint64) (value *Page, existed bool) {
+	return m.upsert(key)
 }
 
 // GetBatch sets values[i] and found[i] to what Get(keys[i]) returns. On a
@@ -269,24 +284,26 @@ func (m *PageMap) Values() iter.Seq[Page] {
 	}
 }
 
-// Upsert returns a pointer to the value of key, after adding key with the zero
-// value unless it existed. The pointer is valid until the next change.
-func (m *PageMap) Upsert(key uint64) (value *Page, existed bool) {
-	if m == nil {
-		panic(pageMap_nilMessage)
-	}
-	m.state.beginWrite()
-	if m.state.table == nil {
-		m.start(1, false)
-	}
-	entry, hash := pageMap_find(&m.state, true, key)
-	if existed = entry != nil; !existed {
-		entry = (*pageMap_store)(&m.state).add(key, hash)
-		*(**pageMap_box)(entry) = m.newBox()
-	}
-	m.state.endWrite()
-	return pageMap_value(entry), existed
+// upsert returns the place of key's value, after adding key unless it existed.
+func (m *PageMap) upsert(key uint64) (value *Page, existed bool) {
+	pageMap_inline(func() {
+		if m == nil {
+			panic(pageMap_nilMessage)
+		}
+		m.state.beginWrite()
+		entry, hash := pageMap_find(&m.state, true, key)
+		if existed = entry != nil; !existed {
+			entry = m.addBoxed(key, hash)
+		}
+		m.state.endWrite()
+		value = pageMap_value(entry)
+	})
+	return value, existed
 }
+
+// pageMap_inline calls f. From Go 1.24 on, the compiler inlines a function whose
+// body is wrapped like this, though it would otherwise be too long.
+func pageMap_inline(f func()) { f() }
 
 // Keys ranges over the keys, in no particular order. As with a built-in map,
 // the loop may make any change: a key that is deleted before its turn is left
@@ -321,15 +338,17 @@ func (m *PageMap) Stats() PageMapStats {
 	if m == nil {
 		return PageMapStats{}
 	}
-	stats := PageMapStats{Len: m.state.len, Bytes: int(unsafe.Sizeof(*m)), Rebuilds: int(m.state.rebuilds)}
-	t := m.state.readTable()
-	if t == nil {
-		return stats
+	stats := PageMapStats{Len: m.Len(), Bytes: int(unsafe.Sizeof(*m))}
+	if t := m.state.readTable(); t != nil {
+		buckets := (len(t.directory) - t.unsplit) * int(t.width)
+		stats.Slots, stats.Rebuilds = buckets*pageMap_slots, int(t.rebuilds)
+		stats.Bytes += t.bytes(buckets)
+		stats.Bytes += (stats.Len + t.spareBoxes) * int(unsafe.Sizeof(pageMap_box{}))
+	} else if m.state.list != nil {
+		stats.Slots = pageMap_listSlots
+		stats.Bytes += pageMap_listSlots * int(m.state.entrySize)
 	}
-	stats.Slots = (len(t.directory) - t.unsplit) << t.groupBits * pageMap_slots
-	stats.Bytes += t.bytes(stats.Slots / pageMap_slots)
-	stats.Bytes += (stats.Len + t.spareBoxes) * int(unsafe.Sizeof(pageMap_box{}))
-	t.eachEntry(func(_ unsafe.Pointer, probes int) {
+	m.state.eachEntry(func(_ unsafe.Pointer, _ *uint64, probes int) {
 		stats.MeanProbe += float64(probes)
 		if probes > stats.MaxProbe {
 			stats.MaxProbe = probes
@@ -345,20 +364,35 @@ func (m *PageMap) Stats() PageMapStats {
 func (t *pageMap_table) bytes(buckets int) int {
 	const perBucket = unsafe.Sizeof(pageMap_group{}) + unsafe.Sizeof(t.spareNode)
 	n := unsafe.Sizeof(*t) + uintptr(len(t.directory))*unsafe.Sizeof(pageMap_segment{})
-	n += uintptr(buckets)*(perBucket+pageMap_slots*t.entrySize) + uintptr(t.nodes)*(pageMap_linkSize+t.entrySize)
+	size := uintptr(t.entrySize)
+	n += uintptr(buckets)*(perBucket+pageMap_slots*size) + uintptr(t.nodes)*(pageMap_linkSize+size)
 	return int(n)
 }
 
 // pageMap_state is the content of a PageMap.
 type pageMap_state struct {
-	table    *pageMap_table // nil until there is a key or a capacity
-	writing  bool           // a change is under way; this detects data races
-	seeded   bool
-	rebuilds uint32
-	len      int
-	changes  uint64 // grows whenever an entry may have moved or gone
-	capacity int    // that the table was made with
-	seed     uint64 // of the next function, if seeded
+	pageMap_layout      // of the list
+	_              bool // a table has boxed here, and the lookup takes m for one to search the list
+	writing        bool // a change is under way; this detects data races
+	seeded         bool
+	len            int32
+	table          *pageMap_table // nil while the keys fit in the list
+	list           unsafe.Pointer // pageMap_listSlots entries, of which the first len are in use; or nil
+	changes        uint64         // grows whenever an entry may have moved or gone
+	seed           uint64         // of the next function, if seeded
+}
+
+// A pageMap_layout is all that a lookup knows of entries, so that one serves any
+// type of value. An entry starts with its value, or with a pointer to it.
+type pageMap_layout struct{ entrySize, keyOffset uint32 }
+
+// at returns entry i of an array.
+func (l *pageMap_layout) at(entries unsafe.Pointer, i uintptr) unsafe.Pointer {
+	return unsafe.Add(entries, i*pageMap_entrySize(l))
+}
+
+func (l *pageMap_layout) key(entry unsafe.Pointer) *uint64 {
+	return (*uint64)(unsafe.Add(entry, pageMap_keyOffset(l)))
 }
 
 const (
@@ -386,6 +420,30 @@ func (m *pageMap_state) readTable() *pageMap_table {
 	return m.table
 }
 
+// eachEntry visits the entries, with the number of groups and chain entries
+// that a lookup reads to reach each.
+func (m *pageMap_state) eachEntry(visit func(entry unsafe.Pointer, key *uint64, probes int)) {
+	t := m.table
+	if t == nil {
+		list, n := m.listed()
+		for i := range n {
+			entry := m.at(list, i)
+			visit(entry, m.key(entry), 1)
+		}
+		return
+	}
+	t.eachBucket(func(s *pageMap_segment, bucket uintptr) {
+		for used := s.group(bucket).used(); used != 0; used &= used - 1 {
+			entry := t.entry(s, bucket, used.first())
+			visit(entry, t.key(entry), 1)
+		}
+		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
+			t.checkSteps(steps)
+			visit(link.entry(), t.key(link.entry()), 1+steps)
+		}
+	})
+}
+
 // pageMap_capacity returns the keys that some buckets take before they double: 13½
 // each, and 16 for a lone one.
 func pageMap_capacity(buckets int) int { return 13*buckets + buckets/2 + 3 }
@@ -397,24 +455,25 @@ func pageMap_checkRoom(caller string, n, more int) {
 	}
 }
 
-// A pageMap_table is a hash function and the buckets that it fills. It finds its
-// way round entries by their size alone, so that one lookup serves any value type.
+// A pageMap_table is a hash function and the buckets that it fills.
 type pageMap_table struct {
-	directory   []pageMap_segment
-	multiplier  uint64  // odd and random: the choice of function
-	entrySize   uintptr // an entry starts with its value, or with a pointer to it
-	keyOffset   uintptr
-	nodes       int   // ever allocated, so no chain is longer
+	pageMap_layout
+	boxed       bool  // entries point to their values
 	groupBits   uint8 // of a hash, that pick a bucket within a segment
 	segmentBits uint8 // that then pick the segment
-	boxed       bool  // entries point to their values
+	limit       int32 // a new key first makes the table grow if it has this many
+	directory   []pageMap_segment
+	width       uintptr // buckets in a segment: 1 << groupBits
+	multiplier  uint64  // odd and random: the choice of function
+	nodes       int     // ever allocated, so no chain is longer
 
-	limit      int            // a new key first makes the table grow if it has this many
 	unsplit    int            // segments that the directory lists twice, at its start
 	spareNode  *pageMap_link  // the first of a list
 	spareBox   unsafe.Pointer // likewise
 	spareBoxes int
 	successor  *pageMap_table // the table that this one grew into
+	capacity   int32          // that the PageMap was made with
+	rebuilds   int32
 }
 
 // A pageMap_segment points to three arrays, with an element for each bucket.
@@ -445,6 +504,8 @@ func (t *pageMap_table) scramble(word uint64) uint64 {
 	return bits.ReverseBytes64((word^word>>32)*0x9e3779b97f4a7c15) * t.multiplier
 }
 
+func (t *pageMap_table) hash(key uint64) uint64 { return t.scramble(t.word(key)) }
+
 // locate returns the segment of a hash, and the number of its bucket there.
 func (t *pageMap_table) locate(hash uint64) (*pageMap_segment, uintptr) {
 	top := hash >> 32 << (t.groupBits & 63)
@@ -461,11 +522,13 @@ func (s *pageMap_segment) chain(bucket uintptr) **pageMap_link {
 }
 
 func (t *pageMap_table) entry(s *pageMap_segment, bucket, slot uintptr) unsafe.Pointer {
-	return unsafe.Add(s.entries, (bucket*pageMap_slots+slot)*t.entrySize)
+	return t.at(s.entries, bucket*pageMap_slots+slot)
 }
 
-func (t *pageMap_table) key(entry unsafe.Pointer) *uint64 {
-	return (*uint64)(unsafe.Add(entry, t.keyOffset))
+// pageMap_preload starts to load a bucket's first entries. Called once a tag has
+// matched, it still runs before the tags arrive, as the CPU guesses that one will.
+func pageMap_preload(entries unsafe.Pointer) {
+	_ = *(*byte)(unsafe.Pointer(uintptr(entries) + 8)) // the compiler keeps the load, as its check for nil
 }
 
 func (l *pageMap_link) entry() unsafe.Pointer { return unsafe.Add(unsafe.Pointer(l), pageMap_linkSize) }
@@ -477,24 +540,10 @@ func (t *pageMap_table) checkSteps(steps int) {
 	}
 }
 
-// eachEntry visits the entries of t, which may be nil, with the number of
-// groups and chain entries that a lookup reads to reach each.
-func (t *pageMap_table) eachEntry(visit func(entry unsafe.Pointer, probes int)) {
-	t.eachBucket(func(s *pageMap_segment, bucket uintptr) {
-		for used := s.group(bucket).used(); used != 0; used &= used - 1 {
-			visit(t.entry(s, bucket, used.first()), 1)
-		}
-		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
-			t.checkSteps(steps)
-			visit(link.entry(), 1+steps)
-		}
-	})
-}
-
 func (t *pageMap_table) eachBucket(visit func(s *pageMap_segment, bucket uintptr)) {
-	for i := 0; t != nil && i < len(t.directory); i++ {
+	for i := range t.directory {
 		if i%2 == 0 || i/2 >= t.unsplit {
-			for bucket := range uintptr(1) << t.groupBits {
+			for bucket := range t.width {
 				visit(&t.directory[i], bucket)
 			}
 		}
@@ -511,13 +560,12 @@ func pageMap_tag(hash uint64) uint8 {
 	return uint8(tag)
 }
 
-// A pageMap_slotSet has bit 8i+3 set for slot i, and bit 8i+7 for slot 8+i.
+// A pageMap_slotSet has bit 8i set for slot i, and bit 8i+1 for slot 8+i.
 type pageMap_slotSet uint64
 
 // first returns one of the slots: the one that s &= s-1 removes.
 func (s pageMap_slotSet) first() uintptr {
-	bit := uintptr(bits.TrailingZeros64(uint64(s)))
-	return bit>>3 | bit&4<<1
+	return uintptr(bits.TrailingZeros64(uint64(s))) * 65 >> 3 % pageMap_slots // 65 copies bit 0 to bit 6
 }
 
 // pageMap_zeroBytes sets the top bit of each byte of x that is 0. It may also set
@@ -529,10 +577,10 @@ func pageMap_zeroBytes(x uint64) pageMap_slotSet {
 // match returns the slots with a tag, and perhaps other slots that are in use.
 func (g *pageMap_group) match(tag uint8) pageMap_slotSet {
 	tags := uint64(tag) * 0x0101010101010101
-	return pageMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>4 | pageMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)
+	return pageMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>7 | pageMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)>>6
 }
 
-func (g *pageMap_group) used() pageMap_slotSet { return g.match(0) ^ 0x8888888888888888 }
+func (g *pageMap_group) used() pageMap_slotSet { return g.match(0) ^ 0x0303030303030303 }
 
 // firstFree returns the lowest free slot, or pageMap_slots if there is none.
 func (g *pageMap_group) firstFree() uintptr {
@@ -548,6 +596,14 @@ func (t *pageMap_table) word(key uint64) uint64 {
 
 func pageMap_equal(stored *uint64, key uint64) bool {
 	return *stored == key
+}
+
+func pageMap_entrySize(_ *pageMap_layout) uintptr {
+	return unsafe.Sizeof(pageMap_entry{})
+}
+
+func pageMap_keyOffset(_ *pageMap_layout) uintptr {
+	return unsafe.Offsetof(pageMap_entry{}.key)
 }
 
 const pageMap_block = 64 // keys that a batch has under way at once
@@ -574,9 +630,17 @@ type pageMap_node struct {
 	entry pageMap_entry
 }
 
+func (*pageMap_store) layout() pageMap_layout {
+	var entry *pageMap_entry
+	return pageMap_layout{uint32(unsafe.Sizeof(*entry)), uint32(unsafe.Offsetof(entry.key))}
+}
+
 // add stores a new key with the zero value, and returns its entry.
 func (m *pageMap_store) add(key uint64, hash uint64) unsafe.Pointer {
 	t := m.table
+	if t == nil {
+		return m.addListed(key)
+	}
 	if m.len >= t.limit {
 		t = m.grow(t)
 	}
@@ -588,7 +652,7 @@ func (m *pageMap_store) add(key uint64, hash uint64) unsafe.Pointer {
 		group.tags[slot], entry = pageMap_tag(hash), &m.slots(s, bucket)[slot]
 	} else {
 		if t.spareNode == nil {
-			m.addNodes(t, 1<<t.groupBits/4+1)
+			m.addNodes(t, int(t.width)/4+1)
 		}
 		link := t.spareNode
 		t.spareNode = link.next
@@ -605,6 +669,10 @@ func (m *pageMap_store) remove(found unsafe.Pointer, hash uint64) {
 	t, entry := m.table, (*pageMap_entry)(found)
 	m.len--
 	m.changes++
+	if t == nil {
+		m.removeListed(entry)
+		return
+	}
 	s, bucket := t.locate(hash)
 	group := s.group(bucket)
 	slot := (uintptr(found) - uintptr(unsafe.Pointer(m.slots(s, bucket)))) / unsafe.Sizeof(*entry)
@@ -617,7 +685,7 @@ func (m *pageMap_store) remove(found unsafe.Pointer, hash uint64) {
 		panic(pageMap_raceMessage)
 	}
 	if *entry = *(*pageMap_entry)(link.entry()); slot < pageMap_slots {
-		group.tags[slot] = pageMap_tag(t.scramble(t.word(entry.key)))
+		group.tags[slot] = pageMap_tag(t.hash(entry.key))
 	}
 	if *s.chain(bucket) = link.next; link.next == nil {
 		group.chained = 0
@@ -630,6 +698,12 @@ func (m *pageMap_store) removeAll() {
 	t := m.table
 	m.len = 0
 	m.changes++
+	if t == nil {
+		if list := (*[pageMap_listSlots]pageMap_entry)(m.list); list != nil {
+			*list = [pageMap_listSlots]pageMap_entry{}
+		}
+		return
+	}
 	t.eachBucket(func(s *pageMap_segment, bucket uintptr) {
 		for link, steps := s.detach(bucket), 1; link != nil; steps++ {
 			t.checkSteps(steps)
@@ -671,12 +745,54 @@ func (s *pageMap_segment) detach(bucket uintptr) (chain *pageMap_link) {
 	return chain
 }
 
+const pageMap_listSlots = 8
+
+// listed returns the list and the number of its entries.
+func (m *pageMap_state) listed() (list unsafe.Pointer, n uintptr) {
+	if list, n = m.list, uintptr(m.len); list == nil || n > pageMap_listSlots { // the second takes a data race
+		return nil, 0
+	}
+	return list, n
+}
+
+// addListed is add while there is no table. If the list is full, it makes one.
+func (m *pageMap_store) addListed(key uint64) unsafe.Pointer {
+	list := (*[pageMap_listSlots]pageMap_entry)(m.list)
+	if list == nil {
+		list = new([pageMap_listSlots]pageMap_entry)
+		m.pageMap_layout, m.list = m.layout(), unsafe.Pointer(list)
+	}
+	if n := uint(m.len); n < pageMap_listSlots {
+		list[n].key = key
+		m.len++
+		return unsafe.Pointer(&list[n])
+	}
+	t := m.newTable(pageMap_listSlots+1, false)
+	s := &t.directory[0]
+	for i := range list {
+		s.groups.tags[i], m.slots(s, 0)[i] = pageMap_tag(t.hash(list[i].key)), list[i]
+	}
+	m.table, m.list = t, nil
+	m.changes++
+	return m.add(key, t.hash(key))
+}
+
+// removeListed is remove while there is no table.
+func (m *pageMap_store) removeListed(entry *pageMap_entry) {
+	list, last := (*[pageMap_listSlots]pageMap_entry)(m.list), uint(m.len)
+	if list == nil || last >= pageMap_listSlots {
+		panic(pageMap_raceMessage)
+	}
+	*entry = list[last]
+	list[last] = pageMap_entry{}
+}
+
 const pageMap_segmentBytes = 128 << 10 // of entries; it bounds the work of one Put
 
 // newTable returns a table for n keys, with a fresh function.
 func (m *pageMap_store) newTable(n int, ownReducer bool) *pageMap_table {
 	var t *pageMap_table
-	if n <= pageMap_slots { // most tables are tiny, so these take one allocation
+	if n <= pageMap_slots { // one allocation, as small tables are many
 		all := new(struct {
 			table     pageMap_table
 			directory [1]pageMap_segment
@@ -701,8 +817,7 @@ func (m *pageMap_store) newTable(n int, ownReducer bool) *pageMap_table {
 			t.directory[i] = m.newSegment(t)
 		}
 	}
-	var entry *pageMap_entry
-	t.entrySize, t.keyOffset, t.limit = unsafe.Sizeof(*entry), unsafe.Offsetof(entry.key), pageMap_capacity(t.buckets())
+	t.pageMap_layout, t.width, t.limit = m.layout(), 1<<t.groupBits, int32(pageMap_capacity(t.buckets()))
 	var src rand.Source = pageMap_system{}
 	if m.seeded {
 		src = pageMap_source(m.seed)
@@ -724,7 +839,9 @@ func (*pageMap_store) canWiden(t *pageMap_table) bool {
 // chains will usually need.
 func (m *pageMap_store) newSegment(t *pageMap_table) pageMap_segment {
 	buckets := 1 << t.groupBits
-	m.addNodes(t, buckets*5/8+2)
+	if short := (len(t.directory)-t.unsplit)*buckets*5/8 - t.nodes; short > 0 {
+		m.addNodes(t, short)
+	}
 	return pageMap_segment{&make([]pageMap_group, buckets)[0], unsafe.Pointer(&make([]pageMap_entry, buckets*pageMap_slots)[0]), &make([]*pageMap_link, buckets)[0]}
 }
 
@@ -736,15 +853,16 @@ func (m *pageMap_store) grow(t *pageMap_table) *pageMap_table {
 	}
 	if i := t.unsplit - 1; i >= 0 {
 		from := t.directory[2*i]
-		t.directory[2*i+1], t.unsplit = m.newSegment(t), i
-		for bucket := range uintptr(1) << t.groupBits {
+		t.unsplit = i
+		t.directory[2*i+1] = m.newSegment(t)
+		for bucket := range t.width {
 			m.divide(t, &from, bucket, [2]pageMap_place{{&from, bucket}, {&t.directory[2*i+1], bucket}})
 		}
 	}
 	if t.unsplit > 0 {
-		t.limit += 1<<t.groupBits/2 + 1 // all are split by 14 keys a bucket
+		t.limit += int32(t.width/2 + 1) // all are split by 14 keys a bucket
 	} else {
-		t.limit = pageMap_capacity(t.buckets())
+		t.limit = int32(pageMap_capacity(t.buckets()))
 	}
 	return t
 }
@@ -753,14 +871,15 @@ func (m *pageMap_store) grow(t *pageMap_table) *pageMap_table {
 func (m *pageMap_store) double(old *pageMap_table) *pageMap_table {
 	if old.groupBits+old.segmentBits == pageMap_maxBucketBits {
 		m.writing = false
-		pageMap_checkRoom("PageMap", m.len, 1)
+		pageMap_checkRoom("PageMap", int(m.len), 1)
 	}
 	t := new(pageMap_table)
 	*t = *old
 	if m.canWiden(old) {
 		t.groupBits++
+		t.width *= 2
 		t.directory = []pageMap_segment{m.newSegment(t)}
-		for bucket := range uintptr(1) << old.groupBits {
+		for bucket := range old.width {
 			m.divide(t, &old.directory[0], bucket, [2]pageMap_place{{&t.directory[0], 2 * bucket}, {&t.directory[0], 2*bucket + 1}})
 		}
 	} else {
@@ -770,8 +889,8 @@ func (m *pageMap_store) double(old *pageMap_table) *pageMap_table {
 			t.directory[i] = old.directory[i/2]
 		}
 	}
+	t.rebuilds++
 	m.table, old.successor = t, t
-	m.rebuilds++
 	return t
 }
 
@@ -794,7 +913,7 @@ func (m *pageMap_store) divide(t *pageMap_table, s *pageMap_segment, bucket uint
 		if tag != 0 {
 			entry := from[i]
 			from[i] = pageMap_entry{}
-			side := t.scramble(t.word(entry.key)) >> shift & 1
+			side := t.hash(entry.key) >> shift & 1
 			slot := filled[side] % pageMap_slots
 			groups[side].tags[slot], slots[side][slot] = tag, entry
 			filled[side]++
@@ -803,7 +922,7 @@ func (m *pageMap_store) divide(t *pageMap_table, s *pageMap_segment, bucket uint
 	for steps := 1; chain != nil; steps++ {
 		t.checkSteps(steps)
 		link, entry := chain, (*pageMap_entry)(chain.entry())
-		hash := t.scramble(t.word(entry.key))
+		hash := t.hash(entry.key)
 		side := hash >> shift & 1
 		if slot := filled[side]; slot < pageMap_slots {
 			groups[side].tags[slot], slots[side][slot] = pageMap_tag(hash), *entry
@@ -844,17 +963,25 @@ func (c *pageMap_cursor) first(items []pageMap_item) []pageMap_item {
 	if c.m == nil || c.m.len == 0 {
 		return nil
 	}
-	t := c.m.readTable()
-	c.table, c.groupBits, c.segmentBits = t, t.groupBits, t.segmentBits
-	if t.unsplit > 0 {
-		c.segmentBits--
-	}
 	if c.m.seeded {
 		c.start = rand.NewPCG(c.m.seed, c.m.changes).Uint64()
 	} else {
 		c.start = rand.Uint64()
 	}
-	if items = c.collect(items, 1); len(items) > 0 {
+	if t := c.m.readTable(); t != nil {
+		c.table, c.groupBits, c.segmentBits = t, t.groupBits, t.segmentBits
+		if t.unsplit > 0 {
+			c.segmentBits--
+		}
+		items = c.collect(items, 1)
+	} else {
+		c.changes = c.m.changes
+		list, n := c.m.listed()
+		for i := range n {
+			items = append(items, pageMap_item{*c.m.key(c.m.at(list, i)), c.m.at(list, i)})
+		}
+	}
+	if len(items) > 0 {
 		i := c.start >> 32 * uint64(len(items)) >> 32
 		items[0], items[i] = items[i], items[0]
 	}
@@ -868,6 +995,9 @@ func (c *pageMap_cursor) next(items []pageMap_item) []pageMap_item {
 
 // collect appends the keys of whole prefixes until there are at least n.
 func (c *pageMap_cursor) collect(items []pageMap_item, n int) []pageMap_item {
+	if c.table == nil {
+		return nil // the list came first, whole
+	}
 	for c.table.successor != nil {
 		c.table = c.table.successor
 	}
@@ -890,10 +1020,7 @@ func (c *pageMap_cursor) collect(items []pageMap_item, n int) []pageMap_item {
 				continue // its segment is yet to be split
 			}
 			last = s.group(bucket)
-			for used := last.used(); used != 0; used &= used - 1 {
-				entry := t.entry(s, bucket, used.first())
-				items = append(items, pageMap_item{*t.key(entry), entry})
-			}
+			items = t.appendGroup(items, last, t.entry(s, bucket, 0))
 			if last.chained != 0 {
 				for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
 					t.checkSteps(steps)
@@ -909,9 +1036,27 @@ func (c *pageMap_cursor) collect(items []pageMap_item, n int) []pageMap_item {
 // reports whether the key is still there.
 func (c *pageMap_cursor) refresh(item *pageMap_item) bool {
 	// Only writers are given entries, and a range must not write to m.
-	writer := pageMap_state{table: c.m.readTable(), writing: true}
+	writer := *c.m
+	writer.beginWrite()
 	item.entry, _ = pageMap_find(&writer, true, item.key)
 	return item.entry != nil
+}
+
+// appendGroup appends the keys of a group. It copies free slots too, and then
+// overwrites them, which is faster than a branch that cannot be foreseen.
+func (t *pageMap_table) appendGroup(items []pageMap_item, group *pageMap_group, entries unsafe.Pointer) []pageMap_item {
+	n := len(items)
+	if cap(items)-n < pageMap_slots {
+		items = append(items, make([]pageMap_item, pageMap_slots)...)
+	}
+	room, used := (*[pageMap_slots]pageMap_item)(items[n:n+pageMap_slots]), uint(0)
+	layout := t.pageMap_layout
+	for slot := range uintptr(pageMap_slots) {
+		item, entry := &room[used%pageMap_slots], layout.at(entries, slot)
+		item.key, item.entry = *layout.key(entry), entry
+		used += (uint(group.tags[slot]) + 255) >> 8 // 1 if the slot is in use
+	}
+	return items[:n+int(used)]
 }
 
 // A pageMap_box holds a large value, and its entry only a pointer, so that free
@@ -921,22 +1066,30 @@ type pageMap_box struct {
 	next  *pageMap_box // in the list of spare boxes
 }
 
-// newBox returns a box with the zero value.
-func (m *PageMap) newBox() *pageMap_box {
+// addBoxed is add, and gives the entry a box with the zero value. Boxes are never
+// in the list, since the spare ones are kept by the table.
+func (m *PageMap) addBoxed(key uint64, hash uint64) unsafe.Pointer {
+	if m.state.table == nil {
+		m.start(1, false)
+		hash = m.state.table.hash(key)
+	}
+	entry := (*pageMap_store)(&m.state).add(key, hash)
 	t := m.state.table
 	box := (*pageMap_box)(t.spareBox)
 	if box == nil {
-		return new(pageMap_box)
+		box = new(pageMap_box)
+	} else {
+		t.spareBox, box.next = unsafe.Pointer(box.next), nil
+		t.spareBoxes--
 	}
-	t.spareBox, box.next = unsafe.Pointer(box.next), nil
-	t.spareBoxes--
-	return box
+	*(**pageMap_box)(entry) = box
+	return entry
 }
 
 // keepBoxes makes the box of every entry a spare.
 func (m *PageMap) keepBoxes() {
 	t := m.state.table
-	t.eachEntry(func(entry unsafe.Pointer, _ int) {
+	m.state.eachEntry(func(entry unsafe.Pointer, _ *uint64, _ int) {
 		box := *(**pageMap_box)(entry)
 		*box = pageMap_box{next: (*pageMap_box)(t.spareBox)}
 		t.spareBox = unsafe.Pointer(box)

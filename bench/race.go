@@ -48,7 +48,16 @@ func (t times) row(title string, rivals ...string) {
 func race(ops int, rivals ...rival) times { return raceFor(*rounds, ops, rivals...) }
 
 func raceFor(rounds, ops int, rivals ...rival) times {
-	const turn = 3 * time.Millisecond
+	return raceInTurns(rounds, 3*time.Millisecond, func() {}, ops, rivals)
+}
+
+// raceAllocating is for rivals that make garbage. Each starts its turn on a
+// clean heap, and the turn is long enough to pay for its own collections.
+func raceAllocating(rounds, ops int, rivals ...rival) times {
+	return raceInTurns(rounds, 20*time.Millisecond, runtime.GC, ops, rivals)
+}
+
+func raceInTurns(rounds int, turn time.Duration, prepare func(), ops int, rivals []rival) times {
 	runtime.GC()
 	runs := make([]int, len(rivals))
 	for i, r := range rivals {
@@ -59,7 +68,7 @@ func raceFor(rounds, ops int, rivals ...rival) times {
 	samples := make([][]float64, len(rivals))
 	for range rounds {
 		for i, r := range rivals {
-			if runs[i] > 1 {
+			if prepare(); runs[i] > 1 {
 				r.run() // to take the cache back from the last rival
 			}
 			start := time.Now()

@@ -87,7 +87,7 @@ func (m *TextGeneric[V]) Len() int {
 	if m == nil {
 		return 0
 	}
-	return m.state.len
+	return int(m.state.len)
 }
 
 // Has reports whether key is present.
@@ -140,8 +140,8 @@ func (m *TextGeneric[V]) Grow(n int) {
 	if m == nil {
 		panic(textGeneric_nilMessage)
 	}
-	if t := m.state.table; t == nil || m.state.len+n > t.limit {
-		m.rebuild(m.state.len+n, false)
+	if t := m.state.table; t == nil && m.Len()+n > textGeneric_listSlots || t != nil && m.Len()+n > int(t.limit) {
+		m.rebuild(m.Len()+n, false)
 	}
 }
 
@@ -149,7 +149,7 @@ func (m *TextGeneric[V]) Grow(n int) {
 // capacity that the table was made with if that is more.
 func (m *TextGeneric[V]) Rehash() {
 	if m != nil && m.state.table != nil {
-		m.rebuild(m.state.len, true)
+		m.rebuild(m.Len(), true)
 	}
 }
 
@@ -157,9 +157,9 @@ func (m *TextGeneric[V]) Rehash() {
 func (m *TextGeneric[V]) Clone() *TextGeneric[V] {
 	c := new(TextGeneric[V])
 	if m != nil {
-		c.state.capacity, c.state.seeded, c.state.seed = m.state.capacity, m.state.seeded, ^m.state.seed
-		c.start(m.state.len, false)
-		c.putAll(m.state.readTable())
+		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
+		m.state.readTable()
+		c.fill(&m.state, m.Len(), false)
 	}
 	return c
 }
@@ -167,18 +167,14 @@ func (m *TextGeneric[V]) Clone() *TextGeneric[V] {
 // reserve sizes a new table.
 func (m *TextGeneric[V]) reserve(caller string, capacity int) {
 	textGeneric_checkRoom(caller, 0, capacity)
-	m.state.capacity = capacity
-	m.start(0, false)
+	if capacity > textGeneric_listSlots {
+		m.start(capacity, false)
+		m.state.table.capacity = int32(capacity)
+	}
 }
 
-// start allocates a table for n keys, or for the capacity if that is more.
+// start gives m a table for n keys.
 func (m *TextGeneric[V]) start(n int, ownReducer bool) {
-	if n < m.state.capacity {
-		n = m.state.capacity
-	}
-	if n == 0 {
-		return
-	}
 	if textGeneric_boxed[V]() {
 		t := (*textGeneric_store[*textGeneric_box[V]])(&m.state).newTable(n, ownReducer)
 		t.boxed, m.state.table = true, t
@@ -187,26 +183,39 @@ func (m *TextGeneric[V]) start(n int, ownReducer bool) {
 	}
 }
 
-// rebuild moves the keys to a table for n keys with a fresh function. The old
-// table stays as it is, for any range that is under way.
+// fill gives a new m the content and the capacity of another, and room for n keys.
+func (m *TextGeneric[V]) fill(from *textGeneric_state, n int, ownReducer bool) {
+	var capacity int32
+	if t := from.table; t != nil {
+		capacity = t.capacity
+	}
+	if n < int(capacity) {
+		n = int(capacity)
+	}
+	if n > textGeneric_listSlots {
+		m.start(n, ownReducer)
+		m.state.table.capacity = capacity
+	}
+	from.eachEntry(func(entry unsafe.Pointer, key *string, _ int) {
+		value, _ := m.upsert(*key)
+		*value = *textGeneric_value[V](entry)
+	})
+}
+
+// rebuild moves the keys to new memory, with room for n and a fresh function.
+// The old table stays as it is, for any range that is under way.
 func (m *TextGeneric[V]) rebuild(n int, ownReducer bool) {
 	m.state.beginWrite()
 	var next TextGeneric[V]
-	next.state.capacity, next.state.seeded, next.state.seed = m.state.capacity, m.state.seeded, m.state.seed
-	next.start(n, ownReducer)
-	next.putAll(m.state.table)
+	next.state.seeded, next.state.seed = m.state.seeded, m.state.seed
+	next.fill(&m.state, n, ownReducer)
+	if old, t := m.state.table, next.state.table; old != nil && t != nil {
+		t.rebuilds = old.rebuilds + 1
+	}
+	m.state.textGeneric_layout, m.state.list = next.state.textGeneric_layout, next.state.list
 	m.state.table, m.state.seed = next.state.table, next.state.seed
 	m.state.changes++
-	m.state.rebuilds++
 	m.state.endWrite()
-}
-
-// putAll adds the entries of another table, which may be nil.
-func (m *TextGeneric[V]) putAll(from *textGeneric_table) {
-	from.eachEntry(func(entry unsafe.Pointer, _ int) {
-		value, _ := m.Upsert(*from.key(entry))
-		*value = *textGeneric_value[V](entry)
-	})
 }
 
 // textGeneric_value returns the place of an entry's value.
@@ -228,8 +237,14 @@ func (m *TextGeneric[V]) Get(key string) (value V, ok bool) {
 
 // Put sets the value of key.
 func (m *TextGeneric[V]) Put(key string, value V) {
-	p, _ := m.Upsert(key)
+	p, _ := m.upsert(key)
 	*p = value
+}
+
+// Upsert returns a pointer to the value of key, after adding key with the zero
+// value unless it existed. The pointer is valid until the next change.
+func (m *TextGeneric[V]) Upsert(key string) (value *V, existed bool) {
+	return m.upsert(key)
 }
 
 // GetBatch sets values[i] and found[i] to what Get(keys[i]) returns. On a
@@ -289,28 +304,30 @@ func (m *TextGeneric[V]) Values() iter.Seq[V] {
 	}
 }
 
-// Upsert returns a pointer to the value of key, after adding key with the zero
-// value unless it existed. The pointer is valid until the next change.
-func (m *TextGeneric[V]) Upsert(key string) (value *V, existed bool) {
-	if m == nil {
-		panic(textGeneric_nilMessage)
-	}
-	m.state.beginWrite()
-	if m.state.table == nil {
-		m.start(1, false)
-	}
-	entry, hash := textGeneric_find(&m.state, true, key)
-	if existed = entry != nil; !existed {
-		if textGeneric_boxed[V]() {
-			entry = (*textGeneric_store[*textGeneric_box[V]])(&m.state).add(key, hash)
-			*(**textGeneric_box[V])(entry) = m.newBox()
-		} else {
-			entry = (*textGeneric_store[V])(&m.state).add(key, hash)
+// upsert returns the place of key's value, after adding key unless it existed.
+func (m *TextGeneric[V]) upsert(key string) (value *V, existed bool) {
+	textGeneric_inline(func() {
+		if m == nil {
+			panic(textGeneric_nilMessage)
 		}
-	}
-	m.state.endWrite()
-	return textGeneric_value[V](entry), existed
+		m.state.beginWrite()
+		entry, hash := textGeneric_find(&m.state, true, key)
+		if existed = entry != nil; !existed {
+			if textGeneric_boxed[V]() {
+				entry = m.addBoxed(key, hash)
+			} else {
+				entry = (*textGeneric_store[V])(&m.state).add(key, hash)
+			}
+		}
+		m.state.endWrite()
+		value = textGeneric_value[V](entry)
+	})
+	return value, existed
 }
+
+// textGeneric_inline calls f. From Go 1.24 on, the compiler inlines a function whose
+// body is wrapped like this, though it would otherwise be too long.
+func textGeneric_inline(f func()) { f() }
 
 // GetBytes is Get for the string with these bytes. It does not allocate.
 func (m *TextGeneric[V]) GetBytes(key []byte) (V, bool) {
@@ -355,17 +372,19 @@ func (m *TextGeneric[V]) Stats() TextGenericStats {
 	if m == nil {
 		return TextGenericStats{}
 	}
-	stats := TextGenericStats{Len: m.state.len, Bytes: int(unsafe.Sizeof(*m)), Rebuilds: int(m.state.rebuilds)}
-	t := m.state.readTable()
-	if t == nil {
-		return stats
+	stats := TextGenericStats{Len: m.Len(), Bytes: int(unsafe.Sizeof(*m))}
+	if t := m.state.readTable(); t != nil {
+		buckets := (len(t.directory) - t.unsplit) * int(t.width)
+		stats.Slots, stats.Rebuilds = buckets*textGeneric_slots, int(t.rebuilds)
+		stats.Bytes += t.bytes(buckets)
+		if textGeneric_boxed[V]() {
+			stats.Bytes += (stats.Len + t.spareBoxes) * int(unsafe.Sizeof(textGeneric_box[V]{}))
+		}
+	} else if m.state.list != nil {
+		stats.Slots = textGeneric_listSlots
+		stats.Bytes += textGeneric_listSlots * int(m.state.entrySize)
 	}
-	stats.Slots = (len(t.directory) - t.unsplit) << t.groupBits * textGeneric_slots
-	stats.Bytes += t.bytes(stats.Slots / textGeneric_slots)
-	if textGeneric_boxed[V]() {
-		stats.Bytes += (stats.Len + t.spareBoxes) * int(unsafe.Sizeof(textGeneric_box[V]{}))
-	}
-	t.eachEntry(func(_ unsafe.Pointer, probes int) {
+	m.state.eachEntry(func(_ unsafe.Pointer, _ *string, probes int) {
 		stats.MeanProbe += float64(probes)
 		if probes > stats.MaxProbe {
 			stats.MaxProbe = probes
@@ -381,7 +400,8 @@ func (m *TextGeneric[V]) Stats() TextGenericStats {
 func (t *textGeneric_table) bytes(buckets int) int {
 	const perBucket = unsafe.Sizeof(textGeneric_group{}) + unsafe.Sizeof(t.spareNode)
 	n := unsafe.Sizeof(*t) + uintptr(len(t.directory))*unsafe.Sizeof(textGeneric_segment{})
-	n += uintptr(buckets)*(perBucket+textGeneric_slots*t.entrySize) + uintptr(t.nodes)*(textGeneric_linkSize+t.entrySize)
+	size := uintptr(t.entrySize)
+	n += uintptr(buckets)*(perBucket+textGeneric_slots*size) + uintptr(t.nodes)*(textGeneric_linkSize+size)
 	if t.ownsReducer {
 		n += unsafe.Sizeof(*t.reducer)
 	}
@@ -390,14 +410,28 @@ func (t *textGeneric_table) bytes(buckets int) int {
 
 // textGeneric_state is the content of a TextGeneric.
 type textGeneric_state struct {
-	table    *textGeneric_table // nil until there is a key or a capacity
-	writing  bool               // a change is under way; this detects data races
-	seeded   bool
-	rebuilds uint32
-	len      int
-	changes  uint64 // grows whenever an entry may have moved or gone
-	capacity int    // that the table was made with
-	seed     uint64 // of the next function, if seeded
+	textGeneric_layout      // of the list
+	_                  bool // a table has boxed here, and the lookup takes m for one to search the list
+	writing            bool // a change is under way; this detects data races
+	seeded             bool
+	len                int32
+	table              *textGeneric_table // nil while the keys fit in the list
+	list               unsafe.Pointer     // textGeneric_listSlots entries, of which the first len are in use; or nil
+	changes            uint64             // grows whenever an entry may have moved or gone
+	seed               uint64             // of the next function, if seeded
+}
+
+// A textGeneric_layout is all that a lookup knows of entries, so that one serves any
+// type of value. An entry starts with its value, or with a pointer to it.
+type textGeneric_layout struct{ entrySize, keyOffset uint32 }
+
+// at returns entry i of an array.
+func (l *textGeneric_layout) at(entries unsafe.Pointer, i uintptr) unsafe.Pointer {
+	return unsafe.Add(entries, i*textGeneric_entrySize(l))
+}
+
+func (l *textGeneric_layout) key(entry unsafe.Pointer) *string {
+	return (*string)(unsafe.Add(entry, textGeneric_keyOffset(l)))
 }
 
 const (
@@ -425,6 +459,30 @@ func (m *textGeneric_state) readTable() *textGeneric_table {
 	return m.table
 }
 
+// eachEntry visits the entries, with the number of groups and chain entries
+// that a lookup reads to reach each.
+func (m *textGeneric_state) eachEntry(visit func(entry unsafe.Pointer, key *string, probes int)) {
+	t := m.table
+	if t == nil {
+		list, n := m.listed()
+		for i := range n {
+			entry := m.at(list, i)
+			visit(entry, m.key(entry), 1)
+		}
+		return
+	}
+	t.eachBucket(func(s *textGeneric_segment, bucket uintptr) {
+		for used := s.group(bucket).used(); used != 0; used &= used - 1 {
+			entry := t.entry(s, bucket, used.first())
+			visit(entry, t.key(entry), 1)
+		}
+		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
+			t.checkSteps(steps)
+			visit(link.entry(), t.key(link.entry()), 1+steps)
+		}
+	})
+}
+
 // textGeneric_capacity returns the keys that some buckets take before they double: 13½
 // each, and 16 for a lone one.
 func textGeneric_capacity(buckets int) int { return 13*buckets + buckets/2 + 3 }
@@ -436,26 +494,27 @@ func textGeneric_checkRoom(caller string, n, more int) {
 	}
 }
 
-// A textGeneric_table is a hash function and the buckets that it fills. It finds its
-// way round entries by their size alone, so that one lookup serves any value type.
+// A textGeneric_table is a hash function and the buckets that it fills.
 type textGeneric_table struct {
-	directory   []textGeneric_segment
-	multiplier  uint64  // odd and random: the choice of function
-	entrySize   uintptr // an entry starts with its value, or with a pointer to it
-	keyOffset   uintptr
-	nodes       int   // ever allocated, so no chain is longer
+	textGeneric_layout
+	boxed       bool  // entries point to their values
 	groupBits   uint8 // of a hash, that pick a bucket within a segment
 	segmentBits uint8 // that then pick the segment
-	boxed       bool  // entries point to their values
 	ownsReducer bool
+	limit       int32 // a new key first makes the table grow if it has this many
+	directory   []textGeneric_segment
+	width       uintptr              // buckets in a segment: 1 << groupBits
+	multiplier  uint64               // odd and random: the choice of function
+	nodes       int                  // ever allocated, so no chain is longer
 	reducer     *textGeneric_reducer // takes a key to 64 bits
 
-	limit      int               // a new key first makes the table grow if it has this many
 	unsplit    int               // segments that the directory lists twice, at its start
 	spareNode  *textGeneric_link // the first of a list
 	spareBox   unsafe.Pointer    // likewise
 	spareBoxes int
 	successor  *textGeneric_table // the table that this one grew into
+	capacity   int32              // that the TextGeneric was made with
+	rebuilds   int32
 }
 
 // A textGeneric_segment points to three arrays, with an element for each bucket.
@@ -486,6 +545,8 @@ func (t *textGeneric_table) scramble(word uint64) uint64 {
 	return bits.ReverseBytes64((word^word>>32)*0x9e3779b97f4a7c15) * t.multiplier
 }
 
+func (t *textGeneric_table) hash(key string) uint64 { return t.scramble(t.word(key)) }
+
 // locate returns the segment of a hash, and the number of its bucket there.
 func (t *textGeneric_table) locate(hash uint64) (*textGeneric_segment, uintptr) {
 	top := hash >> 32 << (t.groupBits & 63)
@@ -502,11 +563,13 @@ func (s *textGeneric_segment) chain(bucket uintptr) **textGeneric_link {
 }
 
 func (t *textGeneric_table) entry(s *textGeneric_segment, bucket, slot uintptr) unsafe.Pointer {
-	return unsafe.Add(s.entries, (bucket*textGeneric_slots+slot)*t.entrySize)
+	return t.at(s.entries, bucket*textGeneric_slots+slot)
 }
 
-func (t *textGeneric_table) key(entry unsafe.Pointer) *string {
-	return (*string)(unsafe.Add(entry, t.keyOffset))
+// textGeneric_preload starts to load a bucket's first entries. Called once a tag has
+// matched, it still runs before the tags arrive, as the CPU guesses that one will.
+func textGeneric_preload(entries unsafe.Pointer) {
+	_ = *(*byte)(unsafe.Pointer(uintptr(entries) + 8)) // the compiler keeps the load, as its check for nil
 }
 
 func (l *textGeneric_link) entry() unsafe.Pointer {
@@ -520,24 +583,10 @@ func (t *textGeneric_table) checkSteps(steps int) {
 	}
 }
 
-// eachEntry visits the entries of t, which may be nil, with the number of
-// groups and chain entries that a lookup reads to reach each.
-func (t *textGeneric_table) eachEntry(visit func(entry unsafe.Pointer, probes int)) {
-	t.eachBucket(func(s *textGeneric_segment, bucket uintptr) {
-		for used := s.group(bucket).used(); used != 0; used &= used - 1 {
-			visit(t.entry(s, bucket, used.first()), 1)
-		}
-		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
-			t.checkSteps(steps)
-			visit(link.entry(), 1+steps)
-		}
-	})
-}
-
 func (t *textGeneric_table) eachBucket(visit func(s *textGeneric_segment, bucket uintptr)) {
-	for i := 0; t != nil && i < len(t.directory); i++ {
+	for i := range t.directory {
 		if i%2 == 0 || i/2 >= t.unsplit {
-			for bucket := range uintptr(1) << t.groupBits {
+			for bucket := range t.width {
 				visit(&t.directory[i], bucket)
 			}
 		}
@@ -554,13 +603,12 @@ func textGeneric_tag(hash uint64) uint8 {
 	return uint8(tag)
 }
 
-// A textGeneric_slotSet has bit 8i+3 set for slot i, and bit 8i+7 for slot 8+i.
+// A textGeneric_slotSet has bit 8i set for slot i, and bit 8i+1 for slot 8+i.
 type textGeneric_slotSet uint64
 
 // first returns one of the slots: the one that s &= s-1 removes.
 func (s textGeneric_slotSet) first() uintptr {
-	bit := uintptr(bits.TrailingZeros64(uint64(s)))
-	return bit>>3 | bit&4<<1
+	return uintptr(bits.TrailingZeros64(uint64(s))) * 65 >> 3 % textGeneric_slots // 65 copies bit 0 to bit 6
 }
 
 // textGeneric_zeroBytes sets the top bit of each byte of x that is 0. It may also set
@@ -572,10 +620,10 @@ func textGeneric_zeroBytes(x uint64) textGeneric_slotSet {
 // match returns the slots with a tag, and perhaps other slots that are in use.
 func (g *textGeneric_group) match(tag uint8) textGeneric_slotSet {
 	tags := uint64(tag) * 0x0101010101010101
-	return textGeneric_zeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>4 | textGeneric_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)
+	return textGeneric_zeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>7 | textGeneric_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)>>6
 }
 
-func (g *textGeneric_group) used() textGeneric_slotSet { return g.match(0) ^ 0x8888888888888888 }
+func (g *textGeneric_group) used() textGeneric_slotSet { return g.match(0) ^ 0x0303030303030303 }
 
 // firstFree returns the lowest free slot, or textGeneric_slots if there is none.
 func (g *textGeneric_group) firstFree() uintptr {
@@ -591,6 +639,14 @@ func (t *textGeneric_table) word(key string) uint64 {
 
 func textGeneric_equal(stored *string, key string) bool {
 	return *stored == key
+}
+
+func textGeneric_entrySize(l *textGeneric_layout) uintptr {
+	return uintptr(l.entrySize)
+}
+
+func textGeneric_keyOffset(l *textGeneric_layout) uintptr {
+	return uintptr(l.keyOffset)
 }
 
 const textGeneric_block = 64 // keys that a batch has under way at once
@@ -614,14 +670,18 @@ func textGeneric_search(m *textGeneric_state, writing bool, key string) (found u
 	}
 	t := m.table
 	if t == nil {
-		return nil, 0
+		return m.findListed(key), 0
 	}
 	hash = t.scramble(t.word(key))
 	s, bucket := t.locate(hash)
 	group := s.group(bucket)
-	for slots := group.match(textGeneric_tag(hash)); slots != 0; slots &= slots - 1 {
-		if entry := t.entry(s, bucket, slots.first()); textGeneric_equal(t.key(entry), key) {
-			return textGeneric_found(entry, t, writing), hash
+	if slots := group.match(textGeneric_tag(hash)); slots != 0 {
+		entries := t.entry(s, bucket, 0)
+		textGeneric_preload(entries)
+		for ; slots != 0; slots &= slots - 1 {
+			if entry := t.at(entries, slots.first()); textGeneric_equal(t.key(entry), key) {
+				return textGeneric_found(entry, t, writing), hash
+			}
 		}
 	}
 	if group.chained>>(hash%16)&1 != 0 {
@@ -632,6 +692,16 @@ func textGeneric_search(m *textGeneric_state, writing bool, key string) (found u
 		}
 	}
 	return nil, hash
+}
+
+func (m *textGeneric_state) findListed(key string) unsafe.Pointer {
+	list, n := m.listed()
+	for i := range n {
+		if entry := m.at(list, i); textGeneric_equal(m.key(entry), key) {
+			return entry
+		}
+	}
+	return nil
 }
 
 // textGeneric_store has the methods that allocate, move and erase entries.
@@ -648,9 +718,17 @@ type textGeneric_node[S any] struct {
 	entry textGeneric_entry[S]
 }
 
+func (*textGeneric_store[S]) layout() textGeneric_layout {
+	var entry *textGeneric_entry[S]
+	return textGeneric_layout{uint32(unsafe.Sizeof(*entry)), uint32(unsafe.Offsetof(entry.key))}
+}
+
 // add stores a new key with the zero value, and returns its entry.
 func (m *textGeneric_store[S]) add(key string, hash uint64) unsafe.Pointer {
 	t := m.table
+	if t == nil {
+		return m.addListed(key)
+	}
 	if m.len >= t.limit {
 		t = m.grow(t)
 	}
@@ -662,7 +740,7 @@ func (m *textGeneric_store[S]) add(key string, hash uint64) unsafe.Pointer {
 		group.tags[slot], entry = textGeneric_tag(hash), &m.slots(s, bucket)[slot]
 	} else {
 		if t.spareNode == nil {
-			m.addNodes(t, 1<<t.groupBits/4+1)
+			m.addNodes(t, int(t.width)/4+1)
 		}
 		link := t.spareNode
 		t.spareNode = link.next
@@ -679,6 +757,10 @@ func (m *textGeneric_store[S]) remove(found unsafe.Pointer, hash uint64) {
 	t, entry := m.table, (*textGeneric_entry[S])(found)
 	m.len--
 	m.changes++
+	if t == nil {
+		m.removeListed(entry)
+		return
+	}
 	s, bucket := t.locate(hash)
 	group := s.group(bucket)
 	slot := (uintptr(found) - uintptr(unsafe.Pointer(m.slots(s, bucket)))) / unsafe.Sizeof(*entry)
@@ -691,7 +773,7 @@ func (m *textGeneric_store[S]) remove(found unsafe.Pointer, hash uint64) {
 		panic(textGeneric_raceMessage)
 	}
 	if *entry = *(*textGeneric_entry[S])(link.entry()); slot < textGeneric_slots {
-		group.tags[slot] = textGeneric_tag(t.scramble(t.word(entry.key)))
+		group.tags[slot] = textGeneric_tag(t.hash(entry.key))
 	}
 	if *s.chain(bucket) = link.next; link.next == nil {
 		group.chained = 0
@@ -704,6 +786,12 @@ func (m *textGeneric_store[S]) removeAll() {
 	t := m.table
 	m.len = 0
 	m.changes++
+	if t == nil {
+		if list := (*[textGeneric_listSlots]textGeneric_entry[S])(m.list); list != nil {
+			*list = [textGeneric_listSlots]textGeneric_entry[S]{}
+		}
+		return
+	}
 	t.eachBucket(func(s *textGeneric_segment, bucket uintptr) {
 		for link, steps := s.detach(bucket), 1; link != nil; steps++ {
 			t.checkSteps(steps)
@@ -745,12 +833,54 @@ func (s *textGeneric_segment) detach(bucket uintptr) (chain *textGeneric_link) {
 	return chain
 }
 
+const textGeneric_listSlots = 8
+
+// listed returns the list and the number of its entries.
+func (m *textGeneric_state) listed() (list unsafe.Pointer, n uintptr) {
+	if list, n = m.list, uintptr(m.len); list == nil || n > textGeneric_listSlots { // the second takes a data race
+		return nil, 0
+	}
+	return list, n
+}
+
+// addListed is add while there is no table. If the list is full, it makes one.
+func (m *textGeneric_store[S]) addListed(key string) unsafe.Pointer {
+	list := (*[textGeneric_listSlots]textGeneric_entry[S])(m.list)
+	if list == nil {
+		list = new([textGeneric_listSlots]textGeneric_entry[S])
+		m.textGeneric_layout, m.list = m.layout(), unsafe.Pointer(list)
+	}
+	if n := uint(m.len); n < textGeneric_listSlots {
+		list[n].key = key
+		m.len++
+		return unsafe.Pointer(&list[n])
+	}
+	t := m.newTable(textGeneric_listSlots+1, false)
+	s := &t.directory[0]
+	for i := range list {
+		s.groups.tags[i], m.slots(s, 0)[i] = textGeneric_tag(t.hash(list[i].key)), list[i]
+	}
+	m.table, m.list = t, nil
+	m.changes++
+	return m.add(key, t.hash(key))
+}
+
+// removeListed is remove while there is no table.
+func (m *textGeneric_store[S]) removeListed(entry *textGeneric_entry[S]) {
+	list, last := (*[textGeneric_listSlots]textGeneric_entry[S])(m.list), uint(m.len)
+	if list == nil || last >= textGeneric_listSlots {
+		panic(textGeneric_raceMessage)
+	}
+	*entry = list[last]
+	list[last] = textGeneric_entry[S]{}
+}
+
 const textGeneric_segmentBytes = 128 << 10 // of entries; it bounds the work of one Put
 
 // newTable returns a table for n keys, with a fresh function.
 func (m *textGeneric_store[S]) newTable(n int, ownReducer bool) *textGeneric_table {
 	var t *textGeneric_table
-	if n <= textGeneric_slots { // most tables are tiny, so these take one allocation
+	if n <= textGeneric_slots { // one allocation, as small tables are many
 		all := new(struct {
 			table     textGeneric_table
 			directory [1]textGeneric_segment
@@ -775,8 +905,7 @@ func (m *textGeneric_store[S]) newTable(n int, ownReducer bool) *textGeneric_tab
 			t.directory[i] = m.newSegment(t)
 		}
 	}
-	var entry *textGeneric_entry[S]
-	t.entrySize, t.keyOffset, t.limit = unsafe.Sizeof(*entry), unsafe.Offsetof(entry.key), textGeneric_capacity(t.buckets())
+	t.textGeneric_layout, t.width, t.limit = m.layout(), 1<<t.groupBits, int32(textGeneric_capacity(t.buckets()))
 	var src rand.Source = textGeneric_system{}
 	if m.seeded {
 		src = textGeneric_source(m.seed)
@@ -799,7 +928,9 @@ func (*textGeneric_store[S]) canWiden(t *textGeneric_table) bool {
 // chains will usually need.
 func (m *textGeneric_store[S]) newSegment(t *textGeneric_table) textGeneric_segment {
 	buckets := 1 << t.groupBits
-	m.addNodes(t, buckets*5/8+2)
+	if short := (len(t.directory)-t.unsplit)*buckets*5/8 - t.nodes; short > 0 {
+		m.addNodes(t, short)
+	}
 	return textGeneric_segment{&make([]textGeneric_group, buckets)[0], unsafe.Pointer(&make([]textGeneric_entry[S], buckets*textGeneric_slots)[0]), &make([]*textGeneric_link, buckets)[0]}
 }
 
@@ -811,15 +942,16 @@ func (m *textGeneric_store[S]) grow(t *textGeneric_table) *textGeneric_table {
 	}
 	if i := t.unsplit - 1; i >= 0 {
 		from := t.directory[2*i]
-		t.directory[2*i+1], t.unsplit = m.newSegment(t), i
-		for bucket := range uintptr(1) << t.groupBits {
+		t.unsplit = i
+		t.directory[2*i+1] = m.newSegment(t)
+		for bucket := range t.width {
 			m.divide(t, &from, bucket, [2]textGeneric_place{{&from, bucket}, {&t.directory[2*i+1], bucket}})
 		}
 	}
 	if t.unsplit > 0 {
-		t.limit += 1<<t.groupBits/2 + 1 // all are split by 14 keys a bucket
+		t.limit += int32(t.width/2 + 1) // all are split by 14 keys a bucket
 	} else {
-		t.limit = textGeneric_capacity(t.buckets())
+		t.limit = int32(textGeneric_capacity(t.buckets()))
 	}
 	return t
 }
@@ -828,14 +960,15 @@ func (m *textGeneric_store[S]) grow(t *textGeneric_table) *textGeneric_table {
 func (m *textGeneric_store[S]) double(old *textGeneric_table) *textGeneric_table {
 	if old.groupBits+old.segmentBits == textGeneric_maxBucketBits {
 		m.writing = false
-		textGeneric_checkRoom("TextGeneric", m.len, 1)
+		textGeneric_checkRoom("TextGeneric", int(m.len), 1)
 	}
 	t := new(textGeneric_table)
 	*t = *old
 	if m.canWiden(old) {
 		t.groupBits++
+		t.width *= 2
 		t.directory = []textGeneric_segment{m.newSegment(t)}
-		for bucket := range uintptr(1) << old.groupBits {
+		for bucket := range old.width {
 			m.divide(t, &old.directory[0], bucket, [2]textGeneric_place{{&t.directory[0], 2 * bucket}, {&t.directory[0], 2*bucket + 1}})
 		}
 	} else {
@@ -845,8 +978,8 @@ func (m *textGeneric_store[S]) double(old *textGeneric_table) *textGeneric_table
 			t.directory[i] = old.directory[i/2]
 		}
 	}
+	t.rebuilds++
 	m.table, old.successor = t, t
-	m.rebuilds++
 	return t
 }
 
@@ -869,7 +1002,7 @@ func (m *textGeneric_store[S]) divide(t *textGeneric_table, s *textGeneric_segme
 		if tag != 0 {
 			entry := from[i]
 			from[i] = textGeneric_entry[S]{}
-			side := t.scramble(t.word(entry.key)) >> shift & 1
+			side := t.hash(entry.key) >> shift & 1
 			slot := filled[side] % textGeneric_slots
 			groups[side].tags[slot], slots[side][slot] = tag, entry
 			filled[side]++
@@ -878,7 +1011,7 @@ func (m *textGeneric_store[S]) divide(t *textGeneric_table, s *textGeneric_segme
 	for steps := 1; chain != nil; steps++ {
 		t.checkSteps(steps)
 		link, entry := chain, (*textGeneric_entry[S])(chain.entry())
-		hash := t.scramble(t.word(entry.key))
+		hash := t.hash(entry.key)
 		side := hash >> shift & 1
 		if slot := filled[side]; slot < textGeneric_slots {
 			groups[side].tags[slot], slots[side][slot] = textGeneric_tag(hash), *entry
@@ -919,17 +1052,25 @@ func (c *textGeneric_cursor) first(items []textGeneric_item) []textGeneric_item 
 	if c.m == nil || c.m.len == 0 {
 		return nil
 	}
-	t := c.m.readTable()
-	c.table, c.groupBits, c.segmentBits = t, t.groupBits, t.segmentBits
-	if t.unsplit > 0 {
-		c.segmentBits--
-	}
 	if c.m.seeded {
 		c.start = rand.NewPCG(c.m.seed, c.m.changes).Uint64()
 	} else {
 		c.start = rand.Uint64()
 	}
-	if items = c.collect(items, 1); len(items) > 0 {
+	if t := c.m.readTable(); t != nil {
+		c.table, c.groupBits, c.segmentBits = t, t.groupBits, t.segmentBits
+		if t.unsplit > 0 {
+			c.segmentBits--
+		}
+		items = c.collect(items, 1)
+	} else {
+		c.changes = c.m.changes
+		list, n := c.m.listed()
+		for i := range n {
+			items = append(items, textGeneric_item{*c.m.key(c.m.at(list, i)), c.m.at(list, i)})
+		}
+	}
+	if len(items) > 0 {
 		i := c.start >> 32 * uint64(len(items)) >> 32
 		items[0], items[i] = items[i], items[0]
 	}
@@ -943,6 +1084,9 @@ func (c *textGeneric_cursor) next(items []textGeneric_item) []textGeneric_item {
 
 // collect appends the keys of whole prefixes until there are at least n.
 func (c *textGeneric_cursor) collect(items []textGeneric_item, n int) []textGeneric_item {
+	if c.table == nil {
+		return nil // the list came first, whole
+	}
 	for c.table.successor != nil {
 		c.table = c.table.successor
 	}
@@ -965,10 +1109,7 @@ func (c *textGeneric_cursor) collect(items []textGeneric_item, n int) []textGene
 				continue // its segment is yet to be split
 			}
 			last = s.group(bucket)
-			for used := last.used(); used != 0; used &= used - 1 {
-				entry := t.entry(s, bucket, used.first())
-				items = append(items, textGeneric_item{*t.key(entry), entry})
-			}
+			items = t.appendGroup(items, last, t.entry(s, bucket, 0))
 			if last.chained != 0 {
 				for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
 					t.checkSteps(steps)
@@ -984,9 +1125,27 @@ func (c *textGeneric_cursor) collect(items []textGeneric_item, n int) []textGene
 // reports whether the key is still there.
 func (c *textGeneric_cursor) refresh(item *textGeneric_item) bool {
 	// Only writers are given entries, and a range must not write to m.
-	writer := textGeneric_state{table: c.m.readTable(), writing: true}
+	writer := *c.m
+	writer.beginWrite()
 	item.entry, _ = textGeneric_find(&writer, true, item.key)
 	return item.entry != nil
+}
+
+// appendGroup appends the keys of a group. It copies free slots too, and then
+// overwrites them, which is faster than a branch that cannot be foreseen.
+func (t *textGeneric_table) appendGroup(items []textGeneric_item, group *textGeneric_group, entries unsafe.Pointer) []textGeneric_item {
+	n := len(items)
+	if cap(items)-n < textGeneric_slots {
+		items = append(items, make([]textGeneric_item, textGeneric_slots)...)
+	}
+	room, used := (*[textGeneric_slots]textGeneric_item)(items[n:n+textGeneric_slots]), uint(0)
+	layout := t.textGeneric_layout
+	for slot := range uintptr(textGeneric_slots) {
+		item, entry := &room[used%textGeneric_slots], layout.at(entries, slot)
+		item.key, item.entry = *layout.key(entry), entry
+		used += (uint(group.tags[slot]) + 255) >> 8 // 1 if the slot is in use
+	}
+	return items[:n+int(used)]
 }
 
 // A textGeneric_box holds a large value, and its entry only a pointer, so that free
@@ -996,22 +1155,30 @@ type textGeneric_box[V any] struct {
 	next  *textGeneric_box[V] // in the list of spare boxes
 }
 
-// newBox returns a box with the zero value.
-func (m *TextGeneric[V]) newBox() *textGeneric_box[V] {
+// addBoxed is add, and gives the entry a box with the zero value. Boxes are never
+// in the list, since the spare ones are kept by the table.
+func (m *TextGeneric[V]) addBoxed(key string, hash uint64) unsafe.Pointer {
+	if m.state.table == nil {
+		m.start(1, false)
+		hash = m.state.table.hash(key)
+	}
+	entry := (*textGeneric_store[*textGeneric_box[V]])(&m.state).add(key, hash)
 	t := m.state.table
 	box := (*textGeneric_box[V])(t.spareBox)
 	if box == nil {
-		return new(textGeneric_box[V])
+		box = new(textGeneric_box[V])
+	} else {
+		t.spareBox, box.next = unsafe.Pointer(box.next), nil
+		t.spareBoxes--
 	}
-	t.spareBox, box.next = unsafe.Pointer(box.next), nil
-	t.spareBoxes--
-	return box
+	*(**textGeneric_box[V])(entry) = box
+	return entry
 }
 
 // keepBoxes makes the box of every entry a spare.
 func (m *TextGeneric[V]) keepBoxes() {
 	t := m.state.table
-	t.eachEntry(func(entry unsafe.Pointer, _ int) {
+	m.state.eachEntry(func(entry unsafe.Pointer, _ *string, _ int) {
 		box := *(**textGeneric_box[V])(entry)
 		*box = textGeneric_box[V]{next: (*textGeneric_box[V])(t.spareBox)}
 		t.spareBox = unsafe.Pointer(box)

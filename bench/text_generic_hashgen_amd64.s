@@ -4,17 +4,17 @@
 //go:build amd64 && gc && !purego && !race
 
 // Where the fields of the Go types are.
-#define state_table 0
-#define state_writing 8
-#define state_len 16
-#define table_directory 0
-#define table_multiplier 24
-#define table_entrySize 32
-#define table_keyOffset 40
-#define table_nodes 48
-#define table_groupBits 56
-#define table_segmentBits 57
-#define table_boxed 58
+#define state_writing 9
+#define state_len 12
+#define state_table 16
+#define state_list 24
+#define layout_entrySize 0
+#define layout_keyOffset 4
+#define table_directory 16
+#define table_width 40
+#define table_multiplier 48
+#define table_nodes 56
+#define table_boxed 8
 #define table_reducer 64
 #define segment_groups 0
 #define segment_entries 8
@@ -29,6 +29,11 @@ GLOBL scrambler_64<>(SB), RODATA|NOPTR, $8
 DATA twos_128<>+0(SB)/8, $0x0202020202020202
 DATA twos_128<>+8(SB)/8, $0x0202020202020202
 GLOBL twos_128<>(SB), RODATA|NOPTR, $16
+
+DATA noChain_192<>+0(SB)/8, $0x0000000000000000
+DATA noChain_192<>+8(SB)/8, $0x0000000000000000
+DATA noChain_192<>+16(SB)/8, $0x0000000000000000
+GLOBL noChain_192<>(SB), RODATA|NOPTR, $24
 
 // func textGeneric_textAvx2(rows *uint64, p *byte, n int, last *byte) (hi uint64, lo uint64)
 // Requires: AVX, AVX2
@@ -191,6 +196,8 @@ final:
 // func textGeneric_find(m *state, writing bool, key string) (found *byte, hash uint64)
 // Requires: BMI, MMX+, SSE2
 TEXT ·textGeneric_find(SB), NOSPLIT, $0-48
+	MOVQ    key_base+16(FP), SI
+	MOVQ    key_len+24(FP), DI
 	MOVQ    m+0(FP), AX
 	TESTQ   AX, AX
 	JZ      empty
@@ -199,9 +206,7 @@ TEXT ·textGeneric_find(SB), NOSPLIT, $0-48
 	JNE     raced
 	MOVQ    state_table+0(AX), BX
 	TESTQ   BX, BX
-	JZ      empty
-	MOVQ    key_base+16(FP), SI
-	MOVQ    key_len+24(FP), DI
+	JZ      list
 	MOVQ    table_reducer+0(BX), R9
 
 	// Reduce the text to two words, and those to one.
@@ -245,19 +250,14 @@ hashDone3:
 	MOVQ   R8, hash+40(FP)
 
 	// The first bits of the hash pick the bucket, and the next the segment.
-	MOVQ    R8, AX
-	SHRQ    $0x20, AX
-	MOVBLZX table_groupBits+0(BX), CX
-	SHLQ    CL, AX
-	MOVL    AX, DX
-	SHRQ    $0x20, AX
-	MOVBLZX table_segmentBits+0(BX), CX
-	SHLQ    CL, DX
-	SHRQ    $0x20, DX
-	IMUL3Q  $0x18, DX, DX
-	ADDQ    table_directory+0(BX), DX
-	IMUL3Q  $0x12, AX, CX
-	ADDQ    segment_groups+0(DX), CX
+	MOVQ   R8, AX
+	MULQ   table_width+0(BX)
+	MOVQ   DX, CX
+	MULQ   table_directory+8(BX)
+	IMUL3Q $0x18, DX, AX
+	ADDQ   table_directory+0(BX), AX
+	IMUL3Q $0x12, CX, DX
+	ADDQ   segment_groups+0(AX), DX
 
 	// Compare the 16 tags with the low byte of the hash, or with 2 if that is less.
 	MOVQ      R8, X0
@@ -265,15 +265,14 @@ hashDone3:
 	PSHUFLW   $0x00, X0, X0
 	PSHUFD    $0x00, X0, X0
 	PMAXUB    twos_128<>+0(SB), X0
-	MOVOU     (CX), X1
+	MOVOU     (DX), X1
 	PCMPEQB   X0, X1
 	PMOVMSKB  X1, R9
 	TESTL     R9, R9
 	JZ        unmatched
-	MOVQ      table_entrySize+0(BX), R10
-	SHLQ      $0x04, R10
-	IMULQ     AX, R10
-	ADDQ      segment_entries+0(DX), R10
+	IMUL3L    $0x10, layout_entrySize+0(BX), R10
+	IMULQ     CX, R10
+	ADDQ      segment_entries+0(AX), R10
 
 	// The CPU guesses the branch above, so these start before the tags arrive.
 	PREFETCHT0 (R10)
@@ -281,12 +280,12 @@ hashDone3:
 
 slot:
 	TZCNTL R9, AX
-	IMULQ  table_entrySize+0(BX), AX
+	IMULL  layout_entrySize+0(BX), AX
 	ADDQ   R10, AX
-	MOVQ   table_keyOffset+0(BX), DX
-	CMPQ   DI, 8(AX)(DX*1)
+	MOVL   layout_keyOffset+0(BX), CX
+	CMPQ   DI, 8(AX)(CX*1)
 	JNE    nextSlot
-	MOVQ   (AX)(DX*1), DX
+	MOVQ   (AX)(CX*1), CX
 	CMPQ   DI, $0x10
 	JA     compareAbove16_4
 	CMPQ   DI, $0x04
@@ -297,16 +296,16 @@ slot:
 	SHLQ   $0x02, R11
 	SUBQ   R11, R12
 	MOVL   (SI), R13
-	CMPL   R13, (DX)
+	CMPL   R13, (CX)
 	JNE    nextSlot
 	MOVL   -4(SI)(DI*1), R13
-	CMPL   R13, -4(DX)(DI*1)
+	CMPL   R13, -4(CX)(DI*1)
 	JNE    nextSlot
 	MOVL   (SI)(R11*1), R13
-	CMPL   R13, (DX)(R11*1)
+	CMPL   R13, (CX)(R11*1)
 	JNE    nextSlot
 	MOVL   -4(SI)(R12*1), R11
-	CMPL   R11, -4(DX)(R12*1)
+	CMPL   R11, -4(CX)(R12*1)
 	JNE    nextSlot
 
 compareDone6:
@@ -323,7 +322,7 @@ nextSlot:
 	JNZ  slot
 
 unmatched:
-	MOVWLZX group_chained+0(CX), AX
+	MOVWLZX group_chained+0(DX), AX
 	BTW     R8, AX
 	JC      chain
 
@@ -334,6 +333,24 @@ missing:
 empty:
 	MOVQ $0x00000000, hash+40(FP)
 	JMP  missing
+
+list:
+	// Search the list as a group in which every slot in use has matched.
+	// The state starts as a table does, and so stands in for one.
+	MOVQ  m+0(FP), BX
+	MOVQ  state_list+0(BX), R10
+	TESTQ R10, R10
+	JZ    empty
+	XORL  R8, R8
+	MOVQ  R8, hash+40(FP)
+	LEAQ  noChain_192<>+0(SB), DX
+	MOVL  state_len+0(BX), CX
+	MOVL  $0x00000001, R9
+	SHLL  CL, R9
+	DECL  R9
+	ANDL  $0x000000ff, R9
+	JNZ   slot
+	JMP   missing
 
 hashAbove16_1:
 	CMPQ DI, $0x00000100
@@ -390,10 +407,10 @@ hashBelow4_2:
 
 compareAbove16_4:
 	MOVOU    (SI), X1
-	MOVOU    (DX), X0
+	MOVOU    (CX), X0
 	PCMPEQB  X0, X1
 	MOVOU    -16(SI)(DI*1), X2
-	MOVOU    -16(DX)(DI*1), X0
+	MOVOU    -16(CX)(DI*1), X0
 	PCMPEQB  X0, X2
 	PAND     X2, X1
 	PMOVMSKB X1, R11
@@ -406,10 +423,10 @@ compareAbove16_4:
 
 compareInwards10:
 	MOVOU    (SI)(R11*1), X1
-	MOVOU    (DX)(R11*1), X0
+	MOVOU    (CX)(R11*1), X0
 	PCMPEQB  X0, X1
 	MOVOU    -16(SI)(R12*1), X2
-	MOVOU    -16(DX)(R12*1), X0
+	MOVOU    -16(CX)(R12*1), X0
 	PCMPEQB  X0, X2
 	PAND     X2, X1
 	PMOVMSKB X1, R13
@@ -427,13 +444,13 @@ compareBelow4_5:
 	MOVQ    DI, R11
 	SHRQ    $0x01, R11
 	MOVBLZX (SI), R12
-	CMPB    R12, (DX)
+	CMPB    R12, (CX)
 	JNE     nextSlot
 	MOVBLZX (SI)(R11*1), R12
-	CMPB    R12, (DX)(R11*1)
+	CMPB    R12, (CX)(R11*1)
 	JNE     nextSlot
 	MOVBLZX -1(SI)(DI*1), R11
-	CMPB    R11, -1(DX)(DI*1)
+	CMPB    R11, -1(CX)(DI*1)
 	JNE     nextSlot
 	JMP     compareDone6
 
@@ -445,29 +462,24 @@ boxed8:
 
 chain:
 	// The first bits of the hash pick the bucket, and the next the segment.
-	MOVQ    R8, AX
-	SHRQ    $0x20, AX
-	MOVBLZX table_groupBits+0(BX), CX
-	SHLQ    CL, AX
-	MOVL    AX, DX
-	SHRQ    $0x20, AX
-	MOVBLZX table_segmentBits+0(BX), CX
-	SHLQ    CL, DX
-	SHRQ    $0x20, DX
-	IMUL3Q  $0x18, DX, DX
-	ADDQ    table_directory+0(BX), DX
-	MOVQ    segment_chains+0(DX), CX
-	LEAQ    (CX)(AX*8), CX
-	MOVQ    table_nodes+0(BX), AX
+	MOVQ   R8, AX
+	MULQ   table_width+0(BX)
+	MOVQ   DX, CX
+	MULQ   table_directory+8(BX)
+	IMUL3Q $0x18, DX, AX
+	ADDQ   table_directory+0(BX), AX
+	MOVQ   segment_chains+0(AX), AX
+	LEAQ   (AX)(CX*8), AX
+	MOVQ   table_nodes+0(BX), CX
 
 nextLink:
-	MOVQ  (CX), CX
-	TESTQ CX, CX
+	MOVQ  (AX), AX
+	TESTQ AX, AX
 	JZ    missing
-	DECQ  AX
+	DECQ  CX
 	JS    raced
-	LEAQ  8(CX), DX
-	MOVQ  table_keyOffset+0(BX), R8
+	LEAQ  8(AX), DX
+	MOVL  layout_keyOffset+0(BX), R8
 	CMPQ  DI, 8(DX)(R8*1)
 	JNE   nextLink
 	MOVQ  (DX)(R8*1), R8
@@ -571,24 +583,24 @@ TEXT ·textGeneric_findBlock(SB), NOSPLIT, $0-48
 	JZ      done
 	CMPB    state_writing+0(AX), $0x00
 	JNE     raced
-	MOVQ    state_table+0(AX), BX
-	TESTQ   BX, BX
+	MOVQ    state_table+0(AX), CX
+	TESTQ   CX, CX
 	JZ      done
 	MOVQ    keys_len+24(FP), AX
-	MOVQ    $0x00000040, CX
-	CMPQ    AX, CX
-	CMOVQGT CX, AX
+	MOVQ    $0x00000040, DX
+	CMPQ    AX, DX
+	CMOVQGT DX, AX
 	MOVQ    AX, n+40(FP)
 
 	// Hash the keys. There is at least one.
-	XORL SI, SI
+	XORL BX, BX
 
 hashing:
-	IMUL3Q $0x00000010, SI, AX
+	IMUL3Q $0x00000010, BX, AX
 	ADDQ   keys_base+16(FP), AX
-	MOVQ   (AX), CX
+	MOVQ   (AX), SI
 	MOVQ   8(AX), DI
-	MOVQ   table_reducer+0(BX), R10
+	MOVQ   table_reducer+0(CX), R10
 
 	// Reduce the text to two words, and those to one.
 	XORL R8, R8
@@ -602,12 +614,12 @@ hashing:
 	SHRQ $0x03, DX
 	SHLQ $0x02, DX
 	SUBQ DX, AX
-	MOVL (CX), R8
-	MOVL -4(CX)(DI*1), R9
+	MOVL (SI), R8
+	MOVL -4(SI)(DI*1), R9
 	SHLQ $0x20, R9
 	ORQ  R9, R8
-	MOVL (CX)(DX*1), R9
-	MOVL -4(CX)(AX*1), AX
+	MOVL (SI)(DX*1), R9
+	MOVL -4(SI)(AX*1), AX
 	SHLQ $0x20, AX
 	ORQ  AX, R9
 
@@ -627,197 +639,180 @@ hashDone3:
 	XORQ   AX, R8
 	IMULQ  scrambler_64<>+0(SB), R8
 	BSWAPQ R8
-	IMULQ  table_multiplier+0(BX), R8
+	IMULQ  table_multiplier+0(CX), R8
 	MOVQ   found+8(FP), AX
-	MOVQ   R8, (AX)(SI*8)
-	INCQ   SI
-	CMPQ   SI, n+40(FP)
+	MOVQ   R8, (AX)(BX*8)
+	INCQ   BX
+	CMPQ   BX, n+40(FP)
 	JLT    hashing
 
 hashed:
 	MOVQ m+0(FP), AX
-	CMPQ state_len+0(AX), $0x00010000
+	CMPL state_len+0(AX), $0x00010000
 	JLT  cached
 
 	// Prefetch their groups.
-	XORL SI, SI
+	XORL BX, BX
 
 groups:
 	MOVQ found+8(FP), AX
-	MOVQ (AX)(SI*8), AX
+	MOVQ (AX)(BX*8), AX
 
 	// The first bits of the hash pick the bucket, and the next the segment.
-	SHRQ       $0x20, AX
-	MOVBLZX    table_groupBits+0(BX), CX
-	SHLQ       CL, AX
-	MOVL       AX, DX
-	SHRQ       $0x20, AX
-	MOVBLZX    table_segmentBits+0(BX), CX
-	SHLQ       CL, DX
-	SHRQ       $0x20, DX
-	IMUL3Q     $0x18, DX, DX
-	ADDQ       table_directory+0(BX), DX
-	IMUL3Q     $0x12, AX, AX
-	ADDQ       segment_groups+0(DX), AX
-	PREFETCHT0 (AX)
-	PREFETCHT0 17(AX)
-	INCQ       SI
-	CMPQ       SI, n+40(FP)
+	MULQ       table_width+0(CX)
+	MOVQ       DX, SI
+	MULQ       table_directory+8(CX)
+	IMUL3Q     $0x18, DX, AX
+	ADDQ       table_directory+0(CX), AX
+	IMUL3Q     $0x12, SI, DX
+	ADDQ       segment_groups+0(AX), DX
+	PREFETCHT0 (DX)
+	PREFETCHT0 17(DX)
+	INCQ       BX
+	CMPQ       BX, n+40(FP)
 	JLT        groups
 
 	// Prefetch the first entry with each tag.
-	XORL SI, SI
+	XORL BX, BX
 
 entries:
 	MOVQ found+8(FP), AX
-	MOVQ (AX)(SI*8), AX
+	MOVQ (AX)(BX*8), SI
 
 	// The first bits of the hash pick the bucket, and the next the segment.
-	MOVQ    AX, DX
-	SHRQ    $0x20, DX
-	MOVBLZX table_groupBits+0(BX), CX
-	SHLQ    CL, DX
-	MOVL    DX, DI
-	SHRQ    $0x20, DX
-	MOVBLZX table_segmentBits+0(BX), CX
-	SHLQ    CL, DI
-	SHRQ    $0x20, DI
-	IMUL3Q  $0x18, DI, DI
-	ADDQ    table_directory+0(BX), DI
-	IMUL3Q  $0x12, DX, CX
-	ADDQ    segment_groups+0(DI), CX
+	MOVQ   SI, AX
+	MULQ   table_width+0(CX)
+	MOVQ   DX, DI
+	MULQ   table_directory+8(CX)
+	IMUL3Q $0x18, DX, AX
+	ADDQ   table_directory+0(CX), AX
+	IMUL3Q $0x12, DI, DX
+	ADDQ   segment_groups+0(AX), DX
 
 	// Compare the 16 tags with the low byte of the hash, or with 2 if that is less.
-	MOVQ       AX, X0
+	MOVQ       SI, X0
 	PUNPCKLBW  X0, X0
 	PSHUFLW    $0x00, X0, X0
 	PSHUFD     $0x00, X0, X0
 	PMAXUB     twos_128<>+0(SB), X0
-	MOVOU      (CX), X1
+	MOVOU      (DX), X1
 	PCMPEQB    X0, X1
-	PMOVMSKB   X1, AX
-	MOVQ       table_entrySize+0(BX), CX
-	SHLQ       $0x04, CX
-	IMULQ      DX, CX
-	ADDQ       segment_entries+0(DI), CX
-	TZCNTL     AX, DX
-	IMULQ      table_entrySize+0(BX), DX
-	ADDQ       CX, DX
-	TESTL      AX, AX
-	CMOVQEQ    BX, DX
-	PREFETCHT0 (DX)
-	MOVQ       table_keyOffset+0(BX), AX
-	PREFETCHT0 15(DX)(AX*1)
-	INCQ       SI
-	CMPQ       SI, n+40(FP)
+	PMOVMSKB   X1, DX
+	IMUL3L     $0x10, layout_entrySize+0(CX), SI
+	IMULQ      DI, SI
+	ADDQ       segment_entries+0(AX), SI
+	TZCNTL     DX, AX
+	IMULL      layout_entrySize+0(CX), AX
+	ADDQ       SI, AX
+	TESTL      DX, DX
+	CMOVQEQ    CX, AX
+	PREFETCHT0 (AX)
+	MOVL       layout_keyOffset+0(CX), DX
+	PREFETCHT0 15(AX)(DX*1)
+	INCQ       BX
+	CMPQ       BX, n+40(FP)
 	JLT        entries
 
 cached:
 	// Search.
-	XORL SI, SI
+	XORL BX, BX
 
 searching:
-	IMUL3Q $0x00000010, SI, CX
-	ADDQ   keys_base+16(FP), CX
-	MOVQ   (CX), AX
-	MOVQ   8(CX), DX
-	MOVQ   found+8(FP), CX
-	MOVQ   (CX)(SI*8), DI
+	IMUL3Q $0x00000010, BX, AX
+	ADDQ   keys_base+16(FP), AX
+	MOVQ   (AX), SI
+	MOVQ   8(AX), DI
+	MOVQ   found+8(FP), AX
+	MOVQ   (AX)(BX*8), R8
 
 	// The first bits of the hash pick the bucket, and the next the segment.
-	MOVQ    DI, R8
-	SHRQ    $0x20, R8
-	MOVBLZX table_groupBits+0(BX), CX
-	SHLQ    CL, R8
-	MOVL    R8, R9
-	SHRQ    $0x20, R8
-	MOVBLZX table_segmentBits+0(BX), CX
-	SHLQ    CL, R9
-	SHRQ    $0x20, R9
-	IMUL3Q  $0x18, R9, R9
-	ADDQ    table_directory+0(BX), R9
-	IMUL3Q  $0x12, R8, CX
-	ADDQ    segment_groups+0(R9), CX
+	MOVQ   R8, AX
+	MULQ   table_width+0(CX)
+	MOVQ   DX, R9
+	MULQ   table_directory+8(CX)
+	IMUL3Q $0x18, DX, AX
+	ADDQ   table_directory+0(CX), AX
+	IMUL3Q $0x12, R9, DX
+	ADDQ   segment_groups+0(AX), DX
 
 	// Compare the 16 tags with the low byte of the hash, or with 2 if that is less.
-	MOVQ      DI, X0
+	MOVQ      R8, X0
 	PUNPCKLBW X0, X0
 	PSHUFLW   $0x00, X0, X0
 	PSHUFD    $0x00, X0, X0
 	PMAXUB    twos_128<>+0(SB), X0
-	MOVOU     (CX), X1
+	MOVOU     (DX), X1
 	PCMPEQB   X0, X1
-	PMOVMSKB  X1, DI
-	TESTL     DI, DI
+	PMOVMSKB  X1, R8
+	TESTL     R8, R8
 	JZ        unmatched
-	MOVQ      table_entrySize+0(BX), R10
-	SHLQ      $0x04, R10
-	IMULQ     R8, R10
-	ADDQ      segment_entries+0(R9), R10
+	IMUL3L    $0x10, layout_entrySize+0(CX), R10
+	IMULQ     R9, R10
+	ADDQ      segment_entries+0(AX), R10
 
 	// The CPU guesses the branch above, so these start before the tags arrive.
 	PREFETCHT0 (R10)
 	PREFETCHT0 64(R10)
 
 slot:
-	TZCNTL DI, R8
-	IMULQ  table_entrySize+0(BX), R8
-	ADDQ   R10, R8
-	MOVQ   table_keyOffset+0(BX), R9
-	CMPQ   DX, 8(R8)(R9*1)
+	TZCNTL R8, AX
+	IMULL  layout_entrySize+0(CX), AX
+	ADDQ   R10, AX
+	MOVL   layout_keyOffset+0(CX), R9
+	CMPQ   DI, 8(AX)(R9*1)
 	JNE    nextSlot
-	MOVQ   (R8)(R9*1), R9
-	CMPQ   DX, $0x10
+	MOVQ   (AX)(R9*1), R9
+	CMPQ   DI, $0x10
 	JA     compareAbove16_4
-	CMPQ   DX, $0x04
+	CMPQ   DI, $0x04
 	JB     compareBelow4_5
-	MOVQ   DX, R11
-	MOVQ   DX, R12
+	MOVQ   DI, R11
+	MOVQ   DI, R12
 	SHRQ   $0x03, R11
 	SHLQ   $0x02, R11
 	SUBQ   R11, R12
-	MOVL   (AX), R13
+	MOVL   (SI), R13
 	CMPL   R13, (R9)
 	JNE    nextSlot
-	MOVL   -4(AX)(DX*1), R13
-	CMPL   R13, -4(R9)(DX*1)
+	MOVL   -4(SI)(DI*1), R13
+	CMPL   R13, -4(R9)(DI*1)
 	JNE    nextSlot
-	MOVL   (AX)(R11*1), R13
+	MOVL   (SI)(R11*1), R13
 	CMPL   R13, (R9)(R11*1)
 	JNE    nextSlot
-	MOVL   -4(AX)(R12*1), R11
+	MOVL   -4(SI)(R12*1), R11
 	CMPL   R11, -4(R9)(R12*1)
 	JNE    nextSlot
 
 compareDone6:
-	CMPB table_boxed+0(BX), $0x00
+	CMPB table_boxed+0(CX), $0x00
 	JNE  boxed8
 
 unboxed7:
-	MOVQ found+8(FP), AX
-	MOVQ R8, (AX)(SI*8)
-	INCQ SI
-	CMPQ SI, n+40(FP)
+	MOVQ found+8(FP), DX
+	MOVQ AX, (DX)(BX*8)
+	INCQ BX
+	CMPQ BX, n+40(FP)
 	JLT  searching
 	RET
 
 nextSlot:
-	LEAL -1(DI), R8
-	ANDL R8, DI
+	LEAL -1(R8), AX
+	ANDL AX, R8
 	JNZ  slot
 
 unmatched:
-	MOVWLZX group_chained+0(CX), CX
-	MOVQ    found+8(FP), DI
-	MOVQ    (DI)(SI*8), DI
-	BTW     DI, CX
+	MOVWLZX group_chained+0(DX), AX
+	MOVQ    found+8(FP), DX
+	MOVQ    (DX)(BX*8), DX
+	BTW     DX, AX
 	JC      chain
 
 missing:
 	MOVQ found+8(FP), AX
-	MOVQ $0x00000000, (AX)(SI*8)
-	INCQ SI
-	CMPQ SI, n+40(FP)
+	MOVQ $0x00000000, (AX)(BX*8)
+	INCQ BX
+	CMPQ BX, n+40(FP)
 	JLT  searching
 
 done:
@@ -826,11 +821,11 @@ done:
 hashAbove16_1:
 	CMPQ DI, $0x00000100
 	JA   long
-	MOVQ -16(CX)(DI*1), R8
-	MOVQ -8(CX)(DI*1), R9
+	MOVQ -16(SI)(DI*1), R8
+	MOVQ -8(SI)(DI*1), R9
 	MOVQ 4192(R10), DX
-	ADDQ 8(CX), DX
-	MOVQ (CX), AX
+	ADDQ 8(SI), DX
+	MOVQ (SI), AX
 	ADDQ 4184(R10), AX
 	MULQ DX
 	ADDQ DX, R8
@@ -842,15 +837,15 @@ hashAbove16_1:
 
 hashInwards9:
 	MOVQ 4176(R10)(R11*2), DX
-	ADDQ 8(CX)(R11*1), DX
-	MOVQ (CX)(R11*1), AX
+	ADDQ 8(SI)(R11*1), DX
+	MOVQ (SI)(R11*1), AX
 	ADDQ 4168(R10)(R11*2), AX
 	MULQ DX
 	ADDQ DX, R8
 	ADDQ AX, R9
 	MOVQ 4192(R10)(R11*2), DX
-	ADDQ -8(CX)(R12*1), DX
-	MOVQ -16(CX)(R12*1), AX
+	ADDQ -8(SI)(R12*1), DX
+	MOVQ -16(SI)(R12*1), AX
 	ADDQ 4184(R10)(R11*2), AX
 	MULQ DX
 	ADDQ DX, R8
@@ -866,37 +861,37 @@ hashBelow4_2:
 	JZ      hashDone3
 	MOVQ    DI, AX
 	SHRQ    $0x01, AX
-	MOVBLZX (CX), DX
+	MOVBLZX (SI), DX
 	ORQ     DX, R8
-	MOVBLZX (CX)(AX*1), AX
+	MOVBLZX (SI)(AX*1), AX
 	SHLQ    $0x08, AX
 	ORQ     AX, R8
-	MOVBLZX -1(CX)(DI*1), AX
+	MOVBLZX -1(SI)(DI*1), AX
 	SHLQ    $0x10, AX
 	ORQ     AX, R8
 	JMP     hashDone3
 
 compareAbove16_4:
-	MOVOU    (AX), X1
+	MOVOU    (SI), X1
 	MOVOU    (R9), X0
 	PCMPEQB  X0, X1
-	MOVOU    -16(AX)(DX*1), X2
-	MOVOU    -16(R9)(DX*1), X0
+	MOVOU    -16(SI)(DI*1), X2
+	MOVOU    -16(R9)(DI*1), X0
 	PCMPEQB  X0, X2
 	PAND     X2, X1
 	PMOVMSKB X1, R11
 	CMPL     R11, $0x0000ffff
 	JNE      nextSlot
-	CMPQ     DX, $0x20
+	CMPQ     DI, $0x20
 	JBE      compareDone6
 	MOVQ     $0x00000010, R11
-	LEAQ     -16(DX), R12
+	LEAQ     -16(DI), R12
 
 compareInwards10:
-	MOVOU    (AX)(R11*1), X1
+	MOVOU    (SI)(R11*1), X1
 	MOVOU    (R9)(R11*1), X0
 	PCMPEQB  X0, X1
-	MOVOU    -16(AX)(R12*1), X2
+	MOVOU    -16(SI)(R12*1), X2
 	MOVOU    -16(R9)(R12*1), X0
 	PCMPEQB  X0, X2
 	PAND     X2, X1
@@ -910,111 +905,105 @@ compareInwards10:
 	JMP      compareDone6
 
 compareBelow4_5:
-	TESTQ   DX, DX
+	TESTQ   DI, DI
 	JZ      compareDone6
-	MOVQ    DX, R11
+	MOVQ    DI, R11
 	SHRQ    $0x01, R11
-	MOVBLZX (AX), R12
+	MOVBLZX (SI), R12
 	CMPB    R12, (R9)
 	JNE     nextSlot
-	MOVBLZX (AX)(R11*1), R12
+	MOVBLZX (SI)(R11*1), R12
 	CMPB    R12, (R9)(R11*1)
 	JNE     nextSlot
-	MOVBLZX -1(AX)(DX*1), R11
-	CMPB    R11, -1(R9)(DX*1)
+	MOVBLZX -1(SI)(DI*1), R11
+	CMPB    R11, -1(R9)(DI*1)
 	JNE     nextSlot
 	JMP     compareDone6
 
 boxed8:
-	MOVQ (R8), R8
+	MOVQ (AX), AX
 	JMP  unboxed7
 
 chain:
-	MOVQ found+8(FP), CX
-	MOVQ (CX)(SI*8), CX
+	MOVQ found+8(FP), AX
+	MOVQ (AX)(BX*8), AX
 
 	// The first bits of the hash pick the bucket, and the next the segment.
-	MOVQ    CX, DI
-	SHRQ    $0x20, DI
-	MOVBLZX table_groupBits+0(BX), CX
-	SHLQ    CL, DI
-	MOVL    DI, R8
-	SHRQ    $0x20, DI
-	MOVBLZX table_segmentBits+0(BX), CX
-	SHLQ    CL, R8
-	SHRQ    $0x20, R8
-	IMUL3Q  $0x18, R8, R8
-	ADDQ    table_directory+0(BX), R8
-	MOVQ    segment_chains+0(R8), CX
-	LEAQ    (CX)(DI*8), CX
-	MOVQ    table_nodes+0(BX), DI
+	MULQ   table_width+0(CX)
+	MOVQ   DX, R8
+	MULQ   table_directory+8(CX)
+	IMUL3Q $0x18, DX, AX
+	ADDQ   table_directory+0(CX), AX
+	MOVQ   segment_chains+0(AX), AX
+	LEAQ   (AX)(R8*8), AX
+	MOVQ   table_nodes+0(CX), DX
 
 nextLink:
-	MOVQ  (CX), CX
-	TESTQ CX, CX
+	MOVQ  (AX), AX
+	TESTQ AX, AX
 	JZ    missing
-	DECQ  DI
+	DECQ  DX
 	JS    raced
-	LEAQ  8(CX), R8
-	MOVQ  table_keyOffset+0(BX), R9
-	CMPQ  DX, 8(R8)(R9*1)
+	LEAQ  8(AX), R8
+	MOVL  layout_keyOffset+0(CX), R9
+	CMPQ  DI, 8(R8)(R9*1)
 	JNE   nextLink
 	MOVQ  (R8)(R9*1), R9
-	CMPQ  DX, $0x10
+	CMPQ  DI, $0x10
 	JA    compareAbove16_11
-	CMPQ  DX, $0x04
+	CMPQ  DI, $0x04
 	JB    compareBelow4_12
-	MOVQ  DX, R10
-	MOVQ  DX, R11
+	MOVQ  DI, R10
+	MOVQ  DI, R11
 	SHRQ  $0x03, R10
 	SHLQ  $0x02, R10
 	SUBQ  R10, R11
-	MOVL  (AX), R12
+	MOVL  (SI), R12
 	CMPL  R12, (R9)
 	JNE   nextLink
-	MOVL  -4(AX)(DX*1), R12
-	CMPL  R12, -4(R9)(DX*1)
+	MOVL  -4(SI)(DI*1), R12
+	CMPL  R12, -4(R9)(DI*1)
 	JNE   nextLink
-	MOVL  (AX)(R10*1), R12
+	MOVL  (SI)(R10*1), R12
 	CMPL  R12, (R9)(R10*1)
 	JNE   nextLink
-	MOVL  -4(AX)(R11*1), R10
+	MOVL  -4(SI)(R11*1), R10
 	CMPL  R10, -4(R9)(R11*1)
 	JNE   nextLink
 
 compareDone13:
-	CMPB table_boxed+0(BX), $0x00
+	CMPB table_boxed+0(CX), $0x00
 	JNE  boxed15
 
 unboxed14:
 	MOVQ found+8(FP), AX
-	MOVQ R8, (AX)(SI*8)
-	INCQ SI
-	CMPQ SI, n+40(FP)
+	MOVQ R8, (AX)(BX*8)
+	INCQ BX
+	CMPQ BX, n+40(FP)
 	JLT  searching
 	RET
 
 compareAbove16_11:
-	MOVOU    (AX), X1
+	MOVOU    (SI), X1
 	MOVOU    (R9), X0
 	PCMPEQB  X0, X1
-	MOVOU    -16(AX)(DX*1), X2
-	MOVOU    -16(R9)(DX*1), X0
+	MOVOU    -16(SI)(DI*1), X2
+	MOVOU    -16(R9)(DI*1), X0
 	PCMPEQB  X0, X2
 	PAND     X2, X1
 	PMOVMSKB X1, R10
 	CMPL     R10, $0x0000ffff
 	JNE      nextLink
-	CMPQ     DX, $0x20
+	CMPQ     DI, $0x20
 	JBE      compareDone13
 	MOVQ     $0x00000010, R10
-	LEAQ     -16(DX), R11
+	LEAQ     -16(DI), R11
 
 compareInwards16:
-	MOVOU    (AX)(R10*1), X1
+	MOVOU    (SI)(R10*1), X1
 	MOVOU    (R9)(R10*1), X0
 	PCMPEQB  X0, X1
-	MOVOU    -16(AX)(R11*1), X2
+	MOVOU    -16(SI)(R11*1), X2
 	MOVOU    -16(R9)(R11*1), X0
 	PCMPEQB  X0, X2
 	PAND     X2, X1
@@ -1028,18 +1017,18 @@ compareInwards16:
 	JMP      compareDone13
 
 compareBelow4_12:
-	TESTQ   DX, DX
+	TESTQ   DI, DI
 	JZ      compareDone13
-	MOVQ    DX, R10
+	MOVQ    DI, R10
 	SHRQ    $0x01, R10
-	MOVBLZX (AX), R11
+	MOVBLZX (SI), R11
 	CMPB    R11, (R9)
 	JNE     nextLink
-	MOVBLZX (AX)(R10*1), R11
+	MOVBLZX (SI)(R10*1), R11
 	CMPB    R11, (R9)(R10*1)
 	JNE     nextLink
-	MOVBLZX -1(AX)(DX*1), R10
-	CMPB    R10, -1(R9)(DX*1)
+	MOVBLZX -1(SI)(DI*1), R10
+	CMPB    R10, -1(R9)(DI*1)
 	JNE     nextLink
 	JMP     compareDone13
 
@@ -1049,19 +1038,19 @@ boxed15:
 
 long:
 	// The block ends before a long key.
-	MOVQ  SI, n+40(FP)
-	TESTQ SI, SI
+	MOVQ  BX, n+40(FP)
+	TESTQ BX, BX
 	JNZ   hashed
 	RET
 
 raced:
 	// Leave no hash where the collector expects a pointer.
-	MOVQ $0x0000003f, SI
+	MOVQ $0x0000003f, BX
 
 erasing:
 	MOVQ found+8(FP), AX
-	MOVQ $0x00000000, (AX)(SI*8)
-	DECQ SI
+	MOVQ $0x00000000, (AX)(BX*8)
+	DECQ BX
 	JGE  erasing
 	JMP  ·textGeneric_raced+0(SB)
 

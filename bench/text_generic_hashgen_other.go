@@ -19,7 +19,7 @@ func textGeneric_find(m *textGeneric_state, writing bool, key string) (found uns
 	}
 	t := m.table
 	if t == nil {
-		return nil, 0
+		return m.findListed(key), 0
 	}
 	r := t.reducer
 	var hi, lo uint64
@@ -39,7 +39,9 @@ func textGeneric_find(m *textGeneric_state, writing bool, key string) (found uns
 	s, bucket := t.locate(hash)
 	group := s.group(bucket)
 	for slots := group.match(textGeneric_tag(hash)); slots != 0; slots &= slots - 1 {
-		entry := t.entry(s, bucket, slots.first())
+		entries := t.entry(s, bucket, 0)
+		textGeneric_preload(entries)
+		entry := t.at(entries, slots.first())
 		stored := string(*t.key(entry))
 		if uint(len(stored)) != n {
 			continue
@@ -86,10 +88,13 @@ func textGeneric_findBlock(m *textGeneric_state, found *[textGeneric_block]unsaf
 		return 0
 	}
 	t, keys := m.readTable(), keys[:textGeneric_blockLen(keys)]
+	if t == nil { // it takes a data race
+		return 0
+	}
 	var hashes [textGeneric_block]uint64
 	var groups [textGeneric_block]textGeneric_group
 	for i := range keys {
-		hashes[i] = t.scramble(t.word(keys[i]))
+		hashes[i] = t.hash(keys[i])
 	}
 	for i := range keys {
 		s, bucket := t.locate(hashes[i])
@@ -99,12 +104,12 @@ func textGeneric_findBlock(m *textGeneric_state, found *[textGeneric_block]unsaf
 	n := uint(0)
 	for i := range keys {
 		slots := groups[i].match(textGeneric_tag(hashes[i]))
-		found[i] = unsafe.Add(found[i], slots.first()%textGeneric_slots*t.entrySize)
+		found[i] = unsafe.Add(found[i], slots.first()*textGeneric_entrySize(&t.textGeneric_layout))
 		pending[n%textGeneric_block] = uint8(i)
 		if uint64(slots)|uint64(groups[i].chained>>(hashes[i]%16)&1) != 0 {
 			n++
 		}
-		groups[i].tags[0] = groups[i].tags[slots.first()%textGeneric_slots]
+		groups[i].tags[0] = groups[i].tags[slots.first()]
 	}
 	var candidates [textGeneric_block]unsafe.Pointer
 	candidates, *found = *found, candidates

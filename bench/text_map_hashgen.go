@@ -86,7 +86,7 @@ func (m *TextMap) Len() int {
 	if m == nil {
 		return 0
 	}
-	return m.state.len
+	return int(m.state.len)
 }
 
 // Has reports whether key is present.
@@ -130,8 +130,8 @@ func (m *TextMap) Grow(n int) {
 	if m == nil {
 		panic(textMap_nilMessage)
 	}
-	if t := m.state.table; t == nil || m.state.len+n > t.limit {
-		m.rebuild(m.state.len+n, false)
+	if t := m.state.table; t == nil && m.Len()+n > textMap_listSlots || t != nil && m.Len()+n > int(t.limit) {
+		m.rebuild(m.Len()+n, false)
 	}
 }
 
@@ -139,7 +139,7 @@ func (m *TextMap) Grow(n int) {
 // capacity that the table was made with if that is more.
 func (m *TextMap) Rehash() {
 	if m != nil && m.state.table != nil {
-		m.rebuild(m.state.len, true)
+		m.rebuild(m.Len(), true)
 	}
 }
 
@@ -147,9 +147,9 @@ func (m *TextMap) Rehash() {
 func (m *TextMap) Clone() *TextMap {
 	c := new(TextMap)
 	if m != nil {
-		c.state.capacity, c.state.seeded, c.state.seed = m.state.capacity, m.state.seeded, ^m.state.seed
-		c.start(m.state.len, false)
-		c.putAll(m.state.readTable())
+		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
+		m.state.readTable()
+		c.fill(&m.state, m.Len(), false)
 	}
 	return c
 }
@@ -157,41 +157,50 @@ func (m *TextMap) Clone() *TextMap {
 // reserve sizes a new table.
 func (m *TextMap) reserve(caller string, capacity int) {
 	textMap_checkRoom(caller, 0, capacity)
-	m.state.capacity = capacity
-	m.start(0, false)
+	if capacity > textMap_listSlots {
+		m.start(capacity, false)
+		m.state.table.capacity = int32(capacity)
+	}
 }
 
-// start allocates a table for n keys, or for the capacity if that is more.
+// start gives m a table for n keys.
 func (m *TextMap) start(n int, ownReducer bool) {
-	if n < m.state.capacity {
-		n = m.state.capacity
-	}
-	if n == 0 {
-		return
-	}
 	m.state.table = (*textMap_store)(&m.state).newTable(n, ownReducer)
 }
 
-// rebuild moves the keys to a table for n keys with a fresh function. The old
-// table stays as it is, for any range that is under way.
+// fill gives a new m the content and the capacity of another, and room for n keys.
+func (m *TextMap) fill(from *textMap_state, n int, ownReducer bool) {
+	var capacity int32
+	if t := from.table; t != nil {
+		capacity = t.capacity
+	}
+	if n < int(capacity) {
+		n = int(capacity)
+	}
+	if n > textMap_listSlots {
+		m.start(n, ownReducer)
+		m.state.table.capacity = capacity
+	}
+	from.eachEntry(func(entry unsafe.Pointer, key *string, _ int) {
+		value, _ := m.upsert(*key)
+		*value = *textMap_value(entry)
+	})
+}
+
+// rebuild moves the keys to new memory, with room for n and a fresh function.
+// The old table stays as it is, for any range that is under way.
 func (m *TextMap) rebuild(n int, ownReducer bool) {
 	m.state.beginWrite()
 	var next TextMap
-	next.state.capacity, next.state.seeded, next.state.seed = m.state.capacity, m.state.seeded, m.state.seed
-	next.start(n, ownReducer)
-	next.putAll(m.state.table)
+	next.state.seeded, next.state.seed = m.state.seeded, m.state.seed
+	next.fill(&m.state, n, ownReducer)
+	if old, t := m.state.table, next.state.table; old != nil && t != nil {
+		t.rebuilds = old.rebuilds + 1
+	}
+	m.state.textMap_layout, m.state.list = next.state.textMap_layout, next.state.list
 	m.state.table, m.state.seed = next.state.table, next.state.seed
 	m.state.changes++
-	m.state.rebuilds++
 	m.state.endWrite()
-}
-
-// putAll adds the entries of another table, which may be nil.
-func (m *TextMap) putAll(from *textMap_table) {
-	from.eachEntry(func(entry unsafe.Pointer, _ int) {
-		value, _ := m.Upsert(*from.key(entry))
-		*value = *textMap_value(entry)
-	})
 }
 
 // textMap_value returns the place of an entry's value.
@@ -209,8 +218,14 @@ func (m *TextMap) Get(key string) (value uint64, ok bool) {
 
 // Put sets the value of key.
 func (m *TextMap) Put(key string, value uint64) {
-	p, _ := m.Upsert(key)
+	p, _ := m.upsert(key)
 	*p = value
+}
+
+// Upsert returns a pointer to the value of key, after adding key with the zero
+// value unless it existed. The pointer is valid until the next change.
+func (m *TextMap) Upsert(key string) (value *uint64, existed bool) {
+	return m.upsert(key)
 }
 
 // GetBatch sets values[i] and found[i] to what Get(keys[i]) returns. On a
@@ -270,23 +285,26 @@ func (m *TextMap) Values() iter.Seq[uint64] {
 	}
 }
 
-// Upsert returns a pointer to the value of key, after adding key with the zero
-// value unless it existed. The pointer is valid until the next change.
-func (m *TextMap) Upsert(key string) (value *uint64, existed bool) {
-	if m == nil {
-		panic(textMap_nilMessage)
-	}
-	m.state.beginWrite()
-	if m.state.table == nil {
-		m.start(1, false)
-	}
-	entry, hash := textMap_find(&m.state, true, key)
-	if existed = entry != nil; !existed {
-		entry = (*textMap_store)(&m.state).add(key, hash)
-	}
-	m.state.endWrite()
-	return textMap_value(entry), existed
+// upsert returns the place of key's value, after adding key unless it existed.
+func (m *TextMap) upsert(key string) (value *uint64, existed bool) {
+	textMap_inline(func() {
+		if m == nil {
+			panic(textMap_nilMessage)
+		}
+		m.state.beginWrite()
+		entry, hash := textMap_find(&m.state, true, key)
+		if existed = entry != nil; !existed {
+			entry = (*textMap_store)(&m.state).add(key, hash)
+		}
+		m.state.endWrite()
+		value = textMap_value(entry)
+	})
+	return value, existed
 }
+
+// textMap_inline calls f. From Go 1.24 on, the compiler inlines a function whose
+// body is wrapped like this, though it would otherwise be too long.
+func textMap_inline(f func()) { f() }
 
 // GetBytes is Get for the string with these bytes. It does not allocate.
 func (m *TextMap) GetBytes(key []byte) (uint64, bool) {
@@ -331,14 +349,16 @@ func (m *TextMap) Stats() TextMapStats {
 	if m == nil {
 		return TextMapStats{}
 	}
-	stats := TextMapStats{Len: m.state.len, Bytes: int(unsafe.Sizeof(*m)), Rebuilds: int(m.state.rebuilds)}
-	t := m.state.readTable()
-	if t == nil {
-		return stats
+	stats := TextMapStats{Len: m.Len(), Bytes: int(unsafe.Sizeof(*m))}
+	if t := m.state.readTable(); t != nil {
+		buckets := (len(t.directory) - t.unsplit) * int(t.width)
+		stats.Slots, stats.Rebuilds = buckets*textMap_slots, int(t.rebuilds)
+		stats.Bytes += t.bytes(buckets)
+	} else if m.state.list != nil {
+		stats.Slots = textMap_listSlots
+		stats.Bytes += textMap_listSlots * int(m.state.entrySize)
 	}
-	stats.Slots = (len(t.directory) - t.unsplit) << t.groupBits * textMap_slots
-	stats.Bytes += t.bytes(stats.Slots / textMap_slots)
-	t.eachEntry(func(_ unsafe.Pointer, probes int) {
+	m.state.eachEntry(func(_ unsafe.Pointer, _ *string, probes int) {
 		stats.MeanProbe += float64(probes)
 		if probes > stats.MaxProbe {
 			stats.MaxProbe = probes
@@ -354,7 +374,8 @@ func (m *TextMap) Stats() TextMapStats {
 func (t *textMap_table) bytes(buckets int) int {
 	const perBucket = unsafe.Sizeof(textMap_group{}) + unsafe.Sizeof(t.spareNode)
 	n := unsafe.Sizeof(*t) + uintptr(len(t.directory))*unsafe.Sizeof(textMap_segment{})
-	n += uintptr(buckets)*(perBucket+textMap_slots*t.entrySize) + uintptr(t.nodes)*(textMap_linkSize+t.entrySize)
+	size := uintptr(t.entrySize)
+	n += uintptr(buckets)*(perBucket+textMap_slots*size) + uintptr(t.nodes)*(textMap_linkSize+size)
 	if t.ownsReducer {
 		n += unsafe.Sizeof(*t.reducer)
 	}
@@ -363,14 +384,28 @@ func (t *textMap_table) bytes(buckets int) int {
 
 // textMap_state is the content of a TextMap.
 type textMap_state struct {
-	table    *textMap_table // nil until there is a key or a capacity
-	writing  bool           // a change is under way; this detects data races
-	seeded   bool
-	rebuilds uint32
-	len      int
-	changes  uint64 // grows whenever an entry may have moved or gone
-	capacity int    // that the table was made with
-	seed     uint64 // of the next function, if seeded
+	textMap_layout      // of the list
+	_              bool // a table has boxed here, and the lookup takes m for one to search the list
+	writing        bool // a change is under way; this detects data races
+	seeded         bool
+	len            int32
+	table          *textMap_table // nil while the keys fit in the list
+	list           unsafe.Pointer // textMap_listSlots entries, of which the first len are in use; or nil
+	changes        uint64         // grows whenever an entry may have moved or gone
+	seed           uint64         // of the next function, if seeded
+}
+
+// A textMap_layout is all that a lookup knows of entries, so that one serves any
+// type of value. An entry starts with its value, or with a pointer to it.
+type textMap_layout struct{ entrySize, keyOffset uint32 }
+
+// at returns entry i of an array.
+func (l *textMap_layout) at(entries unsafe.Pointer, i uintptr) unsafe.Pointer {
+	return unsafe.Add(entries, i*textMap_entrySize(l))
+}
+
+func (l *textMap_layout) key(entry unsafe.Pointer) *string {
+	return (*string)(unsafe.Add(entry, textMap_keyOffset(l)))
 }
 
 const (
@@ -398,6 +433,30 @@ func (m *textMap_state) readTable() *textMap_table {
 	return m.table
 }
 
+// eachEntry visits the entries, with the number of groups and chain entries
+// that a lookup reads to reach each.
+func (m *textMap_state) eachEntry(visit func(entry unsafe.Pointer, key *string, probes int)) {
+	t := m.table
+	if t == nil {
+		list, n := m.listed()
+		for i := range n {
+			entry := m.at(list, i)
+			visit(entry, m.key(entry), 1)
+		}
+		return
+	}
+	t.eachBucket(func(s *textMap_segment, bucket uintptr) {
+		for used := s.group(bucket).used(); used != 0; used &= used - 1 {
+			entry := t.entry(s, bucket, used.first())
+			visit(entry, t.key(entry), 1)
+		}
+		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
+			t.checkSteps(steps)
+			visit(link.entry(), t.key(link.entry()), 1+steps)
+		}
+	})
+}
+
 // textMap_capacity returns the keys that some buckets take before they double: 13½
 // each, and 16 for a lone one.
 func textMap_capacity(buckets int) int { return 13*buckets + buckets/2 + 3 }
@@ -409,23 +468,24 @@ func textMap_checkRoom(caller string, n, more int) {
 	}
 }
 
-// A textMap_table is a hash function and the buckets that it fills. It finds its
-// way round entries by their size alone, so that one lookup serves any value type.
+// A textMap_table is a hash function and the buckets that it fills.
 type textMap_table struct {
-	directory   []textMap_segment
-	multiplier  uint64  // odd and random: the choice of function
-	entrySize   uintptr // an entry starts with its value, or with a pointer to it
-	keyOffset   uintptr
-	nodes       int   // ever allocated, so no chain is longer
+	textMap_layout
 	groupBits   uint8 // of a hash, that pick a bucket within a segment
 	segmentBits uint8 // that then pick the segment
 	ownsReducer bool
+	limit       int32 // a new key first makes the table grow if it has this many
+	directory   []textMap_segment
+	width       uintptr          // buckets in a segment: 1 << groupBits
+	multiplier  uint64           // odd and random: the choice of function
+	nodes       int              // ever allocated, so no chain is longer
 	reducer     *textMap_reducer // takes a key to 64 bits
 
-	limit     int            // a new key first makes the table grow if it has this many
 	unsplit   int            // segments that the directory lists twice, at its start
 	spareNode *textMap_link  // the first of a list
 	successor *textMap_table // the table that this one grew into
+	capacity  int32          // that the TextMap was made with
+	rebuilds  int32
 }
 
 // A textMap_segment points to three arrays, with an element for each bucket.
@@ -456,6 +516,8 @@ func (t *textMap_table) scramble(word uint64) uint64 {
 	return bits.ReverseBytes64((word^word>>32)*0x9e3779b97f4a7c15) * t.multiplier
 }
 
+func (t *textMap_table) hash(key string) uint64 { return t.scramble(t.word(key)) }
+
 // locate returns the segment of a hash, and the number of its bucket there.
 func (t *textMap_table) locate(hash uint64) (*textMap_segment, uintptr) {
 	top := hash >> 32 << (t.groupBits & 63)
@@ -472,11 +534,13 @@ func (s *textMap_segment) chain(bucket uintptr) **textMap_link {
 }
 
 func (t *textMap_table) entry(s *textMap_segment, bucket, slot uintptr) unsafe.Pointer {
-	return unsafe.Add(s.entries, (bucket*textMap_slots+slot)*t.entrySize)
+	return t.at(s.entries, bucket*textMap_slots+slot)
 }
 
-func (t *textMap_table) key(entry unsafe.Pointer) *string {
-	return (*string)(unsafe.Add(entry, t.keyOffset))
+// textMap_preload starts to load a bucket's first entries. Called once a tag has
+// matched, it still runs before the tags arrive, as the CPU guesses that one will.
+func textMap_preload(entries unsafe.Pointer) {
+	_ = *(*byte)(unsafe.Pointer(uintptr(entries) + 8)) // the compiler keeps the load, as its check for nil
 }
 
 func (l *textMap_link) entry() unsafe.Pointer { return unsafe.Add(unsafe.Pointer(l), textMap_linkSize) }
@@ -488,24 +552,10 @@ func (t *textMap_table) checkSteps(steps int) {
 	}
 }
 
-// eachEntry visits the entries of t, which may be nil, with the number of
-// groups and chain entries that a lookup reads to reach each.
-func (t *textMap_table) eachEntry(visit func(entry unsafe.Pointer, probes int)) {
-	t.eachBucket(func(s *textMap_segment, bucket uintptr) {
-		for used := s.group(bucket).used(); used != 0; used &= used - 1 {
-			visit(t.entry(s, bucket, used.first()), 1)
-		}
-		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
-			t.checkSteps(steps)
-			visit(link.entry(), 1+steps)
-		}
-	})
-}
-
 func (t *textMap_table) eachBucket(visit func(s *textMap_segment, bucket uintptr)) {
-	for i := 0; t != nil && i < len(t.directory); i++ {
+	for i := range t.directory {
 		if i%2 == 0 || i/2 >= t.unsplit {
-			for bucket := range uintptr(1) << t.groupBits {
+			for bucket := range t.width {
 				visit(&t.directory[i], bucket)
 			}
 		}
@@ -522,13 +572,12 @@ func textMap_tag(hash uint64) uint8 {
 	return uint8(tag)
 }
 
-// A textMap_slotSet has bit 8i+3 set for slot i, and bit 8i+7 for slot 8+i.
+// A textMap_slotSet has bit 8i set for slot i, and bit 8i+1 for slot 8+i.
 type textMap_slotSet uint64
 
 // first returns one of the slots: the one that s &= s-1 removes.
 func (s textMap_slotSet) first() uintptr {
-	bit := uintptr(bits.TrailingZeros64(uint64(s)))
-	return bit>>3 | bit&4<<1
+	return uintptr(bits.TrailingZeros64(uint64(s))) * 65 >> 3 % textMap_slots // 65 copies bit 0 to bit 6
 }
 
 // textMap_zeroBytes sets the top bit of each byte of x that is 0. It may also set
@@ -540,10 +589,10 @@ func textMap_zeroBytes(x uint64) textMap_slotSet {
 // match returns the slots with a tag, and perhaps other slots that are in use.
 func (g *textMap_group) match(tag uint8) textMap_slotSet {
 	tags := uint64(tag) * 0x0101010101010101
-	return textMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>4 | textMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)
+	return textMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>7 | textMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)>>6
 }
 
-func (g *textMap_group) used() textMap_slotSet { return g.match(0) ^ 0x8888888888888888 }
+func (g *textMap_group) used() textMap_slotSet { return g.match(0) ^ 0x0303030303030303 }
 
 // firstFree returns the lowest free slot, or textMap_slots if there is none.
 func (g *textMap_group) firstFree() uintptr {
@@ -559,6 +608,14 @@ func (t *textMap_table) word(key string) uint64 {
 
 func textMap_equal(stored *string, key string) bool {
 	return *stored == key
+}
+
+func textMap_entrySize(_ *textMap_layout) uintptr {
+	return unsafe.Sizeof(textMap_entry{})
+}
+
+func textMap_keyOffset(_ *textMap_layout) uintptr {
+	return unsafe.Offsetof(textMap_entry{}.key)
 }
 
 const textMap_block = 64 // keys that a batch has under way at once
@@ -582,14 +639,18 @@ func textMap_search(m *textMap_state, writing bool, key string) (found unsafe.Po
 	}
 	t := m.table
 	if t == nil {
-		return nil, 0
+		return m.findListed(key), 0
 	}
 	hash = t.scramble(t.word(key))
 	s, bucket := t.locate(hash)
 	group := s.group(bucket)
-	for slots := group.match(textMap_tag(hash)); slots != 0; slots &= slots - 1 {
-		if entry := t.entry(s, bucket, slots.first()); textMap_equal(t.key(entry), key) {
-			return entry, hash
+	if slots := group.match(textMap_tag(hash)); slots != 0 {
+		entries := t.entry(s, bucket, 0)
+		textMap_preload(entries)
+		for ; slots != 0; slots &= slots - 1 {
+			if entry := t.at(entries, slots.first()); textMap_equal(t.key(entry), key) {
+				return entry, hash
+			}
 		}
 	}
 	if group.chained>>(hash%16)&1 != 0 {
@@ -600,6 +661,16 @@ func textMap_search(m *textMap_state, writing bool, key string) (found unsafe.Po
 		}
 	}
 	return nil, hash
+}
+
+func (m *textMap_state) findListed(key string) unsafe.Pointer {
+	list, n := m.listed()
+	for i := range n {
+		if entry := m.at(list, i); textMap_equal(m.key(entry), key) {
+			return entry
+		}
+	}
+	return nil
 }
 
 // textMap_store has the methods that allocate, move and erase entries.
@@ -616,9 +687,17 @@ type textMap_node struct {
 	entry textMap_entry
 }
 
+func (*textMap_store) layout() textMap_layout {
+	var entry *textMap_entry
+	return textMap_layout{uint32(unsafe.Sizeof(*entry)), uint32(unsafe.Offsetof(entry.key))}
+}
+
 // add stores a new key with the zero value, and returns its entry.
 func (m *textMap_store) add(key string, hash uint64) unsafe.Pointer {
 	t := m.table
+	if t == nil {
+		return m.addListed(key)
+	}
 	if m.len >= t.limit {
 		t = m.grow(t)
 	}
@@ -630,7 +709,7 @@ func (m *textMap_store) add(key string, hash uint64) unsafe.Pointer {
 		group.tags[slot], entry = textMap_tag(hash), &m.slots(s, bucket)[slot]
 	} else {
 		if t.spareNode == nil {
-			m.addNodes(t, 1<<t.groupBits/4+1)
+			m.addNodes(t, int(t.width)/4+1)
 		}
 		link := t.spareNode
 		t.spareNode = link.next
@@ -647,6 +726,10 @@ func (m *textMap_store) remove(found unsafe.Pointer, hash uint64) {
 	t, entry := m.table, (*textMap_entry)(found)
 	m.len--
 	m.changes++
+	if t == nil {
+		m.removeListed(entry)
+		return
+	}
 	s, bucket := t.locate(hash)
 	group := s.group(bucket)
 	slot := (uintptr(found) - uintptr(unsafe.Pointer(m.slots(s, bucket)))) / unsafe.Sizeof(*entry)
@@ -659,7 +742,7 @@ func (m *textMap_store) remove(found unsafe.Pointer, hash uint64) {
 		panic(textMap_raceMessage)
 	}
 	if *entry = *(*textMap_entry)(link.entry()); slot < textMap_slots {
-		group.tags[slot] = textMap_tag(t.scramble(t.word(entry.key)))
+		group.tags[slot] = textMap_tag(t.hash(entry.key))
 	}
 	if *s.chain(bucket) = link.next; link.next == nil {
 		group.chained = 0
@@ -672,6 +755,12 @@ func (m *textMap_store) removeAll() {
 	t := m.table
 	m.len = 0
 	m.changes++
+	if t == nil {
+		if list := (*[textMap_listSlots]textMap_entry)(m.list); list != nil {
+			*list = [textMap_listSlots]textMap_entry{}
+		}
+		return
+	}
 	t.eachBucket(func(s *textMap_segment, bucket uintptr) {
 		for link, steps := s.detach(bucket), 1; link != nil; steps++ {
 			t.checkSteps(steps)
@@ -713,12 +802,54 @@ func (s *textMap_segment) detach(bucket uintptr) (chain *textMap_link) {
 	return chain
 }
 
+const textMap_listSlots = 8
+
+// listed returns the list and the number of its entries.
+func (m *textMap_state) listed() (list unsafe.Pointer, n uintptr) {
+	if list, n = m.list, uintptr(m.len); list == nil || n > textMap_listSlots { // the second takes a data race
+		return nil, 0
+	}
+	return list, n
+}
+
+// addListed is add while there is no table. If the list is full, it makes one.
+func (m *textMap_store) addListed(key string) unsafe.Pointer {
+	list := (*[textMap_listSlots]textMap_entry)(m.list)
+	if list == nil {
+		list = new([textMap_listSlots]textMap_entry)
+		m.textMap_layout, m.list = m.layout(), unsafe.Pointer(list)
+	}
+	if n := uint(m.len); n < textMap_listSlots {
+		list[n].key = key
+		m.len++
+		return unsafe.Pointer(&list[n])
+	}
+	t := m.newTable(textMap_listSlots+1, false)
+	s := &t.directory[0]
+	for i := range list {
+		s.groups.tags[i], m.slots(s, 0)[i] = textMap_tag(t.hash(list[i].key)), list[i]
+	}
+	m.table, m.list = t, nil
+	m.changes++
+	return m.add(key, t.hash(key))
+}
+
+// removeListed is remove while there is no table.
+func (m *textMap_store) removeListed(entry *textMap_entry) {
+	list, last := (*[textMap_listSlots]textMap_entry)(m.list), uint(m.len)
+	if list == nil || last >= textMap_listSlots {
+		panic(textMap_raceMessage)
+	}
+	*entry = list[last]
+	list[last] = textMap_entry{}
+}
+
 const textMap_segmentBytes = 128 << 10 // of entries; it bounds the work of one Put
 
 // newTable returns a table for n keys, with a fresh function.
 func (m *textMap_store) newTable(n int, ownReducer bool) *textMap_table {
 	var t *textMap_table
-	if n <= textMap_slots { // most tables are tiny, so these take one allocation
+	if n <= textMap_slots { // one allocation, as small tables are many
 		all := new(struct {
 			table     textMap_table
 			directory [1]textMap_segment
@@ -743,8 +874,7 @@ func (m *textMap_store) newTable(n int, ownReducer bool) *textMap_table {
 			t.directory[i] = m.newSegment(t)
 		}
 	}
-	var entry *textMap_entry
-	t.entrySize, t.keyOffset, t.limit = unsafe.Sizeof(*entry), unsafe.Offsetof(entry.key), textMap_capacity(t.buckets())
+	t.textMap_layout, t.width, t.limit = m.layout(), 1<<t.groupBits, int32(textMap_capacity(t.buckets()))
 	var src rand.Source = textMap_system{}
 	if m.seeded {
 		src = textMap_source(m.seed)
@@ -767,7 +897,9 @@ func (*textMap_store) canWiden(t *textMap_table) bool {
 // chains will usually need.
 func (m *textMap_store) newSegment(t *textMap_table) textMap_segment {
 	buckets := 1 << t.groupBits
-	m.addNodes(t, buckets*5/8+2)
+	if short := (len(t.directory)-t.unsplit)*buckets*5/8 - t.nodes; short > 0 {
+		m.addNodes(t, short)
+	}
 	return textMap_segment{&make([]textMap_group, buckets)[0], unsafe.Pointer(&make([]textMap_entry, buckets*textMap_slots)[0]), &make([]*textMap_link, buckets)[0]}
 }
 
@@ -779,15 +911,16 @@ func (m *textMap_store) grow(t *textMap_table) *textMap_table {
 	}
 	if i := t.unsplit - 1; i >= 0 {
 		from := t.directory[2*i]
-		t.directory[2*i+1], t.unsplit = m.newSegment(t), i
-		for bucket := range uintptr(1) << t.groupBits {
+		t.unsplit = i
+		t.directory[2*i+1] = m.newSegment(t)
+		for bucket := range t.width {
 			m.divide(t, &from, bucket, [2]textMap_place{{&from, bucket}, {&t.directory[2*i+1], bucket}})
 		}
 	}
 	if t.unsplit > 0 {
-		t.limit += 1<<t.groupBits/2 + 1 // all are split by 14 keys a bucket
+		t.limit += int32(t.width/2 + 1) // all are split by 14 keys a bucket
 	} else {
-		t.limit = textMap_capacity(t.buckets())
+		t.limit = int32(textMap_capacity(t.buckets()))
 	}
 	return t
 }
@@ -796,14 +929,15 @@ func (m *textMap_store) grow(t *textMap_table) *textMap_table {
 func (m *textMap_store) double(old *textMap_table) *textMap_table {
 	if old.groupBits+old.segmentBits == textMap_maxBucketBits {
 		m.writing = false
-		textMap_checkRoom("TextMap", m.len, 1)
+		textMap_checkRoom("TextMap", int(m.len), 1)
 	}
 	t := new(textMap_table)
 	*t = *old
 	if m.canWiden(old) {
 		t.groupBits++
+		t.width *= 2
 		t.directory = []textMap_segment{m.newSegment(t)}
-		for bucket := range uintptr(1) << old.groupBits {
+		for bucket := range old.width {
 			m.divide(t, &old.directory[0], bucket, [2]textMap_place{{&t.directory[0], 2 * bucket}, {&t.directory[0], 2*bucket + 1}})
 		}
 	} else {
@@ -813,8 +947,8 @@ func (m *textMap_store) double(old *textMap_table) *textMap_table {
 			t.directory[i] = old.directory[i/2]
 		}
 	}
+	t.rebuilds++
 	m.table, old.successor = t, t
-	m.rebuilds++
 	return t
 }
 
@@ -837,7 +971,7 @@ func (m *textMap_store) divide(t *textMap_table, s *textMap_segment, bucket uint
 		if tag != 0 {
 			entry := from[i]
 			from[i] = textMap_entry{}
-			side := t.scramble(t.word(entry.key)) >> shift & 1
+			side := t.hash(entry.key) >> shift & 1
 			slot := filled[side] % textMap_slots
 			groups[side].tags[slot], slots[side][slot] = tag, entry
 			filled[side]++
@@ -846,7 +980,7 @@ func (m *textMap_store) divide(t *textMap_table, s *textMap_segment, bucket uint
 	for steps := 1; chain != nil; steps++ {
 		t.checkSteps(steps)
 		link, entry := chain, (*textMap_entry)(chain.entry())
-		hash := t.scramble(t.word(entry.key))
+		hash := t.hash(entry.key)
 		side := hash >> shift & 1
 		if slot := filled[side]; slot < textMap_slots {
 			groups[side].tags[slot], slots[side][slot] = textMap_tag(hash), *entry
@@ -887,17 +1021,25 @@ func (c *textMap_cursor) first(items []textMap_item) []textMap_item {
 	if c.m == nil || c.m.len == 0 {
 		return nil
 	}
-	t := c.m.readTable()
-	c.table, c.groupBits, c.segmentBits = t, t.groupBits, t.segmentBits
-	if t.unsplit > 0 {
-		c.segmentBits--
-	}
 	if c.m.seeded {
 		c.start = rand.NewPCG(c.m.seed, c.m.changes).Uint64()
 	} else {
 		c.start = rand.Uint64()
 	}
-	if items = c.collect(items, 1); len(items) > 0 {
+	if t := c.m.readTable(); t != nil {
+		c.table, c.groupBits, c.segmentBits = t, t.groupBits, t.segmentBits
+		if t.unsplit > 0 {
+			c.segmentBits--
+		}
+		items = c.collect(items, 1)
+	} else {
+		c.changes = c.m.changes
+		list, n := c.m.listed()
+		for i := range n {
+			items = append(items, textMap_item{*c.m.key(c.m.at(list, i)), c.m.at(list, i)})
+		}
+	}
+	if len(items) > 0 {
 		i := c.start >> 32 * uint64(len(items)) >> 32
 		items[0], items[i] = items[i], items[0]
 	}
@@ -911,6 +1053,9 @@ func (c *textMap_cursor) next(items []textMap_item) []textMap_item {
 
 // collect appends the keys of whole prefixes until there are at least n.
 func (c *textMap_cursor) collect(items []textMap_item, n int) []textMap_item {
+	if c.table == nil {
+		return nil // the list came first, whole
+	}
 	for c.table.successor != nil {
 		c.table = c.table.successor
 	}
@@ -933,10 +1078,7 @@ func (c *textMap_cursor) collect(items []textMap_item, n int) []textMap_item {
 				continue // its segment is yet to be split
 			}
 			last = s.group(bucket)
-			for used := last.used(); used != 0; used &= used - 1 {
-				entry := t.entry(s, bucket, used.first())
-				items = append(items, textMap_item{*t.key(entry), entry})
-			}
+			items = t.appendGroup(items, last, t.entry(s, bucket, 0))
 			if last.chained != 0 {
 				for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
 					t.checkSteps(steps)
@@ -952,9 +1094,27 @@ func (c *textMap_cursor) collect(items []textMap_item, n int) []textMap_item {
 // reports whether the key is still there.
 func (c *textMap_cursor) refresh(item *textMap_item) bool {
 	// Only writers are given entries, and a range must not write to m.
-	writer := textMap_state{table: c.m.readTable(), writing: true}
+	writer := *c.m
+	writer.beginWrite()
 	item.entry, _ = textMap_find(&writer, true, item.key)
 	return item.entry != nil
+}
+
+// appendGroup appends the keys of a group. It copies free slots too, and then
+// overwrites them, which is faster than a branch that cannot be foreseen.
+func (t *textMap_table) appendGroup(items []textMap_item, group *textMap_group, entries unsafe.Pointer) []textMap_item {
+	n := len(items)
+	if cap(items)-n < textMap_slots {
+		items = append(items, make([]textMap_item, textMap_slots)...)
+	}
+	room, used := (*[textMap_slots]textMap_item)(items[n:n+textMap_slots]), uint(0)
+	layout := t.textMap_layout
+	for slot := range uintptr(textMap_slots) {
+		item, entry := &room[used%textMap_slots], layout.at(entries, slot)
+		item.key, item.entry = *layout.key(entry), entry
+		used += (uint(group.tags[slot]) + 255) >> 8 // 1 if the slot is in use
+	}
+	return items[:n+int(used)]
 }
 
 // textMap_sharedReducer is drawn once per process, so that small tables stay small.

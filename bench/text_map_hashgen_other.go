@@ -19,7 +19,7 @@ func textMap_find(m *textMap_state, writing bool, key string) (found unsafe.Poin
 	}
 	t := m.table
 	if t == nil {
-		return nil, 0
+		return m.findListed(key), 0
 	}
 	r := t.reducer
 	var hi, lo uint64
@@ -39,7 +39,9 @@ func textMap_find(m *textMap_state, writing bool, key string) (found unsafe.Poin
 	s, bucket := t.locate(hash)
 	group := s.group(bucket)
 	for slots := group.match(textMap_tag(hash)); slots != 0; slots &= slots - 1 {
-		entry := t.entry(s, bucket, slots.first())
+		entries := t.entry(s, bucket, 0)
+		textMap_preload(entries)
+		entry := t.at(entries, slots.first())
 		stored := string(*t.key(entry))
 		if uint(len(stored)) != n {
 			continue
@@ -86,10 +88,13 @@ func textMap_findBlock(m *textMap_state, found *[textMap_block]unsafe.Pointer, k
 		return 0
 	}
 	t, keys := m.readTable(), keys[:textMap_blockLen(keys)]
+	if t == nil { // it takes a data race
+		return 0
+	}
 	var hashes [textMap_block]uint64
 	var groups [textMap_block]textMap_group
 	for i := range keys {
-		hashes[i] = t.scramble(t.word(keys[i]))
+		hashes[i] = t.hash(keys[i])
 	}
 	for i := range keys {
 		s, bucket := t.locate(hashes[i])
@@ -99,12 +104,12 @@ func textMap_findBlock(m *textMap_state, found *[textMap_block]unsafe.Pointer, k
 	n := uint(0)
 	for i := range keys {
 		slots := groups[i].match(textMap_tag(hashes[i]))
-		found[i] = unsafe.Add(found[i], slots.first()%textMap_slots*t.entrySize)
+		found[i] = unsafe.Add(found[i], slots.first()*textMap_entrySize(&t.textMap_layout))
 		pending[n%textMap_block] = uint8(i)
 		if uint64(slots)|uint64(groups[i].chained>>(hashes[i]%16)&1) != 0 {
 			n++
 		}
-		groups[i].tags[0] = groups[i].tags[slots.first()%textMap_slots]
+		groups[i].tags[0] = groups[i].tags[slots.first()]
 	}
 	var candidates [textMap_block]unsafe.Pointer
 	candidates, *found = *found, candidates

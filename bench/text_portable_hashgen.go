@@ -86,7 +86,7 @@ func (m *TextPortable) Len() int {
 	if m == nil {
 		return 0
 	}
-	return m.state.len
+	return int(m.state.len)
 }
 
 // Has reports whether key is present.
@@ -130,8 +130,8 @@ func (m *TextPortable) Grow(n int) {
 	if m == nil {
 		panic(textPortable_nilMessage)
 	}
-	if t := m.state.table; t == nil || m.state.len+n > t.limit {
-		m.rebuild(m.state.len+n, false)
+	if t := m.state.table; t == nil && m.Len()+n > textPortable_listSlots || t != nil && m.Len()+n > int(t.limit) {
+		m.rebuild(m.Len()+n, false)
 	}
 }
 
@@ -139,7 +139,7 @@ func (m *TextPortable) Grow(n int) {
 // capacity that the table was made with if that is more.
 func (m *TextPortable) Rehash() {
 	if m != nil && m.state.table != nil {
-		m.rebuild(m.state.len, true)
+		m.rebuild(m.Len(), true)
 	}
 }
 
@@ -147,9 +147,9 @@ func (m *TextPortable) Rehash() {
 func (m *TextPortable) Clone() *TextPortable {
 	c := new(TextPortable)
 	if m != nil {
-		c.state.capacity, c.state.seeded, c.state.seed = m.state.capacity, m.state.seeded, ^m.state.seed
-		c.start(m.state.len, false)
-		c.putAll(m.state.readTable())
+		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
+		m.state.readTable()
+		c.fill(&m.state, m.Len(), false)
 	}
 	return c
 }
@@ -157,41 +157,50 @@ func (m *TextPortable) Clone() *TextPortable {
 // reserve sizes a new table.
 func (m *TextPortable) reserve(caller string, capacity int) {
 	textPortable_checkRoom(caller, 0, capacity)
-	m.state.capacity = capacity
-	m.start(0, false)
+	if capacity > textPortable_listSlots {
+		m.start(capacity, false)
+		m.state.table.capacity = int32(capacity)
+	}
 }
 
-// start allocates a table for n keys, or for the capacity if that is more.
+// start gives m a table for n keys.
 func (m *TextPortable) start(n int, ownReducer bool) {
-	if n < m.state.capacity {
-		n = m.state.capacity
-	}
-	if n == 0 {
-		return
-	}
 	m.state.table = (*textPortable_store)(&m.state).newTable(n, ownReducer)
 }
 
-// rebuild moves the keys to a table for n keys with a fresh function. The old
-// table stays as it is, for any range that is under way.
+// fill gives a new m the content and the capacity of another, and room for n keys.
+func (m *TextPortable) fill(from *textPortable_state, n int, ownReducer bool) {
+	var capacity int32
+	if t := from.table; t != nil {
+		capacity = t.capacity
+	}
+	if n < int(capacity) {
+		n = int(capacity)
+	}
+	if n > textPortable_listSlots {
+		m.start(n, ownReducer)
+		m.state.table.capacity = capacity
+	}
+	from.eachEntry(func(entry unsafe.Pointer, key *string, _ int) {
+		value, _ := m.upsert(*key)
+		*value = *textPortable_value(entry)
+	})
+}
+
+// rebuild moves the keys to new memory, with room for n and a fresh function.
+// The old table stays as it is, for any range that is under way.
 func (m *TextPortable) rebuild(n int, ownReducer bool) {
 	m.state.beginWrite()
 	var next TextPortable
-	next.state.capacity, next.state.seeded, next.state.seed = m.state.capacity, m.state.seeded, m.state.seed
-	next.start(n, ownReducer)
-	next.putAll(m.state.table)
+	next.state.seeded, next.state.seed = m.state.seeded, m.state.seed
+	next.fill(&m.state, n, ownReducer)
+	if old, t := m.state.table, next.state.table; old != nil && t != nil {
+		t.rebuilds = old.rebuilds + 1
+	}
+	m.state.textPortable_layout, m.state.list = next.state.textPortable_layout, next.state.list
 	m.state.table, m.state.seed = next.state.table, next.state.seed
 	m.state.changes++
-	m.state.rebuilds++
 	m.state.endWrite()
-}
-
-// putAll adds the entries of another table, which may be nil.
-func (m *TextPortable) putAll(from *textPortable_table) {
-	from.eachEntry(func(entry unsafe.Pointer, _ int) {
-		value, _ := m.Upsert(*from.key(entry))
-		*value = *textPortable_value(entry)
-	})
 }
 
 // textPortable_value returns the place of an entry's value.
@@ -209,8 +218,14 @@ func (m *TextPortable) Get(key string) (value uint64, ok bool) {
 
 // Put sets the value of key.
 func (m *TextPortable) Put(key string, value uint64) {
-	p, _ := m.Upsert(key)
+	p, _ := m.upsert(key)
 	*p = value
+}
+
+// Upsert returns a pointer to the value of key, after adding key with the zero
+// value unless it existed. The pointer is valid until the next change.
+func (m *TextPortable) Upsert(key string) (value *uint64, existed bool) {
+	return m.upsert(key)
 }
 
 // GetBatch sets values[i] and found[i] to what Get(keys[i]) returns. On a
@@ -270,23 +285,26 @@ func (m *TextPortable) Values() iter.Seq[uint64] {
 	}
 }
 
-// Upsert returns a pointer to the value of key, after adding key with the zero
-// value unless it existed. The pointer is valid until the next change.
-func (m *TextPortable) Upsert(key string) (value *uint64, existed bool) {
-	if m == nil {
-		panic(textPortable_nilMessage)
-	}
-	m.state.beginWrite()
-	if m.state.table == nil {
-		m.start(1, false)
-	}
-	entry, hash := textPortable_find(&m.state, true, key)
-	if existed = entry != nil; !existed {
-		entry = (*textPortable_store)(&m.state).add(key, hash)
-	}
-	m.state.endWrite()
-	return textPortable_value(entry), existed
+// upsert returns the place of key's value, after adding key unless it existed.
+func (m *TextPortable) upsert(key string) (value *uint64, existed bool) {
+	textPortable_inline(func() {
+		if m == nil {
+			panic(textPortable_nilMessage)
+		}
+		m.state.beginWrite()
+		entry, hash := textPortable_find(&m.state, true, key)
+		if existed = entry != nil; !existed {
+			entry = (*textPortable_store)(&m.state).add(key, hash)
+		}
+		m.state.endWrite()
+		value = textPortable_value(entry)
+	})
+	return value, existed
 }
+
+// textPortable_inline calls f. From Go 1.24 on, the compiler inlines a function whose
+// body is wrapped like this, though it would otherwise be too long.
+func textPortable_inline(f func()) { f() }
 
 // GetBytes is Get for the string with these bytes. It does not allocate.
 func (m *TextPortable) GetBytes(key []byte) (uint64, bool) {
@@ -331,14 +349,16 @@ func (m *TextPortable) Stats() TextPortableStats {
 	if m == nil {
 		return TextPortableStats{}
 	}
-	stats := TextPortableStats{Len: m.state.len, Bytes: int(unsafe.Sizeof(*m)), Rebuilds: int(m.state.rebuilds)}
-	t := m.state.readTable()
-	if t == nil {
-		return stats
+	stats := TextPortableStats{Len: m.Len(), Bytes: int(unsafe.Sizeof(*m))}
+	if t := m.state.readTable(); t != nil {
+		buckets := (len(t.directory) - t.unsplit) * int(t.width)
+		stats.Slots, stats.Rebuilds = buckets*textPortable_slots, int(t.rebuilds)
+		stats.Bytes += t.bytes(buckets)
+	} else if m.state.list != nil {
+		stats.Slots = textPortable_listSlots
+		stats.Bytes += textPortable_listSlots * int(m.state.entrySize)
 	}
-	stats.Slots = (len(t.directory) - t.unsplit) << t.groupBits * textPortable_slots
-	stats.Bytes += t.bytes(stats.Slots / textPortable_slots)
-	t.eachEntry(func(_ unsafe.Pointer, probes int) {
+	m.state.eachEntry(func(_ unsafe.Pointer, _ *string, probes int) {
 		stats.MeanProbe += float64(probes)
 		if probes > stats.MaxProbe {
 			stats.MaxProbe = probes
@@ -354,7 +374,8 @@ func (m *TextPortable) Stats() TextPortableStats {
 func (t *textPortable_table) bytes(buckets int) int {
 	const perBucket = unsafe.Sizeof(textPortable_group{}) + unsafe.Sizeof(t.spareNode)
 	n := unsafe.Sizeof(*t) + uintptr(len(t.directory))*unsafe.Sizeof(textPortable_segment{})
-	n += uintptr(buckets)*(perBucket+textPortable_slots*t.entrySize) + uintptr(t.nodes)*(textPortable_linkSize+t.entrySize)
+	size := uintptr(t.entrySize)
+	n += uintptr(buckets)*(perBucket+textPortable_slots*size) + uintptr(t.nodes)*(textPortable_linkSize+size)
 	if t.ownsReducer {
 		n += unsafe.Sizeof(*t.reducer)
 	}
@@ -363,14 +384,28 @@ func (t *textPortable_table) bytes(buckets int) int {
 
 // textPortable_state is the content of a TextPortable.
 type textPortable_state struct {
-	table    *textPortable_table // nil until there is a key or a capacity
-	writing  bool                // a change is under way; this detects data races
-	seeded   bool
-	rebuilds uint32
-	len      int
-	changes  uint64 // grows whenever an entry may have moved or gone
-	capacity int    // that the table was made with
-	seed     uint64 // of the next function, if seeded
+	textPortable_layout      // of the list
+	_                   bool // a table has boxed here, and the lookup takes m for one to search the list
+	writing             bool // a change is under way; this detects data races
+	seeded              bool
+	len                 int32
+	table               *textPortable_table // nil while the keys fit in the list
+	list                unsafe.Pointer      // textPortable_listSlots entries, of which the first len are in use; or nil
+	changes             uint64              // grows whenever an entry may have moved or gone
+	seed                uint64              // of the next function, if seeded
+}
+
+// A textPortable_layout is all that a lookup knows of entries, so that one serves any
+// type of value. An entry starts with its value, or with a pointer to it.
+type textPortable_layout struct{ entrySize, keyOffset uint32 }
+
+// at returns entry i of an array.
+func (l *textPortable_layout) at(entries unsafe.Pointer, i uintptr) unsafe.Pointer {
+	return unsafe.Add(entries, i*textPortable_entrySize(l))
+}
+
+func (l *textPortable_layout) key(entry unsafe.Pointer) *string {
+	return (*string)(unsafe.Add(entry, textPortable_keyOffset(l)))
 }
 
 const (
@@ -398,6 +433,30 @@ func (m *textPortable_state) readTable() *textPortable_table {
 	return m.table
 }
 
+// eachEntry visits the entries, with the number of groups and chain entries
+// that a lookup reads to reach each.
+func (m *textPortable_state) eachEntry(visit func(entry unsafe.Pointer, key *string, probes int)) {
+	t := m.table
+	if t == nil {
+		list, n := m.listed()
+		for i := range n {
+			entry := m.at(list, i)
+			visit(entry, m.key(entry), 1)
+		}
+		return
+	}
+	t.eachBucket(func(s *textPortable_segment, bucket uintptr) {
+		for used := s.group(bucket).used(); used != 0; used &= used - 1 {
+			entry := t.entry(s, bucket, used.first())
+			visit(entry, t.key(entry), 1)
+		}
+		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
+			t.checkSteps(steps)
+			visit(link.entry(), t.key(link.entry()), 1+steps)
+		}
+	})
+}
+
 // textPortable_capacity returns the keys that some buckets take before they double: 13½
 // each, and 16 for a lone one.
 func textPortable_capacity(buckets int) int { return 13*buckets + buckets/2 + 3 }
@@ -409,23 +468,24 @@ func textPortable_checkRoom(caller string, n, more int) {
 	}
 }
 
-// A textPortable_table is a hash function and the buckets that it fills. It finds its
-// way round entries by their size alone, so that one lookup serves any value type.
+// A textPortable_table is a hash function and the buckets that it fills.
 type textPortable_table struct {
-	directory   []textPortable_segment
-	multiplier  uint64  // odd and random: the choice of function
-	entrySize   uintptr // an entry starts with its value, or with a pointer to it
-	keyOffset   uintptr
-	nodes       int   // ever allocated, so no chain is longer
+	textPortable_layout
 	groupBits   uint8 // of a hash, that pick a bucket within a segment
 	segmentBits uint8 // that then pick the segment
 	ownsReducer bool
+	limit       int32 // a new key first makes the table grow if it has this many
+	directory   []textPortable_segment
+	width       uintptr               // buckets in a segment: 1 << groupBits
+	multiplier  uint64                // odd and random: the choice of function
+	nodes       int                   // ever allocated, so no chain is longer
 	reducer     *textPortable_reducer // takes a key to 64 bits
 
-	limit     int                 // a new key first makes the table grow if it has this many
 	unsplit   int                 // segments that the directory lists twice, at its start
 	spareNode *textPortable_link  // the first of a list
 	successor *textPortable_table // the table that this one grew into
+	capacity  int32               // that the TextPortable was made with
+	rebuilds  int32
 }
 
 // A textPortable_segment points to three arrays, with an element for each bucket.
@@ -456,6 +516,8 @@ func (t *textPortable_table) scramble(word uint64) uint64 {
 	return bits.ReverseBytes64((word^word>>32)*0x9e3779b97f4a7c15) * t.multiplier
 }
 
+func (t *textPortable_table) hash(key string) uint64 { return t.scramble(t.word(key)) }
+
 // locate returns the segment of a hash, and the number of its bucket there.
 func (t *textPortable_table) locate(hash uint64) (*textPortable_segment, uintptr) {
 	top := hash >> 32 << (t.groupBits & 63)
@@ -472,11 +534,13 @@ func (s *textPortable_segment) chain(bucket uintptr) **textPortable_link {
 }
 
 func (t *textPortable_table) entry(s *textPortable_segment, bucket, slot uintptr) unsafe.Pointer {
-	return unsafe.Add(s.entries, (bucket*textPortable_slots+slot)*t.entrySize)
+	return t.at(s.entries, bucket*textPortable_slots+slot)
 }
 
-func (t *textPortable_table) key(entry unsafe.Pointer) *string {
-	return (*string)(unsafe.Add(entry, t.keyOffset))
+// textPortable_preload starts to load a bucket's first entries. Called once a tag has
+// matched, it still runs before the tags arrive, as the CPU guesses that one will.
+func textPortable_preload(entries unsafe.Pointer) {
+	_ = *(*byte)(unsafe.Pointer(uintptr(entries) + 8)) // the compiler keeps the load, as its check for nil
 }
 
 func (l *textPortable_link) entry() unsafe.Pointer {
@@ -490,24 +554,10 @@ func (t *textPortable_table) checkSteps(steps int) {
 	}
 }
 
-// eachEntry visits the entries of t, which may be nil, with the number of
-// groups and chain entries that a lookup reads to reach each.
-func (t *textPortable_table) eachEntry(visit func(entry unsafe.Pointer, probes int)) {
-	t.eachBucket(func(s *textPortable_segment, bucket uintptr) {
-		for used := s.group(bucket).used(); used != 0; used &= used - 1 {
-			visit(t.entry(s, bucket, used.first()), 1)
-		}
-		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
-			t.checkSteps(steps)
-			visit(link.entry(), 1+steps)
-		}
-	})
-}
-
 func (t *textPortable_table) eachBucket(visit func(s *textPortable_segment, bucket uintptr)) {
-	for i := 0; t != nil && i < len(t.directory); i++ {
+	for i := range t.directory {
 		if i%2 == 0 || i/2 >= t.unsplit {
-			for bucket := range uintptr(1) << t.groupBits {
+			for bucket := range t.width {
 				visit(&t.directory[i], bucket)
 			}
 		}
@@ -524,13 +574,12 @@ func textPortable_tag(hash uint64) uint8 {
 	return uint8(tag)
 }
 
-// A textPortable_slotSet has bit 8i+3 set for slot i, and bit 8i+7 for slot 8+i.
+// A textPortable_slotSet has bit 8i set for slot i, and bit 8i+1 for slot 8+i.
 type textPortable_slotSet uint64
 
 // first returns one of the slots: the one that s &= s-1 removes.
 func (s textPortable_slotSet) first() uintptr {
-	bit := uintptr(bits.TrailingZeros64(uint64(s)))
-	return bit>>3 | bit&4<<1
+	return uintptr(bits.TrailingZeros64(uint64(s))) * 65 >> 3 % textPortable_slots // 65 copies bit 0 to bit 6
 }
 
 // textPortable_zeroBytes sets the top bit of each byte of x that is 0. It may also set
@@ -542,10 +591,10 @@ func textPortable_zeroBytes(x uint64) textPortable_slotSet {
 // match returns the slots with a tag, and perhaps other slots that are in use.
 func (g *textPortable_group) match(tag uint8) textPortable_slotSet {
 	tags := uint64(tag) * 0x0101010101010101
-	return textPortable_zeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>4 | textPortable_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)
+	return textPortable_zeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>7 | textPortable_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)>>6
 }
 
-func (g *textPortable_group) used() textPortable_slotSet { return g.match(0) ^ 0x8888888888888888 }
+func (g *textPortable_group) used() textPortable_slotSet { return g.match(0) ^ 0x0303030303030303 }
 
 // firstFree returns the lowest free slot, or textPortable_slots if there is none.
 func (g *textPortable_group) firstFree() uintptr {
@@ -561,6 +610,14 @@ func (t *textPortable_table) word(key string) uint64 {
 
 func textPortable_equal(stored *string, key string) bool {
 	return *stored == key
+}
+
+func textPortable_entrySize(_ *textPortable_layout) uintptr {
+	return unsafe.Sizeof(textPortable_entry{})
+}
+
+func textPortable_keyOffset(_ *textPortable_layout) uintptr {
+	return unsafe.Offsetof(textPortable_entry{}.key)
 }
 
 const textPortable_block = 64 // keys that a batch has under way at once
@@ -584,14 +641,18 @@ func textPortable_search(m *textPortable_state, writing bool, key string) (found
 	}
 	t := m.table
 	if t == nil {
-		return nil, 0
+		return m.findListed(key), 0
 	}
 	hash = t.scramble(t.word(key))
 	s, bucket := t.locate(hash)
 	group := s.group(bucket)
-	for slots := group.match(textPortable_tag(hash)); slots != 0; slots &= slots - 1 {
-		if entry := t.entry(s, bucket, slots.first()); textPortable_equal(t.key(entry), key) {
-			return entry, hash
+	if slots := group.match(textPortable_tag(hash)); slots != 0 {
+		entries := t.entry(s, bucket, 0)
+		textPortable_preload(entries)
+		for ; slots != 0; slots &= slots - 1 {
+			if entry := t.at(entries, slots.first()); textPortable_equal(t.key(entry), key) {
+				return entry, hash
+			}
 		}
 	}
 	if group.chained>>(hash%16)&1 != 0 {
@@ -604,6 +665,16 @@ func textPortable_search(m *textPortable_state, writing bool, key string) (found
 	return nil, hash
 }
 
+func (m *textPortable_state) findListed(key string) unsafe.Pointer {
+	list, n := m.listed()
+	for i := range n {
+		if entry := m.at(list, i); textPortable_equal(m.key(entry), key) {
+			return entry
+		}
+	}
+	return nil
+}
+
 // textPortable_find is textPortable_search with the usual cases written out, since a call would
 // cost as much as the rest: a key of 4 to 64 bytes that is not in a chain.
 func textPortable_find(m *textPortable_state, writing bool, key string) (found unsafe.Pointer, hash uint64) {
@@ -613,7 +684,7 @@ func textPortable_find(m *textPortable_state, writing bool, key string) (found u
 	}
 	t := m.table
 	if t == nil {
-		return nil, 0
+		return m.findListed(key), 0
 	}
 	r := t.reducer
 	var hi, lo uint64
@@ -633,7 +704,9 @@ func textPortable_find(m *textPortable_state, writing bool, key string) (found u
 	s, bucket := t.locate(hash)
 	group := s.group(bucket)
 	for slots := group.match(textPortable_tag(hash)); slots != 0; slots &= slots - 1 {
-		entry := t.entry(s, bucket, slots.first())
+		entries := t.entry(s, bucket, 0)
+		textPortable_preload(entries)
+		entry := t.at(entries, slots.first())
 		stored := string(*t.key(entry))
 		if uint(len(stored)) != n {
 			continue
@@ -680,10 +753,13 @@ func textPortable_findBlock(m *textPortable_state, found *[textPortable_block]un
 		return 0
 	}
 	t, keys := m.readTable(), keys[:textPortable_blockLen(keys)]
+	if t == nil { // it takes a data race
+		return 0
+	}
 	var hashes [textPortable_block]uint64
 	var groups [textPortable_block]textPortable_group
 	for i := range keys {
-		hashes[i] = t.scramble(t.word(keys[i]))
+		hashes[i] = t.hash(keys[i])
 	}
 	for i := range keys {
 		s, bucket := t.locate(hashes[i])
@@ -693,12 +769,12 @@ func textPortable_findBlock(m *textPortable_state, found *[textPortable_block]un
 	n := uint(0)
 	for i := range keys {
 		slots := groups[i].match(textPortable_tag(hashes[i]))
-		found[i] = unsafe.Add(found[i], slots.first()%textPortable_slots*t.entrySize)
+		found[i] = unsafe.Add(found[i], slots.first()*textPortable_entrySize(&t.textPortable_layout))
 		pending[n%textPortable_block] = uint8(i)
 		if uint64(slots)|uint64(groups[i].chained>>(hashes[i]%16)&1) != 0 {
 			n++
 		}
-		groups[i].tags[0] = groups[i].tags[slots.first()%textPortable_slots]
+		groups[i].tags[0] = groups[i].tags[slots.first()]
 	}
 	var candidates [textPortable_block]unsafe.Pointer
 	candidates, *found = *found, candidates
@@ -726,9 +802,17 @@ type textPortable_node struct {
 	entry textPortable_entry
 }
 
+func (*textPortable_store) layout() textPortable_layout {
+	var entry *textPortable_entry
+	return textPortable_layout{uint32(unsafe.Sizeof(*entry)), uint32(unsafe.Offsetof(entry.key))}
+}
+
 // add stores a new key with the zero value, and returns its entry.
 func (m *textPortable_store) add(key string, hash uint64) unsafe.Pointer {
 	t := m.table
+	if t == nil {
+		return m.addListed(key)
+	}
 	if m.len >= t.limit {
 		t = m.grow(t)
 	}
@@ -740,7 +824,7 @@ func (m *textPortable_store) add(key string, hash uint64) unsafe.Pointer {
 		group.tags[slot], entry = textPortable_tag(hash), &m.slots(s, bucket)[slot]
 	} else {
 		if t.spareNode == nil {
-			m.addNodes(t, 1<<t.groupBits/4+1)
+			m.addNodes(t, int(t.width)/4+1)
 		}
 		link := t.spareNode
 		t.spareNode = link.next
@@ -757,6 +841,10 @@ func (m *textPortable_store) remove(found unsafe.Pointer, hash uint64) {
 	t, entry := m.table, (*textPortable_entry)(found)
 	m.len--
 	m.changes++
+	if t == nil {
+		m.removeListed(entry)
+		return
+	}
 	s, bucket := t.locate(hash)
 	group := s.group(bucket)
 	slot := (uintptr(found) - uintptr(unsafe.Pointer(m.slots(s, bucket)))) / unsafe.Sizeof(*entry)
@@ -769,7 +857,7 @@ func (m *textPortable_store) remove(found unsafe.Pointer, hash uint64) {
 		panic(textPortable_raceMessage)
 	}
 	if *entry = *(*textPortable_entry)(link.entry()); slot < textPortable_slots {
-		group.tags[slot] = textPortable_tag(t.scramble(t.word(entry.key)))
+		group.tags[slot] = textPortable_tag(t.hash(entry.key))
 	}
 	if *s.chain(bucket) = link.next; link.next == nil {
 		group.chained = 0
@@ -782,6 +870,12 @@ func (m *textPortable_store) removeAll() {
 	t := m.table
 	m.len = 0
 	m.changes++
+	if t == nil {
+		if list := (*[textPortable_listSlots]textPortable_entry)(m.list); list != nil {
+			*list = [textPortable_listSlots]textPortable_entry{}
+		}
+		return
+	}
 	t.eachBucket(func(s *textPortable_segment, bucket uintptr) {
 		for link, steps := s.detach(bucket), 1; link != nil; steps++ {
 			t.checkSteps(steps)
@@ -823,12 +917,54 @@ func (s *textPortable_segment) detach(bucket uintptr) (chain *textPortable_link)
 	return chain
 }
 
+const textPortable_listSlots = 8
+
+// listed returns the list and the number of its entries.
+func (m *textPortable_state) listed() (list unsafe.Pointer, n uintptr) {
+	if list, n = m.list, uintptr(m.len); list == nil || n > textPortable_listSlots { // the second takes a data race
+		return nil, 0
+	}
+	return list, n
+}
+
+// addListed is add while there is no table. If the list is full, it makes one.
+func (m *textPortable_store) addListed(key string) unsafe.Pointer {
+	list := (*[textPortable_listSlots]textPortable_entry)(m.list)
+	if list == nil {
+		list = new([textPortable_listSlots]textPortable_entry)
+		m.textPortable_layout, m.list = m.layout(), unsafe.Pointer(list)
+	}
+	if n := uint(m.len); n < textPortable_listSlots {
+		list[n].key = key
+		m.len++
+		return unsafe.Pointer(&list[n])
+	}
+	t := m.newTable(textPortable_listSlots+1, false)
+	s := &t.directory[0]
+	for i := range list {
+		s.groups.tags[i], m.slots(s, 0)[i] = textPortable_tag(t.hash(list[i].key)), list[i]
+	}
+	m.table, m.list = t, nil
+	m.changes++
+	return m.add(key, t.hash(key))
+}
+
+// removeListed is remove while there is no table.
+func (m *textPortable_store) removeListed(entry *textPortable_entry) {
+	list, last := (*[textPortable_listSlots]textPortable_entry)(m.list), uint(m.len)
+	if list == nil || last >= textPortable_listSlots {
+		panic(textPortable_raceMessage)
+	}
+	*entry = list[last]
+	list[last] = textPortable_entry{}
+}
+
 const textPortable_segmentBytes = 128 << 10 // of entries; it bounds the work of one Put
 
 // newTable returns a table for n keys, with a fresh function.
 func (m *textPortable_store) newTable(n int, ownReducer bool) *textPortable_table {
 	var t *textPortable_table
-	if n <= textPortable_slots { // most tables are tiny, so these take one allocation
+	if n <= textPortable_slots { // one allocation, as small tables are many
 		all := new(struct {
 			table     textPortable_table
 			directory [1]textPortable_segment
@@ -853,8 +989,7 @@ func (m *textPortable_store) newTable(n int, ownReducer bool) *textPortable_tabl
 			t.directory[i] = m.newSegment(t)
 		}
 	}
-	var entry *textPortable_entry
-	t.entrySize, t.keyOffset, t.limit = unsafe.Sizeof(*entry), unsafe.Offsetof(entry.key), textPortable_capacity(t.buckets())
+	t.textPortable_layout, t.width, t.limit = m.layout(), 1<<t.groupBits, int32(textPortable_capacity(t.buckets()))
 	var src rand.Source = textPortable_system{}
 	if m.seeded {
 		src = textPortable_source(m.seed)
@@ -877,7 +1012,9 @@ func (*textPortable_store) canWiden(t *textPortable_table) bool {
 // chains will usually need.
 func (m *textPortable_store) newSegment(t *textPortable_table) textPortable_segment {
 	buckets := 1 << t.groupBits
-	m.addNodes(t, buckets*5/8+2)
+	if short := (len(t.directory)-t.unsplit)*buckets*5/8 - t.nodes; short > 0 {
+		m.addNodes(t, short)
+	}
 	return textPortable_segment{&make([]textPortable_group, buckets)[0], unsafe.Pointer(&make([]textPortable_entry, buckets*textPortable_slots)[0]), &make([]*textPortable_link, buckets)[0]}
 }
 
@@ -889,15 +1026,16 @@ func (m *textPortable_store) grow(t *textPortable_table) *textPortable_table {
 	}
 	if i := t.unsplit - 1; i >= 0 {
 		from := t.directory[2*i]
-		t.directory[2*i+1], t.unsplit = m.newSegment(t), i
-		for bucket := range uintptr(1) << t.groupBits {
+		t.unsplit = i
+		t.directory[2*i+1] = m.newSegment(t)
+		for bucket := range t.width {
 			m.divide(t, &from, bucket, [2]textPortable_place{{&from, bucket}, {&t.directory[2*i+1], bucket}})
 		}
 	}
 	if t.unsplit > 0 {
-		t.limit += 1<<t.groupBits/2 + 1 // all are split by 14 keys a bucket
+		t.limit += int32(t.width/2 + 1) // all are split by 14 keys a bucket
 	} else {
-		t.limit = textPortable_capacity(t.buckets())
+		t.limit = int32(textPortable_capacity(t.buckets()))
 	}
 	return t
 }
@@ -906,14 +1044,15 @@ func (m *textPortable_store) grow(t *textPortable_table) *textPortable_table {
 func (m *textPortable_store) double(old *textPortable_table) *textPortable_table {
 	if old.groupBits+old.segmentBits == textPortable_maxBucketBits {
 		m.writing = false
-		textPortable_checkRoom("TextPortable", m.len, 1)
+		textPortable_checkRoom("TextPortable", int(m.len), 1)
 	}
 	t := new(textPortable_table)
 	*t = *old
 	if m.canWiden(old) {
 		t.groupBits++
+		t.width *= 2
 		t.directory = []textPortable_segment{m.newSegment(t)}
-		for bucket := range uintptr(1) << old.groupBits {
+		for bucket := range old.width {
 			m.divide(t, &old.directory[0], bucket, [2]textPortable_place{{&t.directory[0], 2 * bucket}, {&t.directory[0], 2*bucket + 1}})
 		}
 	} else {
@@ -923,8 +1062,8 @@ func (m *textPortable_store) double(old *textPortable_table) *textPortable_table
 			t.directory[i] = old.directory[i/2]
 		}
 	}
+	t.rebuilds++
 	m.table, old.successor = t, t
-	m.rebuilds++
 	return t
 }
 
@@ -947,7 +1086,7 @@ func (m *textPortable_store) divide(t *textPortable_table, s *textPortable_segme
 		if tag != 0 {
 			entry := from[i]
 			from[i] = textPortable_entry{}
-			side := t.scramble(t.word(entry.key)) >> shift & 1
+			side := t.hash(entry.key) >> shift & 1
 			slot := filled[side] % textPortable_slots
 			groups[side].tags[slot], slots[side][slot] = tag, entry
 			filled[side]++
@@ -956,7 +1095,7 @@ func (m *textPortable_store) divide(t *textPortable_table, s *textPortable_segme
 	for steps := 1; chain != nil; steps++ {
 		t.checkSteps(steps)
 		link, entry := chain, (*textPortable_entry)(chain.entry())
-		hash := t.scramble(t.word(entry.key))
+		hash := t.hash(entry.key)
 		side := hash >> shift & 1
 		if slot := filled[side]; slot < textPortable_slots {
 			groups[side].tags[slot], slots[side][slot] = textPortable_tag(hash), *entry
@@ -997,17 +1136,25 @@ func (c *textPortable_cursor) first(items []textPortable_item) []textPortable_it
 	if c.m == nil || c.m.len == 0 {
 		return nil
 	}
-	t := c.m.readTable()
-	c.table, c.groupBits, c.segmentBits = t, t.groupBits, t.segmentBits
-	if t.unsplit > 0 {
-		c.segmentBits--
-	}
 	if c.m.seeded {
 		c.start = rand.NewPCG(c.m.seed, c.m.changes).Uint64()
 	} else {
 		c.start = rand.Uint64()
 	}
-	if items = c.collect(items, 1); len(items) > 0 {
+	if t := c.m.readTable(); t != nil {
+		c.table, c.groupBits, c.segmentBits = t, t.groupBits, t.segmentBits
+		if t.unsplit > 0 {
+			c.segmentBits--
+		}
+		items = c.collect(items, 1)
+	} else {
+		c.changes = c.m.changes
+		list, n := c.m.listed()
+		for i := range n {
+			items = append(items, textPortable_item{*c.m.key(c.m.at(list, i)), c.m.at(list, i)})
+		}
+	}
+	if len(items) > 0 {
 		i := c.start >> 32 * uint64(len(items)) >> 32
 		items[0], items[i] = items[i], items[0]
 	}
@@ -1021,6 +1168,9 @@ func (c *textPortable_cursor) next(items []textPortable_item) []textPortable_ite
 
 // collect appends the keys of whole prefixes until there are at least n.
 func (c *textPortable_cursor) collect(items []textPortable_item, n int) []textPortable_item {
+	if c.table == nil {
+		return nil // the list came first, whole
+	}
 	for c.table.successor != nil {
 		c.table = c.table.successor
 	}
@@ -1043,10 +1193,7 @@ func (c *textPortable_cursor) collect(items []textPortable_item, n int) []textPo
 				continue // its segment is yet to be split
 			}
 			last = s.group(bucket)
-			for used := last.used(); used != 0; used &= used - 1 {
-				entry := t.entry(s, bucket, used.first())
-				items = append(items, textPortable_item{*t.key(entry), entry})
-			}
+			items = t.appendGroup(items, last, t.entry(s, bucket, 0))
 			if last.chained != 0 {
 				for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
 					t.checkSteps(steps)
@@ -1062,9 +1209,27 @@ func (c *textPortable_cursor) collect(items []textPortable_item, n int) []textPo
 // reports whether the key is still there.
 func (c *textPortable_cursor) refresh(item *textPortable_item) bool {
 	// Only writers are given entries, and a range must not write to m.
-	writer := textPortable_state{table: c.m.readTable(), writing: true}
+	writer := *c.m
+	writer.beginWrite()
 	item.entry, _ = textPortable_find(&writer, true, item.key)
 	return item.entry != nil
+}
+
+// appendGroup appends the keys of a group. It copies free slots too, and then
+// overwrites them, which is faster than a branch that cannot be foreseen.
+func (t *textPortable_table) appendGroup(items []textPortable_item, group *textPortable_group, entries unsafe.Pointer) []textPortable_item {
+	n := len(items)
+	if cap(items)-n < textPortable_slots {
+		items = append(items, make([]textPortable_item, textPortable_slots)...)
+	}
+	room, used := (*[textPortable_slots]textPortable_item)(items[n:n+textPortable_slots]), uint(0)
+	layout := t.textPortable_layout
+	for slot := range uintptr(textPortable_slots) {
+		item, entry := &room[used%textPortable_slots], layout.at(entries, slot)
+		item.key, item.entry = *layout.key(entry), entry
+		used += (uint(group.tags[slot]) + 255) >> 8 // 1 if the slot is in use
+	}
+	return items[:n+int(used)]
 }
 
 // textPortable_sharedReducer is drawn once per process, so that small tables stay small.

@@ -34,6 +34,7 @@ func (r *resolver) mapTable() error {
 		}
 		r.record("generic", "true")
 	}
+	m.ByAddress = r.t.Key.Shape.HasArray()
 	if m.Pieces = pieces(r.t.Key); r.t.Asm {
 		m.Kernel = m.Pieces != nil || r.t.Key.Shape.Kind == plan.String
 	}

@@ -19,8 +19,9 @@ func (g *generator) mapTable() {
 	g.lookupBytes(api == "map")
 	f.include("mapbody", "keys", "stats", "state", "table")
 	g.mapKey()
+	g.mapLayout()
 	g.mapLookups()
-	f.include("mapbody", "store", "grow", "cursor")
+	f.include("mapbody", "store", "list", "grow", "cursor")
 	if m.MayBox() {
 		f.include("mapbody", "boxes")
 	}
@@ -40,7 +41,10 @@ func (g *generator) settleMap() (api, subject string) {
 	g.concrete = !m.Generic
 	g.switches["nameReduced"] = reduced
 	g.unused = map[string]bool{"reducer": !reduced, "ownsReducer": !reduced, "boxed": !m.MayBox(), "spareBox": !m.MayBox(), "spareBoxes": !m.MayBox()}
-	g.elided["nameRef"] = g.byAddress("&")
+	g.elided["nameRef"], g.elided["nameDeref"], g.names["KeyArg"] = "", "", g.Key.Type
+	if m.ByAddress {
+		g.elided["nameRef"], g.elided["nameDeref"], g.names["KeyArg"] = "&", "*", "*"+g.Key.Type
+	}
 	if !m.MayBox() {
 		g.elided["nameFound"] = ""
 	}
@@ -56,10 +60,10 @@ func (g *generator) settleMap() (api, subject string) {
 		g.switches["nameBoxed[ValueType]()"] = m.Boxed
 	}
 	if g.Value == nil && !m.Generic {
-		g.names["AllKeys"], g.names["UpsertKey"] = "All", "upsert"
+		g.names["AllKeys"] = "All"
 		return "set", "Name is a set of KeyType."
 	}
-	g.names["AllKeys"], g.names["UpsertKey"] = "Keys", "Upsert"
+	g.names["AllKeys"] = "Keys"
 	return "map", "Name is a map from KeyType to ValueType."
 }
 
@@ -89,12 +93,27 @@ func (g *generator) declareMap(subject string) {
 	).Type().Id("Name").Types(jen.Id("ValueType").Any()).Struct(append(fields, jen.Id("state").Id("nameState"))...))
 }
 
+// mapLayout adds the two facts about entries, which are constants unless the map is generic.
+func (g *generator) mapLayout() {
+	param, size, offset := "_", "unsafe.Sizeof(nameEntry{})", "unsafe.Offsetof(nameEntry{}.key)"
+	if g.Table.Map.Generic {
+		param, size, offset = "l", "uintptr(l.entrySize)", "uintptr(l.keyOffset)"
+	}
+	fact := func(name, value string) jen.Code {
+		return jen.Func().Id(name).Params(jen.Id(param).Op("*").Id("nameLayout")).Uintptr().Block(jen.Return(jen.Id(value)))
+	}
+	g.main().add(fact("nameEntrySize", size), fact("nameKeyOffset", offset))
+}
+
 // mapKey adds the two things that a map does with a key.
 func (g *generator) mapKey() {
-	key := jen.Id("key").Id(g.byAddress("*") + "KeyType")
+	key, value := jen.Id("key").Id("KeyArg"), g.elided["nameDeref"]+"key"
 	word := g.keyWordBy("t.reducer", "")
-	if g.Key.Shape.Kind == plan.Blob {
-		word = g.leaves(jen.Op("*").Id("key"), g.Key.Shape, "t.reducer")[0].value
+	switch {
+	case g.Key.Shape.Kind == plan.Blob:
+		word = g.leaves(jen.Id(value), g.Key.Shape, "t.reducer")[0].value
+	case g.Key.Reduction != nil && !g.Key.Shape.HasArray(): // the reducer takes it by value
+		word = g.keyWordBy("t.reducer", g.elided["nameDeref"])
 	}
 	g.main().add(
 		doc("word returns the 64 bits that stand for key.").Func().Params(jen.Id("t").Op("*").Id("nameTable")).Id("word").Params(key).Uint64().Block(jen.Return(word.to(64).code)),
@@ -107,7 +126,7 @@ func (g *generator) mapKey() {
 func (g *generator) keysEqual() jen.Code {
 	members := g.Key.Shape.Members
 	if g.Table.Map.Pieces == nil || len(members) < 2 || len(members) > 8 {
-		return jen.Op("*").Id("stored").Op("==").Id(g.byAddress("*") + "key")
+		return jen.Op("*").Id("stored").Op("==").Id(g.elided["nameDeref"] + "key")
 	}
 	all := jen.Null()
 	for i, m := range members {

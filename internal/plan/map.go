@@ -2,9 +2,10 @@ package plan
 
 // A MapTable is what is special to -table map.
 type MapTable struct {
-	Generic bool // the value is a type parameter
-	Boxed   bool // the value is too large to be kept in its entry
-	Kernel  bool // lookups are written in assembly
+	Generic   bool // the value is a type parameter
+	Boxed     bool // the value is too large to be kept in its entry
+	ByAddress bool // keys are passed as pointers, since Go would copy them through memory
+	Kernel    bool // lookups are written in assembly
 
 	// Pieces are the loads by which the kernel reads a key that is not a string.
 	Pieces []Piece
@@ -22,6 +23,7 @@ type Piece struct {
 // Sizes that the map's Go code and its kernels agree on.
 const (
 	MapSlots       = 16      // in a group
+	MapListSlots   = 8       // in the list that a map starts with
 	MapGroupSize   = 18      // its tags, and the bits that stand for its chain
 	MapSegmentSize = 24      // three pointers
 	MapLinkSize    = 8       // before the entry in a node
@@ -41,12 +43,12 @@ type MapField struct {
 // compile if one is elsewhere.
 func (t *Type) MapFields() []MapField {
 	fields := []MapField{
-		{"state", "table", 0}, {"state", "writing", 8}, {"state", "len", 16},
-		{"table", "directory", 0}, {"table", "multiplier", 24}, {"table", "entrySize", 32}, {"table", "keyOffset", 40},
-		{"table", "nodes", 48}, {"table", "groupBits", 56}, {"table", "segmentBits", 57},
+		{"state", "writing", 9}, {"state", "len", 12}, {"state", "table", 16}, {"state", "list", 24},
+		{"layout", "entrySize", 0}, {"layout", "keyOffset", 4},
+		{"table", "directory", 16}, {"table", "width", 40}, {"table", "multiplier", 48}, {"table", "nodes", 56},
 	}
 	if t.Table.Map.MayBox() {
-		fields = append(fields, MapField{"table", "boxed", 58})
+		fields = append(fields, MapField{"table", "boxed", 8})
 	}
 	if t.Key.Reduction != nil {
 		fields = append(fields, MapField{"table", "reducer", 64})

@@ -26,12 +26,12 @@ func (m *Name[ValueType]) Len() int {
 	if m == nil {
 		return 0
 	}
-	return m.state.len
+	return int(m.state.len)
 }
 
 // Has reports whether key is present.
 func (m *Name[ValueType]) Has(key KeyType) bool {
-	entry, _ := nameFind((*nameState)(unsafe.Pointer(m)), false, key)
+	entry, _ := nameFind((*nameState)(unsafe.Pointer(m)), false, nameRef(key))
 	return entry != nil
 }
 
@@ -41,7 +41,7 @@ func (m *Name[ValueType]) Delete(key KeyType) bool {
 		return false
 	}
 	m.state.beginWrite()
-	entry, hash := nameFind(&m.state, true, key)
+	entry, hash := nameFind(&m.state, true, nameRef(key))
 	if entry != nil {
 		if nameBoxed[ValueType]() {
 			(*nameStore[*nameBox[ValueType]])(&m.state).remove(entry, hash)
@@ -79,8 +79,8 @@ func (m *Name[ValueType]) Grow(n int) {
 	if m == nil {
 		panic(nameNilMessage)
 	}
-	if t := m.state.table; t == nil || m.state.len+n > t.limit {
-		m.rebuild(m.state.len+n, false)
+	if t := m.state.table; t == nil && m.Len()+n > nameListSlots || t != nil && m.Len()+n > int(t.limit) {
+		m.rebuild(m.Len()+n, false)
 	}
 }
 
@@ -88,7 +88,7 @@ func (m *Name[ValueType]) Grow(n int) {
 // capacity that the table was made with if that is more.
 func (m *Name[ValueType]) Rehash() {
 	if m != nil && m.state.table != nil {
-		m.rebuild(m.state.len, true)
+		m.rebuild(m.Len(), true)
 	}
 }
 
@@ -96,9 +96,9 @@ func (m *Name[ValueType]) Rehash() {
 func (m *Name[ValueType]) Clone() *Name[ValueType] {
 	c := new(Name[ValueType])
 	if m != nil {
-		c.state.capacity, c.state.seeded, c.state.seed = m.state.capacity, m.state.seeded, ^m.state.seed
-		c.start(m.state.len, false)
-		c.putAll(m.state.readTable())
+		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
+		m.state.readTable()
+		c.fill(&m.state, m.Len(), false)
 	}
 	return c
 }
@@ -106,18 +106,14 @@ func (m *Name[ValueType]) Clone() *Name[ValueType] {
 // reserve sizes a new table.
 func (m *Name[ValueType]) reserve(caller string, capacity int) {
 	nameCheckRoom(caller, 0, capacity)
-	m.state.capacity = capacity
-	m.start(0, false)
+	if capacity > nameListSlots {
+		m.start(capacity, false)
+		m.state.table.capacity = int32(capacity)
+	}
 }
 
-// start allocates a table for n keys, or for the capacity if that is more.
+// start gives m a table for n keys.
 func (m *Name[ValueType]) start(n int, ownReducer bool) {
-	if n < m.state.capacity {
-		n = m.state.capacity
-	}
-	if n == 0 {
-		return
-	}
 	if nameBoxed[ValueType]() {
 		t := (*nameStore[*nameBox[ValueType]])(&m.state).newTable(n, ownReducer)
 		t.boxed, m.state.table = true, t
@@ -126,26 +122,39 @@ func (m *Name[ValueType]) start(n int, ownReducer bool) {
 	}
 }
 
-// rebuild moves the keys to a table for n keys with a fresh function. The old
-// table stays as it is, for any range that is under way.
+// fill gives a new m the content and the capacity of another, and room for n keys.
+func (m *Name[ValueType]) fill(from *nameState, n int, ownReducer bool) {
+	var capacity int32
+	if t := from.table; t != nil {
+		capacity = t.capacity
+	}
+	if n < int(capacity) {
+		n = int(capacity)
+	}
+	if n > nameListSlots {
+		m.start(n, ownReducer)
+		m.state.table.capacity = capacity
+	}
+	from.eachEntry(func(entry unsafe.Pointer, key *KeyType, _ int) {
+		value, _ := m.upsert(nameRef(*key))
+		*value = *nameValue[ValueType](entry)
+	})
+}
+
+// rebuild moves the keys to new memory, with room for n and a fresh function.
+// The old table stays as it is, for any range that is under way.
 func (m *Name[ValueType]) rebuild(n int, ownReducer bool) {
 	m.state.beginWrite()
 	var next Name[ValueType]
-	next.state.capacity, next.state.seeded, next.state.seed = m.state.capacity, m.state.seeded, m.state.seed
-	next.start(n, ownReducer)
-	next.putAll(m.state.table)
+	next.state.seeded, next.state.seed = m.state.seeded, m.state.seed
+	next.fill(&m.state, n, ownReducer)
+	if old, t := m.state.table, next.state.table; old != nil && t != nil {
+		t.rebuilds = old.rebuilds + 1
+	}
+	m.state.nameLayout, m.state.list = next.state.nameLayout, next.state.list
 	m.state.table, m.state.seed = next.state.table, next.state.seed
 	m.state.changes++
-	m.state.rebuilds++
 	m.state.endWrite()
-}
-
-// putAll adds the entries of another table, which may be nil.
-func (m *Name[ValueType]) putAll(from *nameTable) {
-	from.eachEntry(func(entry unsafe.Pointer, _ int) {
-		value, _ := m.UpsertKey(*from.key(entry))
-		*value = *nameValue[ValueType](entry)
-	})
 }
 
 // nameValue returns the place of an entry's value.

@@ -9,22 +9,30 @@ type nameBox[ValueType any] struct {
 	next  *nameBox[ValueType] // in the list of spare boxes
 }
 
-// newBox returns a box with the zero value.
-func (m *Name[ValueType]) newBox() *nameBox[ValueType] {
+// addBoxed is add, and gives the entry a box with the zero value. Boxes are never
+// in the list, since the spare ones are kept by the table.
+func (m *Name[ValueType]) addBoxed(key KeyArg, hash uint64) unsafe.Pointer {
+	if m.state.table == nil {
+		m.start(1, false)
+		hash = m.state.table.hash(key)
+	}
+	entry := (*nameStore[*nameBox[ValueType]])(&m.state).add(key, hash)
 	t := m.state.table
 	box := (*nameBox[ValueType])(t.spareBox)
 	if box == nil {
-		return new(nameBox[ValueType])
+		box = new(nameBox[ValueType])
+	} else {
+		t.spareBox, box.next = unsafe.Pointer(box.next), nil
+		t.spareBoxes--
 	}
-	t.spareBox, box.next = unsafe.Pointer(box.next), nil
-	t.spareBoxes--
-	return box
+	*(**nameBox[ValueType])(entry) = box
+	return entry
 }
 
 // keepBoxes makes the box of every entry a spare.
 func (m *Name[ValueType]) keepBoxes() {
 	t := m.state.table
-	t.eachEntry(func(entry unsafe.Pointer, _ int) {
+	m.state.eachEntry(func(entry unsafe.Pointer, _ *KeyType, _ int) {
 		box := *(**nameBox[ValueType])(entry)
 		*box = nameBox[ValueType]{next: (*nameBox[ValueType])(t.spareBox)}
 		t.spareBox = unsafe.Pointer(box)

@@ -33,17 +33,25 @@ func (c *nameCursor) first(items []nameItem) []nameItem {
 	if c.m == nil || c.m.len == 0 {
 		return nil
 	}
-	t := c.m.readTable()
-	c.table, c.groupBits, c.segmentBits = t, t.groupBits, t.segmentBits
-	if t.unsplit > 0 {
-		c.segmentBits--
-	}
 	if c.m.seeded {
 		c.start = rand.NewPCG(c.m.seed, c.m.changes).Uint64()
 	} else {
 		c.start = rand.Uint64()
 	}
-	if items = c.collect(items, 1); len(items) > 0 {
+	if t := c.m.readTable(); t != nil {
+		c.table, c.groupBits, c.segmentBits = t, t.groupBits, t.segmentBits
+		if t.unsplit > 0 {
+			c.segmentBits--
+		}
+		items = c.collect(items, 1)
+	} else {
+		c.changes = c.m.changes
+		list, n := c.m.listed()
+		for i := range n {
+			items = append(items, nameItem{*c.m.key(c.m.at(list, i)), c.m.at(list, i)})
+		}
+	}
+	if len(items) > 0 {
 		i := c.start >> 32 * uint64(len(items)) >> 32
 		items[0], items[i] = items[i], items[0]
 	}
@@ -55,6 +63,9 @@ func (c *nameCursor) next(items []nameItem) []nameItem { return c.collect(items,
 
 // collect appends the keys of whole prefixes until there are at least n.
 func (c *nameCursor) collect(items []nameItem, n int) []nameItem {
+	if c.table == nil {
+		return nil // the list came first, whole
+	}
 	for c.table.successor != nil {
 		c.table = c.table.successor
 	}
@@ -77,10 +88,7 @@ func (c *nameCursor) collect(items []nameItem, n int) []nameItem {
 				continue // its segment is yet to be split
 			}
 			last = s.group(bucket)
-			for used := last.used(); used != 0; used &= used - 1 {
-				entry := t.entry(s, bucket, used.first())
-				items = append(items, nameItem{*t.key(entry), entry})
-			}
+			items = t.appendGroup(items, last, t.entry(s, bucket, 0))
 			if last.chained != 0 {
 				for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
 					t.checkSteps(steps)
@@ -96,7 +104,25 @@ func (c *nameCursor) collect(items []nameItem, n int) []nameItem {
 // reports whether the key is still there.
 func (c *nameCursor) refresh(item *nameItem) bool {
 	// Only writers are given entries, and a range must not write to m.
-	writer := nameState{table: c.m.readTable(), writing: true}
-	item.entry, _ = nameFind(&writer, true, item.key)
+	writer := *c.m
+	writer.beginWrite()
+	item.entry, _ = nameFind(&writer, true, nameRef(item.key))
 	return item.entry != nil
+}
+
+// appendGroup appends the keys of a group. It copies free slots too, and then
+// overwrites them, which is faster than a branch that cannot be foreseen.
+func (t *nameTable) appendGroup(items []nameItem, group *nameGroup, entries unsafe.Pointer) []nameItem {
+	n := len(items)
+	if cap(items)-n < nameSlots {
+		items = append(items, make([]nameItem, nameSlots)...)
+	}
+	room, used := (*[nameSlots]nameItem)(items[n:n+nameSlots]), uint(0)
+	layout := t.nameLayout
+	for slot := range uintptr(nameSlots) {
+		item, entry := &room[used%nameSlots], layout.at(entries, slot)
+		item.key, item.entry = *layout.key(entry), entry
+		used += (uint(group.tags[slot]) + 255) >> 8 // 1 if the slot is in use
+	}
+	return items[:n+int(used)]
 }

@@ -12,10 +12,13 @@ func nameFindBlock(m *nameState, found *[nameBlock]unsafe.Pointer, keys []KeyTyp
 		return 0
 	}
 	t, keys := m.readTable(), keys[:nameBlockLen(keys)]
+	if t == nil { // it takes a data race
+		return 0
+	}
 	var hashes [nameBlock]uint64
 	var groups [nameBlock]nameGroup
 	for i := range keys {
-		hashes[i] = t.scramble(t.word(nameRef(keys[i])))
+		hashes[i] = t.hash(nameRef(keys[i]))
 	}
 	for i := range keys {
 		s, bucket := t.locate(hashes[i])
@@ -25,12 +28,12 @@ func nameFindBlock(m *nameState, found *[nameBlock]unsafe.Pointer, keys []KeyTyp
 	n := uint(0)
 	for i := range keys {
 		slots := groups[i].match(nameTag(hashes[i]))
-		found[i] = unsafe.Add(found[i], slots.first()%nameSlots*t.entrySize)
+		found[i] = unsafe.Add(found[i], slots.first()*nameEntrySize(&t.nameLayout))
 		pending[n%nameBlock] = uint8(i)
 		if uint64(slots)|uint64(groups[i].chained>>(hashes[i]%16)&1) != 0 {
 			n++
 		}
-		groups[i].tags[0] = groups[i].tags[slots.first()%nameSlots]
+		groups[i].tags[0] = groups[i].tags[slots.first()]
 	}
 	var candidates [nameBlock]unsafe.Pointer
 	candidates, *found = *found, candidates
@@ -38,7 +41,7 @@ func nameFindBlock(m *nameState, found *[nameBlock]unsafe.Pointer, keys []KeyTyp
 		if groups[i].tags[0] != 0 && nameEqual(t.key(candidates[i]), nameRef(keys[i])) {
 			found[i] = nameFound(candidates[i], t, false)
 		} else {
-			found[i], _ = nameFind(m, false, keys[i])
+			found[i], _ = nameFind(m, false, nameRef(keys[i]))
 		}
 	}
 	return len(keys)

@@ -16,7 +16,7 @@ func nameFind(m *nameState, writing bool, key KeyType) (found unsafe.Pointer, ha
 	}
 	t := m.table
 	if t == nil {
-		return nil, 0
+		return m.findListed(key), 0
 	}
 	r := t.reducer
 	var hi, lo uint64
@@ -36,7 +36,9 @@ func nameFind(m *nameState, writing bool, key KeyType) (found unsafe.Pointer, ha
 	s, bucket := t.locate(hash)
 	group := s.group(bucket)
 	for slots := group.match(nameTag(hash)); slots != 0; slots &= slots - 1 {
-		entry := t.entry(s, bucket, slots.first())
+		entries := t.entry(s, bucket, 0)
+		namePreload(entries)
+		entry := t.at(entries, slots.first())
 		stored := string(*t.key(entry))
 		if uint(len(stored)) != n {
 			continue

@@ -10,7 +10,7 @@ const nameSegmentBytes = 128 << 10 // of entries; it bounds the work of one Put
 // newTable returns a table for n keys, with a fresh function.
 func (m *nameStore[SlotType]) newTable(n int, ownReducer bool) *nameTable {
 	var t *nameTable
-	if n <= nameSlots { // most tables are tiny, so these take one allocation
+	if n <= nameSlots { // one allocation, as small tables are many
 		all := new(struct {
 			table     nameTable
 			directory [1]nameSegment
@@ -35,8 +35,7 @@ func (m *nameStore[SlotType]) newTable(n int, ownReducer bool) *nameTable {
 			t.directory[i] = m.newSegment(t)
 		}
 	}
-	var entry *nameEntry[SlotType]
-	t.entrySize, t.keyOffset, t.limit = unsafe.Sizeof(*entry), unsafe.Offsetof(entry.key), nameCapacity(t.buckets())
+	t.nameLayout, t.width, t.limit = m.layout(), 1<<t.groupBits, int32(nameCapacity(t.buckets()))
 	var src rand.Source = nameSystem{}
 	if m.seeded {
 		src = nameSource(m.seed)
@@ -61,7 +60,9 @@ func (*nameStore[SlotType]) canWiden(t *nameTable) bool {
 // chains will usually need.
 func (m *nameStore[SlotType]) newSegment(t *nameTable) nameSegment {
 	buckets := 1 << t.groupBits
-	m.addNodes(t, buckets*5/8+2)
+	if short := (len(t.directory)-t.unsplit)*buckets*5/8 - t.nodes; short > 0 {
+		m.addNodes(t, short)
+	}
 	return nameSegment{&make([]nameGroup, buckets)[0], unsafe.Pointer(&make([]nameEntry[SlotType], buckets*nameSlots)[0]), &make([]*nameLink, buckets)[0]}
 }
 
@@ -73,15 +74,16 @@ func (m *nameStore[SlotType]) grow(t *nameTable) *nameTable {
 	}
 	if i := t.unsplit - 1; i >= 0 {
 		from := t.directory[2*i]
-		t.directory[2*i+1], t.unsplit = m.newSegment(t), i
-		for bucket := range uintptr(1) << t.groupBits {
+		t.unsplit = i
+		t.directory[2*i+1] = m.newSegment(t)
+		for bucket := range t.width {
 			m.divide(t, &from, bucket, [2]namePlace{{&from, bucket}, {&t.directory[2*i+1], bucket}})
 		}
 	}
 	if t.unsplit > 0 {
-		t.limit += 1<<t.groupBits/2 + 1 // all are split by 14 keys a bucket
+		t.limit += int32(t.width/2 + 1) // all are split by 14 keys a bucket
 	} else {
-		t.limit = nameCapacity(t.buckets())
+		t.limit = int32(nameCapacity(t.buckets()))
 	}
 	return t
 }
@@ -90,14 +92,15 @@ func (m *nameStore[SlotType]) grow(t *nameTable) *nameTable {
 func (m *nameStore[SlotType]) double(old *nameTable) *nameTable {
 	if old.groupBits+old.segmentBits == nameMaxBucketBits {
 		m.writing = false
-		nameCheckRoom("Name", m.len, 1)
+		nameCheckRoom("Name", int(m.len), 1)
 	}
 	t := new(nameTable)
 	*t = *old
 	if m.canWiden(old) {
 		t.groupBits++
+		t.width *= 2
 		t.directory = []nameSegment{m.newSegment(t)}
-		for bucket := range uintptr(1) << old.groupBits {
+		for bucket := range old.width {
 			m.divide(t, &old.directory[0], bucket, [2]namePlace{{&t.directory[0], 2 * bucket}, {&t.directory[0], 2*bucket + 1}})
 		}
 	} else {
@@ -107,8 +110,8 @@ func (m *nameStore[SlotType]) double(old *nameTable) *nameTable {
 			t.directory[i] = old.directory[i/2]
 		}
 	}
+	t.rebuilds++
 	m.table, old.successor = t, t
-	m.rebuilds++
 	return t
 }
 
@@ -131,7 +134,7 @@ func (m *nameStore[SlotType]) divide(t *nameTable, s *nameSegment, bucket uintpt
 		if tag != 0 {
 			entry := from[i]
 			from[i] = nameEntry[SlotType]{}
-			side := t.scramble(t.word(nameRef(entry.key))) >> shift & 1
+			side := t.hash(nameRef(entry.key)) >> shift & 1
 			slot := filled[side] % nameSlots
 			groups[side].tags[slot], slots[side][slot] = tag, entry
 			filled[side]++
@@ -140,7 +143,7 @@ func (m *nameStore[SlotType]) divide(t *nameTable, s *nameSegment, bucket uintpt
 	for steps := 1; chain != nil; steps++ {
 		t.checkSteps(steps)
 		link, entry := chain, (*nameEntry[SlotType])(chain.entry())
-		hash := t.scramble(t.word(nameRef(entry.key)))
+		hash := t.hash(nameRef(entry.key))
 		side := hash >> shift & 1
 		if slot := filled[side]; slot < nameSlots {
 			groups[side].tags[slot], slots[side][slot] = nameTag(hash), *entry

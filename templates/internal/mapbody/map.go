@@ -7,7 +7,7 @@ import (
 
 // Get returns the value of key, and whether it is present.
 func (m *Name[ValueType]) Get(key KeyType) (value ValueType, ok bool) {
-	if p, _ := nameFind((*nameState)(unsafe.Pointer(m)), false, key); p != nil {
+	if p, _ := nameFind((*nameState)(unsafe.Pointer(m)), false, nameRef(key)); p != nil {
 		return *(*ValueType)(p), true
 	}
 	return
@@ -15,8 +15,14 @@ func (m *Name[ValueType]) Get(key KeyType) (value ValueType, ok bool) {
 
 // Put sets the value of key.
 func (m *Name[ValueType]) Put(key KeyType, value ValueType) {
-	p, _ := m.UpsertKey(key)
+	p, _ := m.upsert(nameRef(key))
 	*p = value
+}
+
+// Upsert returns a pointer to the value of key, after adding key with the zero
+// value unless it existed. The pointer is valid until the next change.
+func (m *Name[ValueType]) Upsert(key KeyType) (value *ValueType, existed bool) {
+	return m.upsert(nameRef(key))
 }
 
 // GetBatch sets values[i] and found[i] to what Get(keys[i]) returns. On a

@@ -12,8 +12,12 @@ import (
 	"unsafe"
 )
 
-// KeyType is the type of a table's keys.
-type KeyType = uint64
+// KeyType is the type of a table's keys. KeyArg is the same, or a pointer to it
+// where copies are slow; nameRef and nameDeref go from one to the other.
+type (
+	KeyType = uint64
+	KeyArg  = KeyType
+)
 
 // Name stands for a generated table.
 type Name[ValueType any] struct {
@@ -30,7 +34,8 @@ var (
 
 func (t *nameTable) word(key KeyType) uint64 { return wordOf(t, key) }
 
-func nameRef(key KeyType) KeyType { return key }
+func nameRef(key KeyType) KeyArg   { return key }
+func nameDeref(key KeyArg) KeyType { return key }
 
 func nameEqual(stored *KeyType, key KeyType) bool { return *stored == key }
 
@@ -47,3 +52,6 @@ type nameSystem struct{}
 func (nameSystem) Uint64() uint64 { return rand.Uint64() }
 
 func nameSource(seed uint64) rand.Source { return rand.NewPCG(seed, 0) }
+
+func nameEntrySize(l *nameLayout) uintptr { return uintptr(l.entrySize) }
+func nameKeyOffset(l *nameLayout) uintptr { return uintptr(l.keyOffset) }

@@ -4,7 +4,7 @@ import "unsafe"
 
 // Add adds key and reports whether it is new.
 func (m *Name[ValueType]) Add(key KeyType) (added bool) {
-	_, existed := m.UpsertKey(key)
+	_, existed := m.upsert(nameRef(key))
 	return !existed
 }
 

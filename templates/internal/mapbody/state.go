@@ -3,18 +3,33 @@ package mapbody
 import (
 	"fmt"
 	"math/bits"
+	"unsafe"
 )
 
 // nameState is the content of a Name.
 type nameState struct {
-	table    *nameTable // nil until there is a key or a capacity
-	writing  bool       // a change is under way; this detects data races
-	seeded   bool
-	rebuilds uint32
-	len      int
-	changes  uint64 // grows whenever an entry may have moved or gone
-	capacity int    // that the table was made with
-	seed     uint64 // of the next function, if seeded
+	nameLayout      // of the list
+	_          bool // a table has boxed here, and the lookup takes m for one to search the list
+	writing    bool // a change is under way; this detects data races
+	seeded     bool
+	len        int32
+	table      *nameTable     // nil while the keys fit in the list
+	list       unsafe.Pointer // nameListSlots entries, of which the first len are in use; or nil
+	changes    uint64         // grows whenever an entry may have moved or gone
+	seed       uint64         // of the next function, if seeded
+}
+
+// A nameLayout is all that a lookup knows of entries, so that one serves any
+// type of value. An entry starts with its value, or with a pointer to it.
+type nameLayout struct{ entrySize, keyOffset uint32 }
+
+// at returns entry i of an array.
+func (l *nameLayout) at(entries unsafe.Pointer, i uintptr) unsafe.Pointer {
+	return unsafe.Add(entries, i*nameEntrySize(l))
+}
+
+func (l *nameLayout) key(entry unsafe.Pointer) *KeyType {
+	return (*KeyType)(unsafe.Add(entry, nameKeyOffset(l)))
 }
 
 const (
@@ -40,6 +55,30 @@ func (m *nameState) readTable() *nameTable {
 		panic(nameRaceMessage)
 	}
 	return m.table
+}
+
+// eachEntry visits the entries, with the number of groups and chain entries
+// that a lookup reads to reach each.
+func (m *nameState) eachEntry(visit func(entry unsafe.Pointer, key *KeyType, probes int)) {
+	t := m.table
+	if t == nil {
+		list, n := m.listed()
+		for i := range n {
+			entry := m.at(list, i)
+			visit(entry, m.key(entry), 1)
+		}
+		return
+	}
+	t.eachBucket(func(s *nameSegment, bucket uintptr) {
+		for used := s.group(bucket).used(); used != 0; used &= used - 1 {
+			entry := t.entry(s, bucket, used.first())
+			visit(entry, t.key(entry), 1)
+		}
+		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
+			t.checkSteps(steps)
+			visit(link.entry(), t.key(link.entry()), 1+steps)
+		}
+	})
 }
 
 // nameCapacity returns the keys that some buckets take before they double: 13½

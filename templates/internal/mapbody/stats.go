@@ -17,17 +17,19 @@ func (m *Name[ValueType]) Stats() NameStats {
 	if m == nil {
 		return NameStats{}
 	}
-	stats := NameStats{Len: m.state.len, Bytes: int(unsafe.Sizeof(*m)), Rebuilds: int(m.state.rebuilds)}
-	t := m.state.readTable()
-	if t == nil {
-		return stats
+	stats := NameStats{Len: m.Len(), Bytes: int(unsafe.Sizeof(*m))}
+	if t := m.state.readTable(); t != nil {
+		buckets := (len(t.directory) - t.unsplit) * int(t.width)
+		stats.Slots, stats.Rebuilds = buckets*nameSlots, int(t.rebuilds)
+		stats.Bytes += t.bytes(buckets)
+		if nameBoxed[ValueType]() {
+			stats.Bytes += (stats.Len + t.spareBoxes) * int(unsafe.Sizeof(nameBox[ValueType]{}))
+		}
+	} else if m.state.list != nil {
+		stats.Slots = nameListSlots
+		stats.Bytes += nameListSlots * int(m.state.entrySize)
 	}
-	stats.Slots = (len(t.directory) - t.unsplit) << t.groupBits * nameSlots
-	stats.Bytes += t.bytes(stats.Slots / nameSlots)
-	if nameBoxed[ValueType]() {
-		stats.Bytes += (stats.Len + t.spareBoxes) * int(unsafe.Sizeof(nameBox[ValueType]{}))
-	}
-	t.eachEntry(func(_ unsafe.Pointer, probes int) {
+	m.state.eachEntry(func(_ unsafe.Pointer, _ *KeyType, probes int) {
 		stats.MeanProbe += float64(probes)
 		if probes > stats.MaxProbe {
 			stats.MaxProbe = probes
@@ -43,7 +45,8 @@ func (m *Name[ValueType]) Stats() NameStats {
 func (t *nameTable) bytes(buckets int) int {
 	const perBucket = unsafe.Sizeof(nameGroup{}) + unsafe.Sizeof(t.spareNode)
 	n := unsafe.Sizeof(*t) + uintptr(len(t.directory))*unsafe.Sizeof(nameSegment{})
-	n += uintptr(buckets)*(perBucket+nameSlots*t.entrySize) + uintptr(t.nodes)*(nameLinkSize+t.entrySize)
+	size := uintptr(t.entrySize)
+	n += uintptr(buckets)*(perBucket+nameSlots*size) + uintptr(t.nodes)*(nameLinkSize+size)
 	if nameReduced && t.ownsReducer {
 		n += unsafe.Sizeof(*t.reducer)
 	}

@@ -16,9 +16,17 @@ type nameNode[SlotType any] struct {
 	entry nameEntry[SlotType]
 }
 
+func (*nameStore[SlotType]) layout() nameLayout {
+	var entry *nameEntry[SlotType]
+	return nameLayout{uint32(unsafe.Sizeof(*entry)), uint32(unsafe.Offsetof(entry.key))}
+}
+
 // add stores a new key with the zero value, and returns its entry.
-func (m *nameStore[SlotType]) add(key KeyType, hash uint64) unsafe.Pointer {
+func (m *nameStore[SlotType]) add(key KeyArg, hash uint64) unsafe.Pointer {
 	t := m.table
+	if t == nil {
+		return m.addListed(key)
+	}
 	if m.len >= t.limit {
 		t = m.grow(t)
 	}
@@ -30,14 +38,14 @@ func (m *nameStore[SlotType]) add(key KeyType, hash uint64) unsafe.Pointer {
 		group.tags[slot], entry = nameTag(hash), &m.slots(s, bucket)[slot]
 	} else {
 		if t.spareNode == nil {
-			m.addNodes(t, 1<<t.groupBits/4+1)
+			m.addNodes(t, int(t.width)/4+1)
 		}
 		link := t.spareNode
 		t.spareNode = link.next
 		s.push(bucket, link, hash)
 		entry = (*nameEntry[SlotType])(link.entry())
 	}
-	entry.key = key
+	entry.key = nameDeref(key)
 	return unsafe.Pointer(entry)
 }
 
@@ -47,6 +55,10 @@ func (m *nameStore[SlotType]) remove(found unsafe.Pointer, hash uint64) {
 	t, entry := m.table, (*nameEntry[SlotType])(found)
 	m.len--
 	m.changes++
+	if t == nil {
+		m.removeListed(entry)
+		return
+	}
 	s, bucket := t.locate(hash)
 	group := s.group(bucket)
 	slot := (uintptr(found) - uintptr(unsafe.Pointer(m.slots(s, bucket)))) / unsafe.Sizeof(*entry)
@@ -59,7 +71,7 @@ func (m *nameStore[SlotType]) remove(found unsafe.Pointer, hash uint64) {
 		panic(nameRaceMessage)
 	}
 	if *entry = *(*nameEntry[SlotType])(link.entry()); slot < nameSlots {
-		group.tags[slot] = nameTag(t.scramble(t.word(nameRef(entry.key))))
+		group.tags[slot] = nameTag(t.hash(nameRef(entry.key)))
 	}
 	if *s.chain(bucket) = link.next; link.next == nil {
 		group.chained = 0
@@ -72,6 +84,12 @@ func (m *nameStore[SlotType]) removeAll() {
 	t := m.table
 	m.len = 0
 	m.changes++
+	if t == nil {
+		if list := (*[nameListSlots]nameEntry[SlotType])(m.list); list != nil {
+			*list = [nameListSlots]nameEntry[SlotType]{}
+		}
+		return
+	}
 	t.eachBucket(func(s *nameSegment, bucket uintptr) {
 		for link, steps := s.detach(bucket), 1; link != nil; steps++ {
 			t.checkSteps(steps)

@@ -8,7 +8,7 @@ import "unsafe"
 // the value and a writer the entry, or nil.
 //
 //go:noescape
-func nameFind(m *nameState, writing bool, key KeyType) (found unsafe.Pointer, hash uint64)
+func nameFind(m *nameState, writing bool, key KeyArg) (found unsafe.Pointer, hash uint64)
 
 // nameFindBlock looks up the first of the keys for a reader, and returns how
 // many. It returns 0 if they must be looked up one by one.

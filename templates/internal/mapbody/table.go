@@ -6,26 +6,27 @@ import (
 	"unsafe"
 )
 
-// A nameTable is a hash function and the buckets that it fills. It finds its
-// way round entries by their size alone, so that one lookup serves any value type.
+// A nameTable is a hash function and the buckets that it fills.
 type nameTable struct {
-	directory   []nameSegment
-	multiplier  uint64  // odd and random: the choice of function
-	entrySize   uintptr // an entry starts with its value, or with a pointer to it
-	keyOffset   uintptr
-	nodes       int   // ever allocated, so no chain is longer
+	nameLayout
+	boxed       bool  // entries point to their values
 	groupBits   uint8 // of a hash, that pick a bucket within a segment
 	segmentBits uint8 // that then pick the segment
-	boxed       bool  // entries point to their values
 	ownsReducer bool
+	limit       int32 // a new key first makes the table grow if it has this many
+	directory   []nameSegment
+	width       uintptr      // buckets in a segment: 1 << groupBits
+	multiplier  uint64       // odd and random: the choice of function
+	nodes       int          // ever allocated, so no chain is longer
 	reducer     *nameReducer // takes a key to 64 bits
 
-	limit      int            // a new key first makes the table grow if it has this many
 	unsplit    int            // segments that the directory lists twice, at its start
 	spareNode  *nameLink      // the first of a list
 	spareBox   unsafe.Pointer // likewise
 	spareBoxes int
 	successor  *nameTable // the table that this one grew into
+	capacity   int32      // that the Name was made with
+	rebuilds   int32
 }
 
 // A nameSegment points to three arrays, with an element for each bucket.
@@ -56,6 +57,8 @@ func (t *nameTable) scramble(word uint64) uint64 {
 	return bits.ReverseBytes64((word^word>>32)*0x9e3779b97f4a7c15) * t.multiplier
 }
 
+func (t *nameTable) hash(key KeyArg) uint64 { return t.scramble(t.word(key)) }
+
 // locate returns the segment of a hash, and the number of its bucket there.
 func (t *nameTable) locate(hash uint64) (*nameSegment, uintptr) {
 	top := hash >> 32 << (t.groupBits & 63)
@@ -72,11 +75,13 @@ func (s *nameSegment) chain(bucket uintptr) **nameLink {
 }
 
 func (t *nameTable) entry(s *nameSegment, bucket, slot uintptr) unsafe.Pointer {
-	return unsafe.Add(s.entries, (bucket*nameSlots+slot)*t.entrySize)
+	return t.at(s.entries, bucket*nameSlots+slot)
 }
 
-func (t *nameTable) key(entry unsafe.Pointer) *KeyType {
-	return (*KeyType)(unsafe.Add(entry, t.keyOffset))
+// namePreload starts to load a bucket's first entries. Called once a tag has
+// matched, it still runs before the tags arrive, as the CPU guesses that one will.
+func namePreload(entries unsafe.Pointer) {
+	_ = *(*byte)(unsafe.Pointer(uintptr(entries) + 8)) // the compiler keeps the load, as its check for nil
 }
 
 func (l *nameLink) entry() unsafe.Pointer { return unsafe.Add(unsafe.Pointer(l), nameLinkSize) }
@@ -88,24 +93,10 @@ func (t *nameTable) checkSteps(steps int) {
 	}
 }
 
-// eachEntry visits the entries of t, which may be nil, with the number of
-// groups and chain entries that a lookup reads to reach each.
-func (t *nameTable) eachEntry(visit func(entry unsafe.Pointer, probes int)) {
-	t.eachBucket(func(s *nameSegment, bucket uintptr) {
-		for used := s.group(bucket).used(); used != 0; used &= used - 1 {
-			visit(t.entry(s, bucket, used.first()), 1)
-		}
-		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
-			t.checkSteps(steps)
-			visit(link.entry(), 1+steps)
-		}
-	})
-}
-
 func (t *nameTable) eachBucket(visit func(s *nameSegment, bucket uintptr)) {
-	for i := 0; t != nil && i < len(t.directory); i++ {
+	for i := range t.directory {
 		if i%2 == 0 || i/2 >= t.unsplit {
-			for bucket := range uintptr(1) << t.groupBits {
+			for bucket := range t.width {
 				visit(&t.directory[i], bucket)
 			}
 		}
@@ -122,13 +113,12 @@ func nameTag(hash uint64) uint8 {
 	return uint8(tag)
 }
 
-// A nameSlotSet has bit 8i+3 set for slot i, and bit 8i+7 for slot 8+i.
+// A nameSlotSet has bit 8i set for slot i, and bit 8i+1 for slot 8+i.
 type nameSlotSet uint64
 
 // first returns one of the slots: the one that s &= s-1 removes.
 func (s nameSlotSet) first() uintptr {
-	bit := uintptr(bits.TrailingZeros64(uint64(s)))
-	return bit>>3 | bit&4<<1
+	return uintptr(bits.TrailingZeros64(uint64(s))) * 65 >> 3 % nameSlots // 65 copies bit 0 to bit 6
 }
 
 // nameZeroBytes sets the top bit of each byte of x that is 0. It may also set
@@ -140,10 +130,10 @@ func nameZeroBytes(x uint64) nameSlotSet {
 // match returns the slots with a tag, and perhaps other slots that are in use.
 func (g *nameGroup) match(tag uint8) nameSlotSet {
 	tags := uint64(tag) * 0x0101010101010101
-	return nameZeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>4 | nameZeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)
+	return nameZeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>7 | nameZeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)>>6
 }
 
-func (g *nameGroup) used() nameSlotSet { return g.match(0) ^ 0x8888888888888888 }
+func (g *nameGroup) used() nameSlotSet { return g.match(0) ^ 0x0303030303030303 }
 
 // firstFree returns the lowest free slot, or nameSlots if there is none.
 func (g *nameGroup) firstFree() uintptr {

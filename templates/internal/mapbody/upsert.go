@@ -1,27 +1,29 @@
 package mapbody
 
-// UpsertKey returns a pointer to the value of key, after adding key with the zero
-// value unless it existed. The pointer is valid until the next change.
-func (m *Name[ValueType]) UpsertKey(key KeyType) (value *ValueType, existed bool) {
-	if m == nil {
-		panic(nameNilMessage)
-	}
-	if same := key; nameFloatKeys && same != key {
-		panic("Name: cannot add a key that holds a NaN; as NaN != NaN, it could never be found again")
-	}
-	m.state.beginWrite()
-	if m.state.table == nil {
-		m.start(1, false)
-	}
-	entry, hash := nameFind(&m.state, true, key)
-	if existed = entry != nil; !existed {
-		if nameBoxed[ValueType]() {
-			entry = (*nameStore[*nameBox[ValueType]])(&m.state).add(key, hash)
-			*(**nameBox[ValueType])(entry) = m.newBox()
-		} else {
-			entry = (*nameStore[ValueType])(&m.state).add(key, hash)
+// upsert returns the place of key's value, after adding key unless it existed.
+func (m *Name[ValueType]) upsert(key KeyArg) (value *ValueType, existed bool) {
+	nameInline(func() {
+		if m == nil {
+			panic(nameNilMessage)
 		}
-	}
-	m.state.endWrite()
-	return nameValue[ValueType](entry), existed
+		if same := nameDeref(key); nameFloatKeys && same != nameDeref(key) {
+			panic("Name: cannot add a key that holds a NaN; as NaN != NaN, it could never be found again")
+		}
+		m.state.beginWrite()
+		entry, hash := nameFind(&m.state, true, key)
+		if existed = entry != nil; !existed {
+			if nameBoxed[ValueType]() {
+				entry = m.addBoxed(key, hash)
+			} else {
+				entry = (*nameStore[ValueType])(&m.state).add(key, hash)
+			}
+		}
+		m.state.endWrite()
+		value = nameValue[ValueType](entry)
+	})
+	return value, existed
 }
+
+// nameInline calls f. From Go 1.24 on, the compiler inlines a function whose
+// body is wrapped like this, though it would otherwise be too long.
+func nameInline(f func()) { f() }
