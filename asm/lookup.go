@@ -2,7 +2,6 @@ package asm
 
 import (
 	"fmt"
-	"os"
 	"strings"
 
 	"github.com/mmcloughlin/avo/ir"
@@ -147,15 +146,16 @@ func (l *lookup) hash(tooLong operand.LabelRef) reg.GPVirtual {
 }
 
 // locate returns the segment of a hash, and the number of its bucket there.
-func (l *lookup) locate(hash reg.Register) (segment, bucket reg.GPVirtual) {
+func (l *lookup) locate(hash reg.Register) (segment reg.GPVirtual, bucket reg.Register) {
 	l.comment("The first bits of the hash pick the bucket, and the next the segment.")
+	segment = l.get(hash)
+	l.do(x86.MOVBLZX(field(l.table, "table_segmentShift"), reg.ECX))
+	l.do(x86.SHRQ(reg.CL, segment))
+	l.do(x86.ANDL(field(l.table, "table_segmentMask"), segment.As32()))
 	l.do(x86.MOVQ(hash, reg.RAX))
 	l.do(x86.MULQ(field(l.table, "table_width")))
-	bucket, segment = l.get(reg.RDX), l.GP64()
-	l.do(x86.MULQ(field(l.table, "table_directory").Offset(8)))
-	l.do(x86.IMUL3Q(imm(plan.MapSegmentSize), reg.RDX, segment))
 	l.do(x86.ADDQ(field(l.table, "table_directory"), segment))
-	return segment, bucket
+	return segment, reg.RDX
 }
 
 func (l *lookup) group(segment, bucket reg.Register) operand.Mem {
@@ -215,7 +215,7 @@ func (l *lookup) search(hash func() reg.GPVirtual, found func(entry reg.Register
 	l.do(x86.JZ(operand.LabelRef("unmatched")))
 	entries := l.firstEntry(segment, bucket)
 	l.comment("The CPU guesses the branch above, so these start before the tags arrive.")
-	for line := range prefetchedLines {
+	for line := range l.t.Table.Map.Prefetch {
 		l.do(x86.PREFETCHT0(at(entries, 64*line)))
 	}
 	l.mark("slot")
@@ -263,8 +263,6 @@ func (l *lookup) searchList(s scan, hash reg.GPVirtual) {
 	l.do(x86.JNZ(operand.LabelRef("slot")))
 	l.do(x86.JMP(operand.LabelRef("missing")))
 }
-
-var prefetchedLines = int(os.Getenv("PF")[0] - 48)
 
 func (l *lookup) searchChain(hash func() reg.GPVirtual, found func(entry reg.Register)) {
 	l.mark("chain")

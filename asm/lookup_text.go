@@ -39,8 +39,6 @@ func (k textKey) byLength(l *lookup, name string, tiny, short, medium func(done 
 		medium(done)
 		l.do(x86.JMP(done))
 		l.mark(below)
-		l.do(x86.TESTQ(k.n, k.n))
-		l.do(x86.JZ(done))
 		tiny(done)
 		l.do(x86.JMP(done))
 	})
@@ -58,8 +56,11 @@ func (k textKey) quarters(l *lookup) func(p reg.Register) []operand.Mem {
 	}
 }
 
-// thirds is quarters for 1 to 3 bytes: those at 0, n/2 and n-1.
-func (k textKey) thirds(l *lookup) func(p reg.Register) []operand.Mem {
+// thirds is quarters for 1 to 3 bytes: those at 0, n/2 and n-1. It jumps to
+// empty if there are none.
+func (k textKey) thirds(l *lookup, empty operand.LabelRef) func(p reg.Register) []operand.Mem {
+	l.do(x86.TESTQ(k.n, k.n))
+	l.do(x86.JZ(empty))
 	half := l.get(k.n)
 	l.do(x86.SHRQ(imm(1), half))
 	return func(p reg.Register) []operand.Mem {
@@ -67,11 +68,13 @@ func (k textKey) thirds(l *lookup) func(p reg.Register) []operand.Mem {
 	}
 }
 
-// inwards adds the loop over the middle of a text of more than 32 bytes. Each
+// inwards adds the loop over the middle of a text of more than 64 bytes. Each
 // turn takes 16 bytes at front and 16 that end at back.
-func (k textKey) inwards(l *lookup, name string, turn func(front, back reg.Register)) {
-	front, back, loop := l.get(imm32(16)), l.GP64(), l.newLabel(name)
-	l.do(x86.LEAQ(at(k.n, -16), back))
+func (k textKey) inwards(l *lookup, name string, done operand.LabelRef, turn func(front, back reg.Register)) {
+	l.do(x86.CMPQ(k.n, imm(64)))
+	l.do(x86.JBE(done))
+	front, back, loop := l.get(imm32(32)), l.GP64(), l.newLabel(name)
+	l.do(x86.LEAQ(at(k.n, -32), back))
 	l.mark(loop)
 	turn(front, back)
 	l.do(x86.ADDQ(imm(16), front))
@@ -84,10 +87,10 @@ func (k *textKey) word(l *lookup, tooLong operand.LabelRef) reg.GPVirtual {
 	key, red := *k, l.t.Key.Reduction
 	hi, lo, reducer := l.GP64(), l.GP64(), l.get(field(l.table, "table_reducer"))
 	l.comment("Reduce the text to two words, and those to one.")
-	l.do(x86.XORL(hi.As32(), hi.As32()))
-	l.do(x86.XORL(lo.As32(), lo.As32()))
-	key.byLength(l, "hash", func(operand.LabelRef) {
-		for i, from := range key.thirds(l)(key.p) {
+	key.byLength(l, "hash", func(done operand.LabelRef) {
+		l.do(x86.MOVQ(imm32(0), hi))
+		l.do(x86.MOVQ(imm32(0), lo))
+		for i, from := range key.thirds(l, done)(key.p) {
 			b := l.GP64()
 			l.do(x86.MOVBLZX(from, b.As32()))
 			if i > 0 {
@@ -114,7 +117,9 @@ func (k *textKey) word(l *lookup, tooLong operand.LabelRef) reg.GPVirtual {
 		pair(at(key.p, 0), pairs)
 		l.do(x86.CMPQ(key.n, imm(32)))
 		l.do(x86.JBE(done))
-		key.inwards(l, "hashInwards", func(front, back reg.Register) {
+		pair(at(key.p, 16), pairs.Offset(16))
+		pair(at(key.p, -32).Idx(key.n, 1), pairs.Offset(32))
+		key.inwards(l, "hashInwards", done, func(front, back reg.Register) {
 			pair(at(key.p, 0).Idx(front, 1), pairs.Offset(-16).Idx(front, 2))
 			pair(at(key.p, -16).Idx(back, 1), pairs.Idx(front, 2))
 		})
@@ -147,8 +152,8 @@ func (k *textKey) compare(l *lookup, stored operand.Mem, differs operand.LabelRe
 		l.do(x86.CMPL(mask.As32(), imm32(0xffff)))
 		l.do(x86.JNE(differs))
 	}
-	key.byLength(l, "compare", func(operand.LabelRef) {
-		places := key.thirds(l)
+	key.byLength(l, "compare", func(done operand.LabelRef) {
+		places := key.thirds(l, done)
 		for i, ours := range places(key.p) {
 			b := l.GP64()
 			l.do(x86.MOVBLZX(ours, b.As32()))
@@ -167,7 +172,8 @@ func (k *textKey) compare(l *lookup, stored operand.Mem, differs operand.LabelRe
 		sixteens(func(p reg.Register) []operand.Mem { return []operand.Mem{at(p, 0), at(p, -16).Idx(key.n, 1)} })
 		l.do(x86.CMPQ(key.n, imm(32)))
 		l.do(x86.JBE(done))
-		key.inwards(l, "compareInwards", func(front, back reg.Register) {
+		sixteens(func(p reg.Register) []operand.Mem { return []operand.Mem{at(p, 16), at(p, -32).Idx(key.n, 1)} })
+		key.inwards(l, "compareInwards", done, func(front, back reg.Register) {
 			sixteens(func(p reg.Register) []operand.Mem {
 				return []operand.Mem{at(p, 0).Idx(front, 1), at(p, -16).Idx(back, 1)}
 			})

@@ -9,6 +9,7 @@ import (
 	"iter"
 	"math/bits"
 	"math/rand/v2"
+	"runtime"
 	"sync"
 	"unsafe"
 )
@@ -486,16 +487,18 @@ func flowGeneric_checkRoom(caller string, n, more int) {
 // A flowGeneric_table is a hash function and the buckets that it fills.
 type flowGeneric_table struct {
 	flowGeneric_layout
-	boxed       bool  // entries point to their values
-	groupBits   uint8 // of a hash, that pick a bucket within a segment
-	segmentBits uint8 // that then pick the segment
-	ownsReducer bool
-	limit       int32 // a new key first makes the table grow if it has this many
-	directory   []flowGeneric_segment
-	width       uintptr              // buckets in a segment: 1 << groupBits
-	multiplier  uint64               // odd and random: the choice of function
-	nodes       int                  // ever allocated, so no chain is longer
-	reducer     *flowGeneric_reducer // takes a key to 64 bits
+	boxed        bool  // entries point to their values
+	groupBits    uint8 // of a hash, that pick a bucket within a segment
+	segmentBits  uint8 // that then pick the segment
+	ownsReducer  bool
+	limit        int32 // a new key first makes the table grow if it has this many
+	directory    []flowGeneric_segment
+	width        uintptr // buckets in a segment: 1 << groupBits
+	multiplier   uint64  // odd and random: the choice of function
+	segmentMask  uint32
+	segmentShift uint8
+	nodes        int                  // ever allocated, so no chain is longer
+	reducer      *flowGeneric_reducer // takes a key to 64 bits
 
 	unsplit    int               // segments that the directory lists twice, at its start
 	spareNode  *flowGeneric_link // the first of a list
@@ -511,6 +514,7 @@ type flowGeneric_segment struct {
 	groups  *flowGeneric_group
 	entries unsafe.Pointer // flowGeneric_slots for each bucket
 	chains  **flowGeneric_link
+	_       uintptr // makes the size a power of two
 }
 
 // A flowGeneric_group is what a lookup reads of a bucket before it reads any entry.
@@ -538,9 +542,15 @@ func (t *flowGeneric_table) hash(key *Flow) uint64 { return t.scramble(t.word(ke
 
 // locate returns the segment of a hash, and the number of its bucket there.
 func (t *flowGeneric_table) locate(hash uint64) (*flowGeneric_segment, uintptr) {
-	top := hash >> 32 << (t.groupBits & 63)
-	offset := uint64(uint32(top)) << (t.segmentBits & 63) >> 32 * uint64(unsafe.Sizeof(flowGeneric_segment{}))
-	return (*flowGeneric_segment)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)), uintptr(top >> 32)
+	offset := uint32(hash>>(t.segmentShift&63)) & t.segmentMask
+	return (*flowGeneric_segment)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)), uintptr(hash >> 32 * uint64(t.width) >> 32)
+}
+
+// setBits sets the fields that say which bits of a hash pick what.
+func (t *flowGeneric_table) setBits(groupBits, segmentBits uint8) {
+	const size = uint32(unsafe.Sizeof(flowGeneric_segment{}))
+	t.groupBits, t.segmentBits, t.width = groupBits, segmentBits, 1<<groupBits
+	t.segmentShift, t.segmentMask = 64-groupBits-segmentBits-uint8(bits.TrailingZeros32(size)), (1<<segmentBits-1)*size
 }
 
 func (s *flowGeneric_segment) group(bucket uintptr) *flowGeneric_group {
@@ -555,10 +565,16 @@ func (t *flowGeneric_table) entry(s *flowGeneric_segment, bucket, slot uintptr) 
 	return t.at(s.entries, bucket*flowGeneric_slots+slot)
 }
 
-// flowGeneric_preload starts to load a bucket's first entries. Called once a tag has
-// matched, it still runs before the tags arrive, as the CPU guesses that one will.
-func flowGeneric_preload(entries unsafe.Pointer) {
-	_ = *(*byte)(unsafe.Pointer(uintptr(entries) + 8)) // the compiler keeps the load, as its check for nil
+// preload starts to load the entries of a bucket in a large table. Called once a
+// tag has matched, it still runs before the tags arrive, as the CPU guesses that one will.
+func (t *flowGeneric_table) preload(entries unsafe.Pointer) {
+	if t.segmentMask != 0 {
+		runtime.KeepAlive(*t.keyByte(entries, 1) ^ *t.keyByte(entries, 5) ^ *t.keyByte(entries, 9))
+	}
+}
+
+func (t *flowGeneric_table) keyByte(entries unsafe.Pointer, slot uintptr) *uint8 {
+	return (*uint8)(unsafe.Add(entries, slot*flowGeneric_entrySize(&t.flowGeneric_layout)+flowGeneric_keyOffset(&t.flowGeneric_layout)))
 }
 
 func (l *flowGeneric_link) entry() unsafe.Pointer {
@@ -836,7 +852,7 @@ func (m *flowGeneric_store[S]) newTable(n int, ownReducer bool) *flowGeneric_tab
 			group     flowGeneric_group
 			entries   [flowGeneric_slots]flowGeneric_entry[S]
 		})
-		all.directory[0] = flowGeneric_segment{&all.group, unsafe.Pointer(&all.entries), &all.chain}
+		all.directory[0] = flowGeneric_segment{groups: &all.group, entries: unsafe.Pointer(&all.entries), chains: &all.chain}
 		t = &all.table
 		t.directory = all.directory[:]
 	} else {
@@ -853,7 +869,8 @@ func (m *flowGeneric_store[S]) newTable(n int, ownReducer bool) *flowGeneric_tab
 			t.directory[i] = m.newSegment(t)
 		}
 	}
-	t.flowGeneric_layout, t.width, t.limit = m.layout(), 1<<t.groupBits, int32(flowGeneric_capacity(t.buckets()))
+	t.setBits(t.groupBits, t.segmentBits)
+	t.flowGeneric_layout, t.limit = m.layout(), int32(flowGeneric_capacity(t.buckets()))
 	var src rand.Source = flowGeneric_system{}
 	if m.seeded {
 		src = flowGeneric_source(m.seed)
@@ -879,7 +896,11 @@ func (m *flowGeneric_store[S]) newSegment(t *flowGeneric_table) flowGeneric_segm
 	if short := (len(t.directory)-t.unsplit)*buckets*5/8 - t.nodes; short > 0 {
 		m.addNodes(t, short)
 	}
-	return flowGeneric_segment{&make([]flowGeneric_group, buckets)[0], unsafe.Pointer(&make([]flowGeneric_entry[S], buckets*flowGeneric_slots)[0]), &make([]*flowGeneric_link, buckets)[0]}
+	return flowGeneric_segment{
+		groups:  &make([]flowGeneric_group, buckets)[0],
+		entries: unsafe.Pointer(&make([]flowGeneric_entry[S], buckets*flowGeneric_slots)[0]),
+		chains:  &make([]*flowGeneric_link, buckets)[0],
+	}
 }
 
 // grow takes one step of growth, which moves the keys of one segment.
@@ -913,14 +934,13 @@ func (m *flowGeneric_store[S]) double(old *flowGeneric_table) *flowGeneric_table
 	t := new(flowGeneric_table)
 	*t = *old
 	if m.canWiden(old) {
-		t.groupBits++
-		t.width *= 2
+		t.setBits(t.groupBits+1, 0)
 		t.directory = []flowGeneric_segment{m.newSegment(t)}
 		for bucket := range old.width {
 			m.divide(t, &old.directory[0], bucket, [2]flowGeneric_place{{&t.directory[0], 2 * bucket}, {&t.directory[0], 2*bucket + 1}})
 		}
 	} else {
-		t.segmentBits++
+		t.setBits(t.groupBits, t.segmentBits+1)
 		t.directory, t.unsplit = make([]flowGeneric_segment, 2*len(old.directory)), len(old.directory)
 		for i := range t.directory {
 			t.directory[i] = old.directory[i/2]

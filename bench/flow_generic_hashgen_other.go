@@ -25,7 +25,7 @@ func flowGeneric_find(m *flowGeneric_state, writing bool, key *Flow) (found unsa
 	group := s.group(bucket)
 	if slots := group.match(flowGeneric_tag(hash)); slots != 0 {
 		entries := t.entry(s, bucket, 0)
-		flowGeneric_preload(entries)
+		t.preload(entries)
 		for ; slots != 0; slots &= slots - 1 {
 			if entry := t.at(entries, slots.first()); flowGeneric_equal(t.key(entry), key) {
 				return flowGeneric_found(entry, t, writing), hash

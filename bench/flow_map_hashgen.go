@@ -9,6 +9,7 @@ import (
 	"iter"
 	"math/bits"
 	"math/rand/v2"
+	"runtime"
 	"sync"
 	"unsafe"
 )
@@ -460,15 +461,17 @@ func flowMap_checkRoom(caller string, n, more int) {
 // A flowMap_table is a hash function and the buckets that it fills.
 type flowMap_table struct {
 	flowMap_layout
-	groupBits   uint8 // of a hash, that pick a bucket within a segment
-	segmentBits uint8 // that then pick the segment
-	ownsReducer bool
-	limit       int32 // a new key first makes the table grow if it has this many
-	directory   []flowMap_segment
-	width       uintptr          // buckets in a segment: 1 << groupBits
-	multiplier  uint64           // odd and random: the choice of function
-	nodes       int              // ever allocated, so no chain is longer
-	reducer     *flowMap_reducer // takes a key to 64 bits
+	groupBits    uint8 // of a hash, that pick a bucket within a segment
+	segmentBits  uint8 // that then pick the segment
+	ownsReducer  bool
+	limit        int32 // a new key first makes the table grow if it has this many
+	directory    []flowMap_segment
+	width        uintptr // buckets in a segment: 1 << groupBits
+	multiplier   uint64  // odd and random: the choice of function
+	segmentMask  uint32
+	segmentShift uint8
+	nodes        int              // ever allocated, so no chain is longer
+	reducer      *flowMap_reducer // takes a key to 64 bits
 
 	unsplit   int            // segments that the directory lists twice, at its start
 	spareNode *flowMap_link  // the first of a list
@@ -482,6 +485,7 @@ type flowMap_segment struct {
 	groups  *flowMap_group
 	entries unsafe.Pointer // flowMap_slots for each bucket
 	chains  **flowMap_link
+	_       uintptr // makes the size a power of two
 }
 
 // A flowMap_group is what a lookup reads of a bucket before it reads any entry.
@@ -509,9 +513,15 @@ func (t *flowMap_table) hash(key *Flow) uint64 { return t.scramble(t.word(key)) 
 
 // locate returns the segment of a hash, and the number of its bucket there.
 func (t *flowMap_table) locate(hash uint64) (*flowMap_segment, uintptr) {
-	top := hash >> 32 << (t.groupBits & 63)
-	offset := uint64(uint32(top)) << (t.segmentBits & 63) >> 32 * uint64(unsafe.Sizeof(flowMap_segment{}))
-	return (*flowMap_segment)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)), uintptr(top >> 32)
+	offset := uint32(hash>>(t.segmentShift&63)) & t.segmentMask
+	return (*flowMap_segment)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)), uintptr(hash >> 32 * uint64(t.width) >> 32)
+}
+
+// setBits sets the fields that say which bits of a hash pick what.
+func (t *flowMap_table) setBits(groupBits, segmentBits uint8) {
+	const size = uint32(unsafe.Sizeof(flowMap_segment{}))
+	t.groupBits, t.segmentBits, t.width = groupBits, segmentBits, 1<<groupBits
+	t.segmentShift, t.segmentMask = 64-groupBits-segmentBits-uint8(bits.TrailingZeros32(size)), (1<<segmentBits-1)*size
 }
 
 func (s *flowMap_segment) group(bucket uintptr) *flowMap_group {
@@ -526,10 +536,16 @@ func (t *flowMap_table) entry(s *flowMap_segment, bucket, slot uintptr) unsafe.P
 	return t.at(s.entries, bucket*flowMap_slots+slot)
 }
 
-// flowMap_preload starts to load a bucket's first entries. Called once a tag has
-// matched, it still runs before the tags arrive, as the CPU guesses that one will.
-func flowMap_preload(entries unsafe.Pointer) {
-	_ = *(*byte)(unsafe.Pointer(uintptr(entries) + 8)) // the compiler keeps the load, as its check for nil
+// preload starts to load the entries of a bucket in a large table. Called once a
+// tag has matched, it still runs before the tags arrive, as the CPU guesses that one will.
+func (t *flowMap_table) preload(entries unsafe.Pointer) {
+	if t.segmentMask != 0 {
+		runtime.KeepAlive(*t.keyByte(entries, 1) ^ *t.keyByte(entries, 5) ^ *t.keyByte(entries, 9))
+	}
+}
+
+func (t *flowMap_table) keyByte(entries unsafe.Pointer, slot uintptr) *uint8 {
+	return (*uint8)(unsafe.Add(entries, slot*flowMap_entrySize(&t.flowMap_layout)+flowMap_keyOffset(&t.flowMap_layout)))
 }
 
 func (l *flowMap_link) entry() unsafe.Pointer { return unsafe.Add(unsafe.Pointer(l), flowMap_linkSize) }
@@ -805,7 +821,7 @@ func (m *flowMap_store) newTable(n int, ownReducer bool) *flowMap_table {
 			group     flowMap_group
 			entries   [flowMap_slots]flowMap_entry
 		})
-		all.directory[0] = flowMap_segment{&all.group, unsafe.Pointer(&all.entries), &all.chain}
+		all.directory[0] = flowMap_segment{groups: &all.group, entries: unsafe.Pointer(&all.entries), chains: &all.chain}
 		t = &all.table
 		t.directory = all.directory[:]
 	} else {
@@ -822,7 +838,8 @@ func (m *flowMap_store) newTable(n int, ownReducer bool) *flowMap_table {
 			t.directory[i] = m.newSegment(t)
 		}
 	}
-	t.flowMap_layout, t.width, t.limit = m.layout(), 1<<t.groupBits, int32(flowMap_capacity(t.buckets()))
+	t.setBits(t.groupBits, t.segmentBits)
+	t.flowMap_layout, t.limit = m.layout(), int32(flowMap_capacity(t.buckets()))
 	var src rand.Source = flowMap_system{}
 	if m.seeded {
 		src = flowMap_source(m.seed)
@@ -848,7 +865,11 @@ func (m *flowMap_store) newSegment(t *flowMap_table) flowMap_segment {
 	if short := (len(t.directory)-t.unsplit)*buckets*5/8 - t.nodes; short > 0 {
 		m.addNodes(t, short)
 	}
-	return flowMap_segment{&make([]flowMap_group, buckets)[0], unsafe.Pointer(&make([]flowMap_entry, buckets*flowMap_slots)[0]), &make([]*flowMap_link, buckets)[0]}
+	return flowMap_segment{
+		groups:  &make([]flowMap_group, buckets)[0],
+		entries: unsafe.Pointer(&make([]flowMap_entry, buckets*flowMap_slots)[0]),
+		chains:  &make([]*flowMap_link, buckets)[0],
+	}
 }
 
 // grow takes one step of growth, which moves the keys of one segment.
@@ -882,14 +903,13 @@ func (m *flowMap_store) double(old *flowMap_table) *flowMap_table {
 	t := new(flowMap_table)
 	*t = *old
 	if m.canWiden(old) {
-		t.groupBits++
-		t.width *= 2
+		t.setBits(t.groupBits+1, 0)
 		t.directory = []flowMap_segment{m.newSegment(t)}
 		for bucket := range old.width {
 			m.divide(t, &old.directory[0], bucket, [2]flowMap_place{{&t.directory[0], 2 * bucket}, {&t.directory[0], 2*bucket + 1}})
 		}
 	} else {
-		t.segmentBits++
+		t.setBits(t.groupBits, t.segmentBits+1)
 		t.directory, t.unsplit = make([]flowMap_segment, 2*len(old.directory)), len(old.directory)
 		for i := range t.directory {
 			t.directory[i] = old.directory[i/2]

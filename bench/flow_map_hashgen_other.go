@@ -25,7 +25,7 @@ func flowMap_find(m *flowMap_state, writing bool, key *Flow) (found unsafe.Point
 	group := s.group(bucket)
 	if slots := group.match(flowMap_tag(hash)); slots != 0 {
 		entries := t.entry(s, bucket, 0)
-		flowMap_preload(entries)
+		t.preload(entries)
 		for ; slots != 0; slots &= slots - 1 {
 			if entry := t.at(entries, slots.first()); flowMap_equal(t.key(entry), key) {
 				return entry, hash

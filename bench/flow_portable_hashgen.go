@@ -9,6 +9,7 @@ import (
 	"iter"
 	"math/bits"
 	"math/rand/v2"
+	"runtime"
 	"sync"
 	"unsafe"
 )
@@ -460,15 +461,17 @@ func flowPortable_checkRoom(caller string, n, more int) {
 // A flowPortable_table is a hash function and the buckets that it fills.
 type flowPortable_table struct {
 	flowPortable_layout
-	groupBits   uint8 // of a hash, that pick a bucket within a segment
-	segmentBits uint8 // that then pick the segment
-	ownsReducer bool
-	limit       int32 // a new key first makes the table grow if it has this many
-	directory   []flowPortable_segment
-	width       uintptr               // buckets in a segment: 1 << groupBits
-	multiplier  uint64                // odd and random: the choice of function
-	nodes       int                   // ever allocated, so no chain is longer
-	reducer     *flowPortable_reducer // takes a key to 64 bits
+	groupBits    uint8 // of a hash, that pick a bucket within a segment
+	segmentBits  uint8 // that then pick the segment
+	ownsReducer  bool
+	limit        int32 // a new key first makes the table grow if it has this many
+	directory    []flowPortable_segment
+	width        uintptr // buckets in a segment: 1 << groupBits
+	multiplier   uint64  // odd and random: the choice of function
+	segmentMask  uint32
+	segmentShift uint8
+	nodes        int                   // ever allocated, so no chain is longer
+	reducer      *flowPortable_reducer // takes a key to 64 bits
 
 	unsplit   int                 // segments that the directory lists twice, at its start
 	spareNode *flowPortable_link  // the first of a list
@@ -482,6 +485,7 @@ type flowPortable_segment struct {
 	groups  *flowPortable_group
 	entries unsafe.Pointer // flowPortable_slots for each bucket
 	chains  **flowPortable_link
+	_       uintptr // makes the size a power of two
 }
 
 // A flowPortable_group is what a lookup reads of a bucket before it reads any entry.
@@ -509,9 +513,15 @@ func (t *flowPortable_table) hash(key *Flow) uint64 { return t.scramble(t.word(k
 
 // locate returns the segment of a hash, and the number of its bucket there.
 func (t *flowPortable_table) locate(hash uint64) (*flowPortable_segment, uintptr) {
-	top := hash >> 32 << (t.groupBits & 63)
-	offset := uint64(uint32(top)) << (t.segmentBits & 63) >> 32 * uint64(unsafe.Sizeof(flowPortable_segment{}))
-	return (*flowPortable_segment)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)), uintptr(top >> 32)
+	offset := uint32(hash>>(t.segmentShift&63)) & t.segmentMask
+	return (*flowPortable_segment)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)), uintptr(hash >> 32 * uint64(t.width) >> 32)
+}
+
+// setBits sets the fields that say which bits of a hash pick what.
+func (t *flowPortable_table) setBits(groupBits, segmentBits uint8) {
+	const size = uint32(unsafe.Sizeof(flowPortable_segment{}))
+	t.groupBits, t.segmentBits, t.width = groupBits, segmentBits, 1<<groupBits
+	t.segmentShift, t.segmentMask = 64-groupBits-segmentBits-uint8(bits.TrailingZeros32(size)), (1<<segmentBits-1)*size
 }
 
 func (s *flowPortable_segment) group(bucket uintptr) *flowPortable_group {
@@ -526,10 +536,16 @@ func (t *flowPortable_table) entry(s *flowPortable_segment, bucket, slot uintptr
 	return t.at(s.entries, bucket*flowPortable_slots+slot)
 }
 
-// flowPortable_preload starts to load a bucket's first entries. Called once a tag has
-// matched, it still runs before the tags arrive, as the CPU guesses that one will.
-func flowPortable_preload(entries unsafe.Pointer) {
-	_ = *(*byte)(unsafe.Pointer(uintptr(entries) + 8)) // the compiler keeps the load, as its check for nil
+// preload starts to load the entries of a bucket in a large table. Called once a
+// tag has matched, it still runs before the tags arrive, as the CPU guesses that one will.
+func (t *flowPortable_table) preload(entries unsafe.Pointer) {
+	if t.segmentMask != 0 {
+		runtime.KeepAlive(*t.keyByte(entries, 1) ^ *t.keyByte(entries, 5) ^ *t.keyByte(entries, 9))
+	}
+}
+
+func (t *flowPortable_table) keyByte(entries unsafe.Pointer, slot uintptr) *uint8 {
+	return (*uint8)(unsafe.Add(entries, slot*flowPortable_entrySize(&t.flowPortable_layout)+flowPortable_keyOffset(&t.flowPortable_layout)))
 }
 
 func (l *flowPortable_link) entry() unsafe.Pointer {
@@ -641,7 +657,7 @@ func flowPortable_find(m *flowPortable_state, writing bool, key *Flow) (found un
 	group := s.group(bucket)
 	if slots := group.match(flowPortable_tag(hash)); slots != 0 {
 		entries := t.entry(s, bucket, 0)
-		flowPortable_preload(entries)
+		t.preload(entries)
 		for ; slots != 0; slots &= slots - 1 {
 			if entry := t.at(entries, slots.first()); flowPortable_equal(t.key(entry), key) {
 				return entry, hash
@@ -897,7 +913,7 @@ func (m *flowPortable_store) newTable(n int, ownReducer bool) *flowPortable_tabl
 			group     flowPortable_group
 			entries   [flowPortable_slots]flowPortable_entry
 		})
-		all.directory[0] = flowPortable_segment{&all.group, unsafe.Pointer(&all.entries), &all.chain}
+		all.directory[0] = flowPortable_segment{groups: &all.group, entries: unsafe.Pointer(&all.entries), chains: &all.chain}
 		t = &all.table
 		t.directory = all.directory[:]
 	} else {
@@ -914,7 +930,8 @@ func (m *flowPortable_store) newTable(n int, ownReducer bool) *flowPortable_tabl
 			t.directory[i] = m.newSegment(t)
 		}
 	}
-	t.flowPortable_layout, t.width, t.limit = m.layout(), 1<<t.groupBits, int32(flowPortable_capacity(t.buckets()))
+	t.setBits(t.groupBits, t.segmentBits)
+	t.flowPortable_layout, t.limit = m.layout(), int32(flowPortable_capacity(t.buckets()))
 	var src rand.Source = flowPortable_system{}
 	if m.seeded {
 		src = flowPortable_source(m.seed)
@@ -940,7 +957,11 @@ func (m *flowPortable_store) newSegment(t *flowPortable_table) flowPortable_segm
 	if short := (len(t.directory)-t.unsplit)*buckets*5/8 - t.nodes; short > 0 {
 		m.addNodes(t, short)
 	}
-	return flowPortable_segment{&make([]flowPortable_group, buckets)[0], unsafe.Pointer(&make([]flowPortable_entry, buckets*flowPortable_slots)[0]), &make([]*flowPortable_link, buckets)[0]}
+	return flowPortable_segment{
+		groups:  &make([]flowPortable_group, buckets)[0],
+		entries: unsafe.Pointer(&make([]flowPortable_entry, buckets*flowPortable_slots)[0]),
+		chains:  &make([]*flowPortable_link, buckets)[0],
+	}
 }
 
 // grow takes one step of growth, which moves the keys of one segment.
@@ -974,14 +995,13 @@ func (m *flowPortable_store) double(old *flowPortable_table) *flowPortable_table
 	t := new(flowPortable_table)
 	*t = *old
 	if m.canWiden(old) {
-		t.groupBits++
-		t.width *= 2
+		t.setBits(t.groupBits+1, 0)
 		t.directory = []flowPortable_segment{m.newSegment(t)}
 		for bucket := range old.width {
 			m.divide(t, &old.directory[0], bucket, [2]flowPortable_place{{&t.directory[0], 2 * bucket}, {&t.directory[0], 2*bucket + 1}})
 		}
 	} else {
-		t.segmentBits++
+		t.setBits(t.groupBits, t.segmentBits+1)
 		t.directory, t.unsplit = make([]flowPortable_segment, 2*len(old.directory)), len(old.directory)
 		for i := range t.directory {
 			t.directory[i] = old.directory[i/2]

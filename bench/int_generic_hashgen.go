@@ -9,6 +9,7 @@ import (
 	"iter"
 	"math/bits"
 	"math/rand/v2"
+	"runtime"
 	"sync"
 	"unsafe"
 )
@@ -481,14 +482,16 @@ func intGeneric_checkRoom(caller string, n, more int) {
 // A intGeneric_table is a hash function and the buckets that it fills.
 type intGeneric_table struct {
 	intGeneric_layout
-	boxed       bool  // entries point to their values
-	groupBits   uint8 // of a hash, that pick a bucket within a segment
-	segmentBits uint8 // that then pick the segment
-	limit       int32 // a new key first makes the table grow if it has this many
-	directory   []intGeneric_segment
-	width       uintptr // buckets in a segment: 1 << groupBits
-	multiplier  uint64  // odd and random: the choice of function
-	nodes       int     // ever allocated, so no chain is longer
+	boxed        bool  // entries point to their values
+	groupBits    uint8 // of a hash, that pick a bucket within a segment
+	segmentBits  uint8 // that then pick the segment
+	limit        int32 // a new key first makes the table grow if it has this many
+	directory    []intGeneric_segment
+	width        uintptr // buckets in a segment: 1 << groupBits
+	multiplier   uint64  // odd and random: the choice of function
+	segmentMask  uint32
+	segmentShift uint8
+	nodes        int // ever allocated, so no chain is longer
 
 	unsplit    int              // segments that the directory lists twice, at its start
 	spareNode  *intGeneric_link // the first of a list
@@ -504,6 +507,7 @@ type intGeneric_segment struct {
 	groups  *intGeneric_group
 	entries unsafe.Pointer // intGeneric_slots for each bucket
 	chains  **intGeneric_link
+	_       uintptr // makes the size a power of two
 }
 
 // A intGeneric_group is what a lookup reads of a bucket before it reads any entry.
@@ -531,9 +535,15 @@ func (t *intGeneric_table) hash(key uint64) uint64 { return t.scramble(t.word(ke
 
 // locate returns the segment of a hash, and the number of its bucket there.
 func (t *intGeneric_table) locate(hash uint64) (*intGeneric_segment, uintptr) {
-	top := hash >> 32 << (t.groupBits & 63)
-	offset := uint64(uint32(top)) << (t.segmentBits & 63) >> 32 * uint64(unsafe.Sizeof(intGeneric_segment{}))
-	return (*intGeneric_segment)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)), uintptr(top >> 32)
+	offset := uint32(hash>>(t.segmentShift&63)) & t.segmentMask
+	return (*intGeneric_segment)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)), uintptr(hash >> 32 * uint64(t.width) >> 32)
+}
+
+// setBits sets the fields that say which bits of a hash pick what.
+func (t *intGeneric_table) setBits(groupBits, segmentBits uint8) {
+	const size = uint32(unsafe.Sizeof(intGeneric_segment{}))
+	t.groupBits, t.segmentBits, t.width = groupBits, segmentBits, 1<<groupBits
+	t.segmentShift, t.segmentMask = 64-groupBits-segmentBits-uint8(bits.TrailingZeros32(size)), (1<<segmentBits-1)*size
 }
 
 func (s *intGeneric_segment) group(bucket uintptr) *intGeneric_group {
@@ -548,10 +558,16 @@ func (t *intGeneric_table) entry(s *intGeneric_segment, bucket, slot uintptr) un
 	return t.at(s.entries, bucket*intGeneric_slots+slot)
 }
 
-// intGeneric_preload starts to load a bucket's first entries. Called once a tag has
-// matched, it still runs before the tags arrive, as the CPU guesses that one will.
-func intGeneric_preload(entries unsafe.Pointer) {
-	_ = *(*byte)(unsafe.Pointer(uintptr(entries) + 8)) // the compiler keeps the load, as its check for nil
+// preload starts to load the entries of a bucket in a large table. Called once a
+// tag has matched, it still runs before the tags arrive, as the CPU guesses that one will.
+func (t *intGeneric_table) preload(entries unsafe.Pointer) {
+	if t.segmentMask != 0 {
+		runtime.KeepAlive(*t.keyByte(entries, 1) ^ *t.keyByte(entries, 5) ^ *t.keyByte(entries, 9))
+	}
+}
+
+func (t *intGeneric_table) keyByte(entries unsafe.Pointer, slot uintptr) *uint8 {
+	return (*uint8)(unsafe.Add(entries, slot*intGeneric_entrySize(&t.intGeneric_layout)+intGeneric_keyOffset(&t.intGeneric_layout)))
 }
 
 func (l *intGeneric_link) entry() unsafe.Pointer {
@@ -825,7 +841,7 @@ func (m *intGeneric_store[S]) newTable(n int, ownReducer bool) *intGeneric_table
 			group     intGeneric_group
 			entries   [intGeneric_slots]intGeneric_entry[S]
 		})
-		all.directory[0] = intGeneric_segment{&all.group, unsafe.Pointer(&all.entries), &all.chain}
+		all.directory[0] = intGeneric_segment{groups: &all.group, entries: unsafe.Pointer(&all.entries), chains: &all.chain}
 		t = &all.table
 		t.directory = all.directory[:]
 	} else {
@@ -842,7 +858,8 @@ func (m *intGeneric_store[S]) newTable(n int, ownReducer bool) *intGeneric_table
 			t.directory[i] = m.newSegment(t)
 		}
 	}
-	t.intGeneric_layout, t.width, t.limit = m.layout(), 1<<t.groupBits, int32(intGeneric_capacity(t.buckets()))
+	t.setBits(t.groupBits, t.segmentBits)
+	t.intGeneric_layout, t.limit = m.layout(), int32(intGeneric_capacity(t.buckets()))
 	var src rand.Source = intGeneric_system{}
 	if m.seeded {
 		src = intGeneric_source(m.seed)
@@ -867,7 +884,11 @@ func (m *intGeneric_store[S]) newSegment(t *intGeneric_table) intGeneric_segment
 	if short := (len(t.directory)-t.unsplit)*buckets*5/8 - t.nodes; short > 0 {
 		m.addNodes(t, short)
 	}
-	return intGeneric_segment{&make([]intGeneric_group, buckets)[0], unsafe.Pointer(&make([]intGeneric_entry[S], buckets*intGeneric_slots)[0]), &make([]*intGeneric_link, buckets)[0]}
+	return intGeneric_segment{
+		groups:  &make([]intGeneric_group, buckets)[0],
+		entries: unsafe.Pointer(&make([]intGeneric_entry[S], buckets*intGeneric_slots)[0]),
+		chains:  &make([]*intGeneric_link, buckets)[0],
+	}
 }
 
 // grow takes one step of growth, which moves the keys of one segment.
@@ -901,14 +922,13 @@ func (m *intGeneric_store[S]) double(old *intGeneric_table) *intGeneric_table {
 	t := new(intGeneric_table)
 	*t = *old
 	if m.canWiden(old) {
-		t.groupBits++
-		t.width *= 2
+		t.setBits(t.groupBits+1, 0)
 		t.directory = []intGeneric_segment{m.newSegment(t)}
 		for bucket := range old.width {
 			m.divide(t, &old.directory[0], bucket, [2]intGeneric_place{{&t.directory[0], 2 * bucket}, {&t.directory[0], 2*bucket + 1}})
 		}
 	} else {
-		t.segmentBits++
+		t.setBits(t.groupBits, t.segmentBits+1)
 		t.directory, t.unsplit = make([]intGeneric_segment, 2*len(old.directory)), len(old.directory)
 		for i := range t.directory {
 			t.directory[i] = old.directory[i/2]

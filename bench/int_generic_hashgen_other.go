@@ -25,7 +25,7 @@ func intGeneric_find(m *intGeneric_state, writing bool, key uint64) (found unsaf
 	group := s.group(bucket)
 	if slots := group.match(intGeneric_tag(hash)); slots != 0 {
 		entries := t.entry(s, bucket, 0)
-		intGeneric_preload(entries)
+		t.preload(entries)
 		for ; slots != 0; slots &= slots - 1 {
 			if entry := t.at(entries, slots.first()); intGeneric_equal(t.key(entry), key) {
 				return intGeneric_found(entry, t, writing), hash

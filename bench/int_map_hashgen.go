@@ -9,6 +9,7 @@ import (
 	"iter"
 	"math/bits"
 	"math/rand/v2"
+	"runtime"
 	"sync"
 	"unsafe"
 )
@@ -455,13 +456,15 @@ func intMap_checkRoom(caller string, n, more int) {
 // A intMap_table is a hash function and the buckets that it fills.
 type intMap_table struct {
 	intMap_layout
-	groupBits   uint8 // of a hash, that pick a bucket within a segment
-	segmentBits uint8 // that then pick the segment
-	limit       int32 // a new key first makes the table grow if it has this many
-	directory   []intMap_segment
-	width       uintptr // buckets in a segment: 1 << groupBits
-	multiplier  uint64  // odd and random: the choice of function
-	nodes       int     // ever allocated, so no chain is longer
+	groupBits    uint8 // of a hash, that pick a bucket within a segment
+	segmentBits  uint8 // that then pick the segment
+	limit        int32 // a new key first makes the table grow if it has this many
+	directory    []intMap_segment
+	width        uintptr // buckets in a segment: 1 << groupBits
+	multiplier   uint64  // odd and random: the choice of function
+	segmentMask  uint32
+	segmentShift uint8
+	nodes        int // ever allocated, so no chain is longer
 
 	unsplit   int           // segments that the directory lists twice, at its start
 	spareNode *intMap_link  // the first of a list
@@ -475,6 +478,7 @@ type intMap_segment struct {
 	groups  *intMap_group
 	entries unsafe.Pointer // intMap_slots for each bucket
 	chains  **intMap_link
+	_       uintptr // makes the size a power of two
 }
 
 // A intMap_group is what a lookup reads of a bucket before it reads any entry.
@@ -502,9 +506,15 @@ func (t *intMap_table) hash(key uint64) uint64 { return t.scramble(t.word(key)) 
 
 // locate returns the segment of a hash, and the number of its bucket there.
 func (t *intMap_table) locate(hash uint64) (*intMap_segment, uintptr) {
-	top := hash >> 32 << (t.groupBits & 63)
-	offset := uint64(uint32(top)) << (t.segmentBits & 63) >> 32 * uint64(unsafe.Sizeof(intMap_segment{}))
-	return (*intMap_segment)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)), uintptr(top >> 32)
+	offset := uint32(hash>>(t.segmentShift&63)) & t.segmentMask
+	return (*intMap_segment)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)), uintptr(hash >> 32 * uint64(t.width) >> 32)
+}
+
+// setBits sets the fields that say which bits of a hash pick what.
+func (t *intMap_table) setBits(groupBits, segmentBits uint8) {
+	const size = uint32(unsafe.Sizeof(intMap_segment{}))
+	t.groupBits, t.segmentBits, t.width = groupBits, segmentBits, 1<<groupBits
+	t.segmentShift, t.segmentMask = 64-groupBits-segmentBits-uint8(bits.TrailingZeros32(size)), (1<<segmentBits-1)*size
 }
 
 func (s *intMap_segment) group(bucket uintptr) *intMap_group {
@@ -519,10 +529,16 @@ func (t *intMap_table) entry(s *intMap_segment, bucket, slot uintptr) unsafe.Poi
 	return t.at(s.entries, bucket*intMap_slots+slot)
 }
 
-// intMap_preload starts to load a bucket's first entries. Called once a tag has
-// matched, it still runs before the tags arrive, as the CPU guesses that one will.
-func intMap_preload(entries unsafe.Pointer) {
-	_ = *(*byte)(unsafe.Pointer(uintptr(entries) + 8)) // the compiler keeps the load, as its check for nil
+// preload starts to load the entries of a bucket in a large table. Called once a
+// tag has matched, it still runs before the tags arrive, as the CPU guesses that one will.
+func (t *intMap_table) preload(entries unsafe.Pointer) {
+	if t.segmentMask != 0 {
+		runtime.KeepAlive(*t.keyByte(entries, 1) ^ *t.keyByte(entries, 5) ^ *t.keyByte(entries, 9))
+	}
+}
+
+func (t *intMap_table) keyByte(entries unsafe.Pointer, slot uintptr) *uint8 {
+	return (*uint8)(unsafe.Add(entries, slot*intMap_entrySize(&t.intMap_layout)+intMap_keyOffset(&t.intMap_layout)))
 }
 
 func (l *intMap_link) entry() unsafe.Pointer { return unsafe.Add(unsafe.Pointer(l), intMap_linkSize) }
@@ -794,7 +810,7 @@ func (m *intMap_store) newTable(n int, ownReducer bool) *intMap_table {
 			group     intMap_group
 			entries   [intMap_slots]intMap_entry
 		})
-		all.directory[0] = intMap_segment{&all.group, unsafe.Pointer(&all.entries), &all.chain}
+		all.directory[0] = intMap_segment{groups: &all.group, entries: unsafe.Pointer(&all.entries), chains: &all.chain}
 		t = &all.table
 		t.directory = all.directory[:]
 	} else {
@@ -811,7 +827,8 @@ func (m *intMap_store) newTable(n int, ownReducer bool) *intMap_table {
 			t.directory[i] = m.newSegment(t)
 		}
 	}
-	t.intMap_layout, t.width, t.limit = m.layout(), 1<<t.groupBits, int32(intMap_capacity(t.buckets()))
+	t.setBits(t.groupBits, t.segmentBits)
+	t.intMap_layout, t.limit = m.layout(), int32(intMap_capacity(t.buckets()))
 	var src rand.Source = intMap_system{}
 	if m.seeded {
 		src = intMap_source(m.seed)
@@ -836,7 +853,11 @@ func (m *intMap_store) newSegment(t *intMap_table) intMap_segment {
 	if short := (len(t.directory)-t.unsplit)*buckets*5/8 - t.nodes; short > 0 {
 		m.addNodes(t, short)
 	}
-	return intMap_segment{&make([]intMap_group, buckets)[0], unsafe.Pointer(&make([]intMap_entry, buckets*intMap_slots)[0]), &make([]*intMap_link, buckets)[0]}
+	return intMap_segment{
+		groups:  &make([]intMap_group, buckets)[0],
+		entries: unsafe.Pointer(&make([]intMap_entry, buckets*intMap_slots)[0]),
+		chains:  &make([]*intMap_link, buckets)[0],
+	}
 }
 
 // grow takes one step of growth, which moves the keys of one segment.
@@ -870,14 +891,13 @@ func (m *intMap_store) double(old *intMap_table) *intMap_table {
 	t := new(intMap_table)
 	*t = *old
 	if m.canWiden(old) {
-		t.groupBits++
-		t.width *= 2
+		t.setBits(t.groupBits+1, 0)
 		t.directory = []intMap_segment{m.newSegment(t)}
 		for bucket := range old.width {
 			m.divide(t, &old.directory[0], bucket, [2]intMap_place{{&t.directory[0], 2 * bucket}, {&t.directory[0], 2*bucket + 1}})
 		}
 	} else {
-		t.segmentBits++
+		t.setBits(t.groupBits, t.segmentBits+1)
 		t.directory, t.unsplit = make([]intMap_segment, 2*len(old.directory)), len(old.directory)
 		for i := range t.directory {
 			t.directory[i] = old.directory[i/2]

@@ -13,7 +13,9 @@
 #define table_directory 16
 #define table_width 40
 #define table_multiplier 48
-#define table_nodes 56
+#define table_segmentMask 56
+#define table_segmentShift 60
+#define table_nodes 64
 #define segment_groups 0
 #define segment_entries 8
 #define segment_chains 16
@@ -57,14 +59,15 @@ TEXT ·intMap_find(SB), NOSPLIT, $0-40
 	MOVQ   SI, hash+32(FP)
 
 	// The first bits of the hash pick the bucket, and the next the segment.
-	MOVQ   SI, AX
-	MULQ   table_width+0(BX)
-	MOVQ   DX, CX
-	MULQ   table_directory+8(BX)
-	IMUL3Q $0x18, DX, AX
-	ADDQ   table_directory+0(BX), AX
-	IMUL3Q $0x12, CX, DX
-	ADDQ   segment_groups+0(AX), DX
+	MOVQ    SI, DI
+	MOVBLZX table_segmentShift+0(BX), CX
+	SHRQ    CL, DI
+	ANDL    table_segmentMask+0(BX), DI
+	MOVQ    SI, AX
+	MULQ    table_width+0(BX)
+	ADDQ    table_directory+0(BX), DI
+	IMUL3Q  $0x12, DX, AX
+	ADDQ    segment_groups+0(DI), AX
 
 	// Compare the 16 tags with the low byte of the hash, or with 2 if that is less.
 	MOVQ      SI, X0
@@ -72,37 +75,38 @@ TEXT ·intMap_find(SB), NOSPLIT, $0-40
 	PSHUFLW   $0x00, X0, X0
 	PSHUFD    $0x00, X0, X0
 	PMAXUB    twos_128<>+0(SB), X0
-	MOVOU     (DX), X1
+	MOVOU     (AX), X1
 	PCMPEQB   X0, X1
-	PMOVMSKB  X1, DI
-	TESTL     DI, DI
+	PMOVMSKB  X1, R8
+	TESTL     R8, R8
 	JZ        unmatched
-	IMUL3L    $0x10, layout_entrySize+0(BX), R8
-	IMULQ     CX, R8
-	ADDQ      segment_entries+0(AX), R8
+	IMUL3L    $0x10, layout_entrySize+0(BX), R9
+	IMULQ     DX, R9
+	ADDQ      segment_entries+0(DI), R9
 
 	// The CPU guesses the branch above, so these start before the tags arrive.
-	PREFETCHT0 (R8)
-	PREFETCHT0 64(R8)
+	PREFETCHT0 (R9)
+	PREFETCHT0 64(R9)
+	PREFETCHT0 128(R9)
 
 slot:
-	TZCNTL DI, AX
-	IMULL  layout_entrySize+0(BX), AX
-	ADDQ   R8, AX
-	MOVL   layout_keyOffset+0(BX), CX
-	MOVQ   key+16(FP), R9
-	CMPQ   R9, (AX)(CX*1)
+	TZCNTL R8, CX
+	IMULL  layout_entrySize+0(BX), CX
+	ADDQ   R9, CX
+	MOVL   layout_keyOffset+0(BX), DX
+	MOVQ   key+16(FP), DI
+	CMPQ   DI, (CX)(DX*1)
 	JNE    nextSlot
-	MOVQ   AX, found+24(FP)
+	MOVQ   CX, found+24(FP)
 	RET
 
 nextSlot:
-	LEAL -1(DI), AX
-	ANDL AX, DI
+	LEAL -1(R8), CX
+	ANDL CX, R8
 	JNZ  slot
 
 unmatched:
-	MOVWLZX group_chained+0(DX), AX
+	MOVWLZX group_chained+0(AX), AX
 	BTW     SI, AX
 	JC      chain
 
@@ -118,31 +122,32 @@ list:
 	// Search the list as a group in which every slot in use has matched.
 	// The state starts as a table does, and so stands in for one.
 	MOVQ  m+0(FP), BX
-	MOVQ  state_list+0(BX), R8
-	TESTQ R8, R8
+	MOVQ  state_list+0(BX), R9
+	TESTQ R9, R9
 	JZ    empty
 	XORL  SI, SI
 	MOVQ  SI, hash+32(FP)
-	LEAQ  noChain_192<>+0(SB), DX
+	LEAQ  noChain_192<>+0(SB), AX
 	MOVL  state_len+0(BX), CX
-	MOVL  $0x00000001, DI
-	SHLL  CL, DI
-	DECL  DI
-	ANDL  $0x000000ff, DI
+	MOVL  $0x00000001, R8
+	SHLL  CL, R8
+	DECL  R8
+	ANDL  $0x000000ff, R8
 	JNZ   slot
 	JMP   missing
 
 chain:
 	// The first bits of the hash pick the bucket, and the next the segment.
-	MOVQ   SI, AX
-	MULQ   table_width+0(BX)
-	MOVQ   DX, CX
-	MULQ   table_directory+8(BX)
-	IMUL3Q $0x18, DX, AX
-	ADDQ   table_directory+0(BX), AX
-	MOVQ   segment_chains+0(AX), AX
-	LEAQ   (AX)(CX*8), AX
-	MOVQ   table_nodes+0(BX), CX
+	MOVQ    SI, DI
+	MOVBLZX table_segmentShift+0(BX), CX
+	SHRQ    CL, DI
+	ANDL    table_segmentMask+0(BX), DI
+	MOVQ    SI, AX
+	MULQ    table_width+0(BX)
+	ADDQ    table_directory+0(BX), DI
+	MOVQ    segment_chains+0(DI), AX
+	LEAQ    (AX)(DX*8), AX
+	MOVQ    table_nodes+0(BX), CX
 
 nextLink:
 	MOVQ  (AX), AX
@@ -170,172 +175,176 @@ TEXT ·intMap_findBlock(SB), NOSPLIT, $0-48
 	JZ      done
 	CMPB    state_writing+0(AX), $0x00
 	JNE     raced
-	MOVQ    state_table+0(AX), CX
-	TESTQ   CX, CX
+	MOVQ    state_table+0(AX), BX
+	TESTQ   BX, BX
 	JZ      done
 	MOVQ    keys_len+24(FP), AX
-	MOVQ    $0x00000040, DX
-	CMPQ    AX, DX
-	CMOVQGT DX, AX
+	MOVQ    $0x00000040, CX
+	CMPQ    AX, CX
+	CMOVQGT CX, AX
 	MOVQ    AX, n+40(FP)
 
 	// Hash the keys. There is at least one.
-	XORL BX, BX
+	XORL SI, SI
 
 hashing:
-	IMUL3Q $0x00000008, BX, AX
+	IMUL3Q $0x00000008, SI, AX
 	ADDQ   keys_base+16(FP), AX
 	MOVQ   (AX), AX
 
 	// hash = scramble(word)
-	MOVQ   AX, DX
-	SHRQ   $0x20, DX
-	XORQ   DX, AX
+	MOVQ   AX, CX
+	SHRQ   $0x20, CX
+	XORQ   CX, AX
 	IMULQ  scrambler_64<>+0(SB), AX
 	BSWAPQ AX
-	IMULQ  table_multiplier+0(CX), AX
-	MOVQ   found+8(FP), DX
-	MOVQ   AX, (DX)(BX*8)
-	INCQ   BX
-	CMPQ   BX, n+40(FP)
+	IMULQ  table_multiplier+0(BX), AX
+	MOVQ   found+8(FP), CX
+	MOVQ   AX, (CX)(SI*8)
+	INCQ   SI
+	CMPQ   SI, n+40(FP)
 	JLT    hashing
 	MOVQ   m+0(FP), AX
 	CMPL   state_len+0(AX), $0x00010000
 	JLT    cached
 
 	// Prefetch their groups.
-	XORL BX, BX
+	XORL SI, SI
 
 groups:
 	MOVQ found+8(FP), AX
-	MOVQ (AX)(BX*8), AX
+	MOVQ (AX)(SI*8), AX
 
 	// The first bits of the hash pick the bucket, and the next the segment.
-	MULQ       table_width+0(CX)
-	MOVQ       DX, SI
-	MULQ       table_directory+8(CX)
-	IMUL3Q     $0x18, DX, AX
-	ADDQ       table_directory+0(CX), AX
-	IMUL3Q     $0x12, SI, DX
-	ADDQ       segment_groups+0(AX), DX
-	PREFETCHT0 (DX)
-	PREFETCHT0 17(DX)
-	INCQ       BX
-	CMPQ       BX, n+40(FP)
+	MOVQ       AX, DI
+	MOVBLZX    table_segmentShift+0(BX), CX
+	SHRQ       CL, DI
+	ANDL       table_segmentMask+0(BX), DI
+	MULQ       table_width+0(BX)
+	ADDQ       table_directory+0(BX), DI
+	IMUL3Q     $0x12, DX, AX
+	ADDQ       segment_groups+0(DI), AX
+	PREFETCHT0 (AX)
+	PREFETCHT0 17(AX)
+	INCQ       SI
+	CMPQ       SI, n+40(FP)
 	JLT        groups
 
 	// Prefetch the first entry with each tag.
-	XORL BX, BX
+	XORL SI, SI
 
 entries:
 	MOVQ found+8(FP), AX
-	MOVQ (AX)(BX*8), SI
+	MOVQ (AX)(SI*8), DI
 
 	// The first bits of the hash pick the bucket, and the next the segment.
-	MOVQ   SI, AX
-	MULQ   table_width+0(CX)
-	MOVQ   DX, DI
-	MULQ   table_directory+8(CX)
-	IMUL3Q $0x18, DX, AX
-	ADDQ   table_directory+0(CX), AX
-	IMUL3Q $0x12, DI, DX
-	ADDQ   segment_groups+0(AX), DX
+	MOVQ    DI, R8
+	MOVBLZX table_segmentShift+0(BX), CX
+	SHRQ    CL, R8
+	ANDL    table_segmentMask+0(BX), R8
+	MOVQ    DI, AX
+	MULQ    table_width+0(BX)
+	ADDQ    table_directory+0(BX), R8
+	IMUL3Q  $0x12, DX, AX
+	ADDQ    segment_groups+0(R8), AX
 
 	// Compare the 16 tags with the low byte of the hash, or with 2 if that is less.
-	MOVQ       SI, X0
+	MOVQ       DI, X0
 	PUNPCKLBW  X0, X0
 	PSHUFLW    $0x00, X0, X0
 	PSHUFD     $0x00, X0, X0
 	PMAXUB     twos_128<>+0(SB), X0
-	MOVOU      (DX), X1
+	MOVOU      (AX), X1
 	PCMPEQB    X0, X1
-	PMOVMSKB   X1, DX
-	IMUL3L     $0x10, layout_entrySize+0(CX), SI
-	IMULQ      DI, SI
-	ADDQ       segment_entries+0(AX), SI
-	TZCNTL     DX, AX
-	IMULL      layout_entrySize+0(CX), AX
-	ADDQ       SI, AX
-	TESTL      DX, DX
-	CMOVQEQ    CX, AX
-	PREFETCHT0 (AX)
-	MOVL       layout_keyOffset+0(CX), DX
-	PREFETCHT0 7(AX)(DX*1)
-	INCQ       BX
-	CMPQ       BX, n+40(FP)
+	PMOVMSKB   X1, AX
+	IMUL3L     $0x10, layout_entrySize+0(BX), CX
+	IMULQ      DX, CX
+	ADDQ       segment_entries+0(R8), CX
+	TZCNTL     AX, DX
+	IMULL      layout_entrySize+0(BX), DX
+	ADDQ       CX, DX
+	TESTL      AX, AX
+	CMOVQEQ    BX, DX
+	PREFETCHT0 (DX)
+	MOVL       layout_keyOffset+0(BX), AX
+	PREFETCHT0 7(DX)(AX*1)
+	INCQ       SI
+	CMPQ       SI, n+40(FP)
 	JLT        entries
 
 cached:
 	// Search.
-	XORL BX, BX
+	XORL SI, SI
 
 searching:
-	IMUL3Q $0x00000008, BX, SI
-	ADDQ   keys_base+16(FP), SI
+	IMUL3Q $0x00000008, SI, DI
+	ADDQ   keys_base+16(FP), DI
 	MOVQ   found+8(FP), AX
-	MOVQ   (AX)(BX*8), DI
+	MOVQ   (AX)(SI*8), R8
 
 	// The first bits of the hash pick the bucket, and the next the segment.
-	MOVQ   DI, AX
-	MULQ   table_width+0(CX)
-	MOVQ   DX, R8
-	MULQ   table_directory+8(CX)
-	IMUL3Q $0x18, DX, AX
-	ADDQ   table_directory+0(CX), AX
-	IMUL3Q $0x12, R8, DX
-	ADDQ   segment_groups+0(AX), DX
+	MOVQ    R8, R9
+	MOVBLZX table_segmentShift+0(BX), CX
+	SHRQ    CL, R9
+	ANDL    table_segmentMask+0(BX), R9
+	MOVQ    R8, AX
+	MULQ    table_width+0(BX)
+	ADDQ    table_directory+0(BX), R9
+	IMUL3Q  $0x12, DX, AX
+	ADDQ    segment_groups+0(R9), AX
 
 	// Compare the 16 tags with the low byte of the hash, or with 2 if that is less.
-	MOVQ      DI, X0
+	MOVQ      R8, X0
 	PUNPCKLBW X0, X0
 	PSHUFLW   $0x00, X0, X0
 	PSHUFD    $0x00, X0, X0
 	PMAXUB    twos_128<>+0(SB), X0
-	MOVOU     (DX), X1
+	MOVOU     (AX), X1
 	PCMPEQB   X0, X1
-	PMOVMSKB  X1, DI
-	TESTL     DI, DI
+	PMOVMSKB  X1, CX
+	TESTL     CX, CX
 	JZ        unmatched
-	IMUL3L    $0x10, layout_entrySize+0(CX), R9
-	IMULQ     R8, R9
-	ADDQ      segment_entries+0(AX), R9
+	IMUL3L    $0x10, layout_entrySize+0(BX), R8
+	IMULQ     DX, R8
+	ADDQ      segment_entries+0(R9), R8
 
 	// The CPU guesses the branch above, so these start before the tags arrive.
-	PREFETCHT0 (R9)
-	PREFETCHT0 64(R9)
+	PREFETCHT0 (R8)
+	PREFETCHT0 64(R8)
+	PREFETCHT0 128(R8)
 
 slot:
-	TZCNTL DI, AX
-	IMULL  layout_entrySize+0(CX), AX
-	ADDQ   R9, AX
-	MOVL   layout_keyOffset+0(CX), R8
-	MOVQ   (SI), R10
-	CMPQ   R10, (AX)(R8*1)
+	TZCNTL CX, DX
+	IMULL  layout_entrySize+0(BX), DX
+	ADDQ   R8, DX
+	MOVL   layout_keyOffset+0(BX), R9
+	MOVQ   (DI), R10
+	CMPQ   R10, (DX)(R9*1)
 	JNE    nextSlot
-	MOVQ   found+8(FP), DX
-	MOVQ   AX, (DX)(BX*8)
-	INCQ   BX
-	CMPQ   BX, n+40(FP)
+	MOVQ   found+8(FP), AX
+	MOVQ   DX, (AX)(SI*8)
+	INCQ   SI
+	CMPQ   SI, n+40(FP)
 	JLT    searching
 	RET
 
 nextSlot:
-	LEAL -1(DI), AX
-	ANDL AX, DI
+	LEAL -1(CX), DX
+	ANDL DX, CX
 	JNZ  slot
 
 unmatched:
-	MOVWLZX group_chained+0(DX), AX
-	MOVQ    found+8(FP), DX
-	MOVQ    (DX)(BX*8), DX
-	BTW     DX, AX
+	MOVWLZX group_chained+0(AX), AX
+	MOVQ    found+8(FP), CX
+	MOVQ    (CX)(SI*8), CX
+	BTW     CX, AX
 	JC      chain
 
 missing:
 	MOVQ found+8(FP), AX
-	MOVQ $0x00000000, (AX)(BX*8)
-	INCQ BX
-	CMPQ BX, n+40(FP)
+	MOVQ $0x00000000, (AX)(SI*8)
+	INCQ SI
+	CMPQ SI, n+40(FP)
 	JLT  searching
 
 done:
@@ -343,43 +352,44 @@ done:
 
 chain:
 	MOVQ found+8(FP), AX
-	MOVQ (AX)(BX*8), AX
+	MOVQ (AX)(SI*8), AX
 
 	// The first bits of the hash pick the bucket, and the next the segment.
-	MULQ   table_width+0(CX)
-	MOVQ   DX, DI
-	MULQ   table_directory+8(CX)
-	IMUL3Q $0x18, DX, AX
-	ADDQ   table_directory+0(CX), AX
-	MOVQ   segment_chains+0(AX), AX
-	LEAQ   (AX)(DI*8), AX
-	MOVQ   table_nodes+0(CX), DX
+	MOVQ    AX, R8
+	MOVBLZX table_segmentShift+0(BX), CX
+	SHRQ    CL, R8
+	ANDL    table_segmentMask+0(BX), R8
+	MULQ    table_width+0(BX)
+	ADDQ    table_directory+0(BX), R8
+	MOVQ    segment_chains+0(R8), AX
+	LEAQ    (AX)(DX*8), AX
+	MOVQ    table_nodes+0(BX), CX
 
 nextLink:
 	MOVQ  (AX), AX
 	TESTQ AX, AX
 	JZ    missing
-	DECQ  DX
+	DECQ  CX
 	JS    raced
-	LEAQ  8(AX), DI
-	MOVL  layout_keyOffset+0(CX), R8
-	MOVQ  (SI), R9
-	CMPQ  R9, (DI)(R8*1)
+	LEAQ  8(AX), DX
+	MOVL  layout_keyOffset+0(BX), R8
+	MOVQ  (DI), R9
+	CMPQ  R9, (DX)(R8*1)
 	JNE   nextLink
 	MOVQ  found+8(FP), AX
-	MOVQ  DI, (AX)(BX*8)
-	INCQ  BX
-	CMPQ  BX, n+40(FP)
+	MOVQ  DX, (AX)(SI*8)
+	INCQ  SI
+	CMPQ  SI, n+40(FP)
 	JLT   searching
 	RET
 
 raced:
 	// Leave no hash where the collector expects a pointer.
-	MOVQ $0x0000003f, BX
+	MOVQ $0x0000003f, SI
 
 erasing:
 	MOVQ found+8(FP), AX
-	MOVQ $0x00000000, (AX)(BX*8)
-	DECQ BX
+	MOVQ $0x00000000, (AX)(SI*8)
+	DECQ SI
 	JGE  erasing
 	JMP  ·intMap_raced+0(SB)

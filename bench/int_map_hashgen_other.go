@@ -25,7 +25,7 @@ func intMap_find(m *intMap_state, writing bool, key uint64) (found unsafe.Pointe
 	group := s.group(bucket)
 	if slots := group.match(intMap_tag(hash)); slots != 0 {
 		entries := t.entry(s, bucket, 0)
-		intMap_preload(entries)
+		t.preload(entries)
 		for ; slots != 0; slots &= slots - 1 {
 			if entry := t.at(entries, slots.first()); intMap_equal(t.key(entry), key) {
 				return entry, hash

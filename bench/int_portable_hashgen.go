@@ -9,6 +9,7 @@ import (
 	"iter"
 	"math/bits"
 	"math/rand/v2"
+	"runtime"
 	"sync"
 	"unsafe"
 )
@@ -455,13 +456,15 @@ func intPortable_checkRoom(caller string, n, more int) {
 // A intPortable_table is a hash function and the buckets that it fills.
 type intPortable_table struct {
 	intPortable_layout
-	groupBits   uint8 // of a hash, that pick a bucket within a segment
-	segmentBits uint8 // that then pick the segment
-	limit       int32 // a new key first makes the table grow if it has this many
-	directory   []intPortable_segment
-	width       uintptr // buckets in a segment: 1 << groupBits
-	multiplier  uint64  // odd and random: the choice of function
-	nodes       int     // ever allocated, so no chain is longer
+	groupBits    uint8 // of a hash, that pick a bucket within a segment
+	segmentBits  uint8 // that then pick the segment
+	limit        int32 // a new key first makes the table grow if it has this many
+	directory    []intPortable_segment
+	width        uintptr // buckets in a segment: 1 << groupBits
+	multiplier   uint64  // odd and random: the choice of function
+	segmentMask  uint32
+	segmentShift uint8
+	nodes        int // ever allocated, so no chain is longer
 
 	unsplit   int                // segments that the directory lists twice, at its start
 	spareNode *intPortable_link  // the first of a list
@@ -475,6 +478,7 @@ type intPortable_segment struct {
 	groups  *intPortable_group
 	entries unsafe.Pointer // intPortable_slots for each bucket
 	chains  **intPortable_link
+	_       uintptr // makes the size a power of two
 }
 
 // A intPortable_group is what a lookup reads of a bucket before it reads any entry.
@@ -502,9 +506,15 @@ func (t *intPortable_table) hash(key uint64) uint64 { return t.scramble(t.word(k
 
 // locate returns the segment of a hash, and the number of its bucket there.
 func (t *intPortable_table) locate(hash uint64) (*intPortable_segment, uintptr) {
-	top := hash >> 32 << (t.groupBits & 63)
-	offset := uint64(uint32(top)) << (t.segmentBits & 63) >> 32 * uint64(unsafe.Sizeof(intPortable_segment{}))
-	return (*intPortable_segment)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)), uintptr(top >> 32)
+	offset := uint32(hash>>(t.segmentShift&63)) & t.segmentMask
+	return (*intPortable_segment)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)), uintptr(hash >> 32 * uint64(t.width) >> 32)
+}
+
+// setBits sets the fields that say which bits of a hash pick what.
+func (t *intPortable_table) setBits(groupBits, segmentBits uint8) {
+	const size = uint32(unsafe.Sizeof(intPortable_segment{}))
+	t.groupBits, t.segmentBits, t.width = groupBits, segmentBits, 1<<groupBits
+	t.segmentShift, t.segmentMask = 64-groupBits-segmentBits-uint8(bits.TrailingZeros32(size)), (1<<segmentBits-1)*size
 }
 
 func (s *intPortable_segment) group(bucket uintptr) *intPortable_group {
@@ -519,10 +529,16 @@ func (t *intPortable_table) entry(s *intPortable_segment, bucket, slot uintptr) 
 	return t.at(s.entries, bucket*intPortable_slots+slot)
 }
 
-// intPortable_preload starts to load a bucket's first entries. Called once a tag has
-// matched, it still runs before the tags arrive, as the CPU guesses that one will.
-func intPortable_preload(entries unsafe.Pointer) {
-	_ = *(*byte)(unsafe.Pointer(uintptr(entries) + 8)) // the compiler keeps the load, as its check for nil
+// preload starts to load the entries of a bucket in a large table. Called once a
+// tag has matched, it still runs before the tags arrive, as the CPU guesses that one will.
+func (t *intPortable_table) preload(entries unsafe.Pointer) {
+	if t.segmentMask != 0 {
+		runtime.KeepAlive(*t.keyByte(entries, 1) ^ *t.keyByte(entries, 5) ^ *t.keyByte(entries, 9))
+	}
+}
+
+func (t *intPortable_table) keyByte(entries unsafe.Pointer, slot uintptr) *uint8 {
+	return (*uint8)(unsafe.Add(entries, slot*intPortable_entrySize(&t.intPortable_layout)+intPortable_keyOffset(&t.intPortable_layout)))
 }
 
 func (l *intPortable_link) entry() unsafe.Pointer {
@@ -630,7 +646,7 @@ func intPortable_find(m *intPortable_state, writing bool, key uint64) (found uns
 	group := s.group(bucket)
 	if slots := group.match(intPortable_tag(hash)); slots != 0 {
 		entries := t.entry(s, bucket, 0)
-		intPortable_preload(entries)
+		t.preload(entries)
 		for ; slots != 0; slots &= slots - 1 {
 			if entry := t.at(entries, slots.first()); intPortable_equal(t.key(entry), key) {
 				return entry, hash
@@ -886,7 +902,7 @@ func (m *intPortable_store) newTable(n int, ownReducer bool) *intPortable_table 
 			group     intPortable_group
 			entries   [intPortable_slots]intPortable_entry
 		})
-		all.directory[0] = intPortable_segment{&all.group, unsafe.Pointer(&all.entries), &all.chain}
+		all.directory[0] = intPortable_segment{groups: &all.group, entries: unsafe.Pointer(&all.entries), chains: &all.chain}
 		t = &all.table
 		t.directory = all.directory[:]
 	} else {
@@ -903,7 +919,8 @@ func (m *intPortable_store) newTable(n int, ownReducer bool) *intPortable_table 
 			t.directory[i] = m.newSegment(t)
 		}
 	}
-	t.intPortable_layout, t.width, t.limit = m.layout(), 1<<t.groupBits, int32(intPortable_capacity(t.buckets()))
+	t.setBits(t.groupBits, t.segmentBits)
+	t.intPortable_layout, t.limit = m.layout(), int32(intPortable_capacity(t.buckets()))
 	var src rand.Source = intPortable_system{}
 	if m.seeded {
 		src = intPortable_source(m.seed)
@@ -928,7 +945,11 @@ func (m *intPortable_store) newSegment(t *intPortable_table) intPortable_segment
 	if short := (len(t.directory)-t.unsplit)*buckets*5/8 - t.nodes; short > 0 {
 		m.addNodes(t, short)
 	}
-	return intPortable_segment{&make([]intPortable_group, buckets)[0], unsafe.Pointer(&make([]intPortable_entry, buckets*intPortable_slots)[0]), &make([]*intPortable_link, buckets)[0]}
+	return intPortable_segment{
+		groups:  &make([]intPortable_group, buckets)[0],
+		entries: unsafe.Pointer(&make([]intPortable_entry, buckets*intPortable_slots)[0]),
+		chains:  &make([]*intPortable_link, buckets)[0],
+	}
 }
 
 // grow takes one step of growth, which moves the keys of one segment.
@@ -962,14 +983,13 @@ func (m *intPortable_store) double(old *intPortable_table) *intPortable_table {
 	t := new(intPortable_table)
 	*t = *old
 	if m.canWiden(old) {
-		t.groupBits++
-		t.width *= 2
+		t.setBits(t.groupBits+1, 0)
 		t.directory = []intPortable_segment{m.newSegment(t)}
 		for bucket := range old.width {
 			m.divide(t, &old.directory[0], bucket, [2]intPortable_place{{&t.directory[0], 2 * bucket}, {&t.directory[0], 2*bucket + 1}})
 		}
 	} else {
-		t.segmentBits++
+		t.setBits(t.groupBits, t.segmentBits+1)
 		t.directory, t.unsplit = make([]intPortable_segment, 2*len(old.directory)), len(old.directory)
 		for i := range t.directory {
 			t.directory[i] = old.directory[i/2]

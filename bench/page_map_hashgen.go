@@ -9,6 +9,7 @@ import (
 	"iter"
 	"math/bits"
 	"math/rand/v2"
+	"runtime"
 	"sync"
 	"unsafe"
 )
@@ -458,14 +459,16 @@ func pageMap_checkRoom(caller string, n, more int) {
 // A pageMap_table is a hash function and the buckets that it fills.
 type pageMap_table struct {
 	pageMap_layout
-	boxed       bool  // entries point to their values
-	groupBits   uint8 // of a hash, that pick a bucket within a segment
-	segmentBits uint8 // that then pick the segment
-	limit       int32 // a new key first makes the table grow if it has this many
-	directory   []pageMap_segment
-	width       uintptr // buckets in a segment: 1 << groupBits
-	multiplier  uint64  // odd and random: the choice of function
-	nodes       int     // ever allocated, so no chain is longer
+	boxed        bool  // entries point to their values
+	groupBits    uint8 // of a hash, that pick a bucket within a segment
+	segmentBits  uint8 // that then pick the segment
+	limit        int32 // a new key first makes the table grow if it has this many
+	directory    []pageMap_segment
+	width        uintptr // buckets in a segment: 1 << groupBits
+	multiplier   uint64  // odd and random: the choice of function
+	segmentMask  uint32
+	segmentShift uint8
+	nodes        int // ever allocated, so no chain is longer
 
 	unsplit    int            // segments that the directory lists twice, at its start
 	spareNode  *pageMap_link  // the first of a list
@@ -481,6 +484,7 @@ type pageMap_segment struct {
 	groups  *pageMap_group
 	entries unsafe.Pointer // pageMap_slots for each bucket
 	chains  **pageMap_link
+	_       uintptr // makes the size a power of two
 }
 
 // A pageMap_group is what a lookup reads of a bucket before it reads any entry.
@@ -508,9 +512,15 @@ func (t *pageMap_table) hash(key uint64) uint64 { return t.scramble(t.word(key))
 
 // locate returns the segment of a hash, and the number of its bucket there.
 func (t *pageMap_table) locate(hash uint64) (*pageMap_segment, uintptr) {
-	top := hash >> 32 << (t.groupBits & 63)
-	offset := uint64(uint32(top)) << (t.segmentBits & 63) >> 32 * uint64(unsafe.Sizeof(pageMap_segment{}))
-	return (*pageMap_segment)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)), uintptr(top >> 32)
+	offset := uint32(hash>>(t.segmentShift&63)) & t.segmentMask
+	return (*pageMap_segment)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)), uintptr(hash >> 32 * uint64(t.width) >> 32)
+}
+
+// setBits sets the fields that say which bits of a hash pick what.
+func (t *pageMap_table) setBits(groupBits, segmentBits uint8) {
+	const size = uint32(unsafe.Sizeof(pageMap_segment{}))
+	t.groupBits, t.segmentBits, t.width = groupBits, segmentBits, 1<<groupBits
+	t.segmentShift, t.segmentMask = 64-groupBits-segmentBits-uint8(bits.TrailingZeros32(size)), (1<<segmentBits-1)*size
 }
 
 func (s *pageMap_segment) group(bucket uintptr) *pageMap_group {
@@ -525,10 +535,16 @@ func (t *pageMap_table) entry(s *pageMap_segment, bucket, slot uintptr) unsafe.P
 	return t.at(s.entries, bucket*pageMap_slots+slot)
 }
 
-// pageMap_preload starts to load a bucket's first entries. Called once a tag has
-// matched, it still runs before the tags arrive, as the CPU guesses that one will.
-func pageMap_preload(entries unsafe.Pointer) {
-	_ = *(*byte)(unsafe.Pointer(uintptr(entries) + 8)) // the compiler keeps the load, as its check for nil
+// preload starts to load the entries of a bucket in a large table. Called once a
+// tag has matched, it still runs before the tags arrive, as the CPU guesses that one will.
+func (t *pageMap_table) preload(entries unsafe.Pointer) {
+	if t.segmentMask != 0 {
+		runtime.KeepAlive(*t.keyByte(entries, 1) ^ *t.keyByte(entries, 5) ^ *t.keyByte(entries, 9))
+	}
+}
+
+func (t *pageMap_table) keyByte(entries unsafe.Pointer, slot uintptr) *uint8 {
+	return (*uint8)(unsafe.Add(entries, slot*pageMap_entrySize(&t.pageMap_layout)+pageMap_keyOffset(&t.pageMap_layout)))
 }
 
 func (l *pageMap_link) entry() unsafe.Pointer { return unsafe.Add(unsafe.Pointer(l), pageMap_linkSize) }
@@ -800,7 +816,7 @@ func (m *pageMap_store) newTable(n int, ownReducer bool) *pageMap_table {
 			group     pageMap_group
 			entries   [pageMap_slots]pageMap_entry
 		})
-		all.directory[0] = pageMap_segment{&all.group, unsafe.Pointer(&all.entries), &all.chain}
+		all.directory[0] = pageMap_segment{groups: &all.group, entries: unsafe.Pointer(&all.entries), chains: &all.chain}
 		t = &all.table
 		t.directory = all.directory[:]
 	} else {
@@ -817,7 +833,8 @@ func (m *pageMap_store) newTable(n int, ownReducer bool) *pageMap_table {
 			t.directory[i] = m.newSegment(t)
 		}
 	}
-	t.pageMap_layout, t.width, t.limit = m.layout(), 1<<t.groupBits, int32(pageMap_capacity(t.buckets()))
+	t.setBits(t.groupBits, t.segmentBits)
+	t.pageMap_layout, t.limit = m.layout(), int32(pageMap_capacity(t.buckets()))
 	var src rand.Source = pageMap_system{}
 	if m.seeded {
 		src = pageMap_source(m.seed)
@@ -842,7 +859,11 @@ func (m *pageMap_store) newSegment(t *pageMap_table) pageMap_segment {
 	if short := (len(t.directory)-t.unsplit)*buckets*5/8 - t.nodes; short > 0 {
 		m.addNodes(t, short)
 	}
-	return pageMap_segment{&make([]pageMap_group, buckets)[0], unsafe.Pointer(&make([]pageMap_entry, buckets*pageMap_slots)[0]), &make([]*pageMap_link, buckets)[0]}
+	return pageMap_segment{
+		groups:  &make([]pageMap_group, buckets)[0],
+		entries: unsafe.Pointer(&make([]pageMap_entry, buckets*pageMap_slots)[0]),
+		chains:  &make([]*pageMap_link, buckets)[0],
+	}
 }
 
 // grow takes one step of growth, which moves the keys of one segment.
@@ -876,14 +897,13 @@ func (m *pageMap_store) double(old *pageMap_table) *pageMap_table {
 	t := new(pageMap_table)
 	*t = *old
 	if m.canWiden(old) {
-		t.groupBits++
-		t.width *= 2
+		t.setBits(t.groupBits+1, 0)
 		t.directory = []pageMap_segment{m.newSegment(t)}
 		for bucket := range old.width {
 			m.divide(t, &old.directory[0], bucket, [2]pageMap_place{{&t.directory[0], 2 * bucket}, {&t.directory[0], 2*bucket + 1}})
 		}
 	} else {
-		t.segmentBits++
+		t.setBits(t.groupBits, t.segmentBits+1)
 		t.directory, t.unsplit = make([]pageMap_segment, 2*len(old.directory)), len(old.directory)
 		for i := range t.directory {
 			t.directory[i] = old.directory[i/2]

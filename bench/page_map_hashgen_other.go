@@ -25,7 +25,7 @@ func pageMap_find(m *pageMap_state, writing bool, key uint64) (found unsafe.Poin
 	group := s.group(bucket)
 	if slots := group.match(pageMap_tag(hash)); slots != 0 {
 		entries := t.entry(s, bucket, 0)
-		pageMap_preload(entries)
+		t.preload(entries)
 		for ; slots != 0; slots &= slots - 1 {
 			if entry := t.at(entries, slots.first()); pageMap_equal(t.key(entry), key) {
 				return pageMap_found(entry, t, writing), hash

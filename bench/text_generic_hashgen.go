@@ -9,6 +9,7 @@ import (
 	"iter"
 	"math/bits"
 	"math/rand/v2"
+	"runtime"
 	"sync"
 	"unsafe"
 )
@@ -497,16 +498,18 @@ func textGeneric_checkRoom(caller string, n, more int) {
 // A textGeneric_table is a hash function and the buckets that it fills.
 type textGeneric_table struct {
 	textGeneric_layout
-	boxed       bool  // entries point to their values
-	groupBits   uint8 // of a hash, that pick a bucket within a segment
-	segmentBits uint8 // that then pick the segment
-	ownsReducer bool
-	limit       int32 // a new key first makes the table grow if it has this many
-	directory   []textGeneric_segment
-	width       uintptr              // buckets in a segment: 1 << groupBits
-	multiplier  uint64               // odd and random: the choice of function
-	nodes       int                  // ever allocated, so no chain is longer
-	reducer     *textGeneric_reducer // takes a key to 64 bits
+	boxed        bool  // entries point to their values
+	groupBits    uint8 // of a hash, that pick a bucket within a segment
+	segmentBits  uint8 // that then pick the segment
+	ownsReducer  bool
+	limit        int32 // a new key first makes the table grow if it has this many
+	directory    []textGeneric_segment
+	width        uintptr // buckets in a segment: 1 << groupBits
+	multiplier   uint64  // odd and random: the choice of function
+	segmentMask  uint32
+	segmentShift uint8
+	nodes        int                  // ever allocated, so no chain is longer
+	reducer      *textGeneric_reducer // takes a key to 64 bits
 
 	unsplit    int               // segments that the directory lists twice, at its start
 	spareNode  *textGeneric_link // the first of a list
@@ -522,6 +525,7 @@ type textGeneric_segment struct {
 	groups  *textGeneric_group
 	entries unsafe.Pointer // textGeneric_slots for each bucket
 	chains  **textGeneric_link
+	_       uintptr // makes the size a power of two
 }
 
 // A textGeneric_group is what a lookup reads of a bucket before it reads any entry.
@@ -549,9 +553,15 @@ func (t *textGeneric_table) hash(key string) uint64 { return t.scramble(t.word(k
 
 // locate returns the segment of a hash, and the number of its bucket there.
 func (t *textGeneric_table) locate(hash uint64) (*textGeneric_segment, uintptr) {
-	top := hash >> 32 << (t.groupBits & 63)
-	offset := uint64(uint32(top)) << (t.segmentBits & 63) >> 32 * uint64(unsafe.Sizeof(textGeneric_segment{}))
-	return (*textGeneric_segment)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)), uintptr(top >> 32)
+	offset := uint32(hash>>(t.segmentShift&63)) & t.segmentMask
+	return (*textGeneric_segment)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)), uintptr(hash >> 32 * uint64(t.width) >> 32)
+}
+
+// setBits sets the fields that say which bits of a hash pick what.
+func (t *textGeneric_table) setBits(groupBits, segmentBits uint8) {
+	const size = uint32(unsafe.Sizeof(textGeneric_segment{}))
+	t.groupBits, t.segmentBits, t.width = groupBits, segmentBits, 1<<groupBits
+	t.segmentShift, t.segmentMask = 64-groupBits-segmentBits-uint8(bits.TrailingZeros32(size)), (1<<segmentBits-1)*size
 }
 
 func (s *textGeneric_segment) group(bucket uintptr) *textGeneric_group {
@@ -566,10 +576,16 @@ func (t *textGeneric_table) entry(s *textGeneric_segment, bucket, slot uintptr) 
 	return t.at(s.entries, bucket*textGeneric_slots+slot)
 }
 
-// textGeneric_preload starts to load a bucket's first entries. Called once a tag has
-// matched, it still runs before the tags arrive, as the CPU guesses that one will.
-func textGeneric_preload(entries unsafe.Pointer) {
-	_ = *(*byte)(unsafe.Pointer(uintptr(entries) + 8)) // the compiler keeps the load, as its check for nil
+// preload starts to load the entries of a bucket in a large table. Called once a
+// tag has matched, it still runs before the tags arrive, as the CPU guesses that one will.
+func (t *textGeneric_table) preload(entries unsafe.Pointer) {
+	if t.segmentMask != 0 {
+		runtime.KeepAlive(*t.keyByte(entries, 1) ^ *t.keyByte(entries, 5) ^ *t.keyByte(entries, 9))
+	}
+}
+
+func (t *textGeneric_table) keyByte(entries unsafe.Pointer, slot uintptr) *uint8 {
+	return (*uint8)(unsafe.Add(entries, slot*textGeneric_entrySize(&t.textGeneric_layout)+textGeneric_keyOffset(&t.textGeneric_layout)))
 }
 
 func (l *textGeneric_link) entry() unsafe.Pointer {
@@ -677,7 +693,7 @@ func textGeneric_search(m *textGeneric_state, writing bool, key string) (found u
 	group := s.group(bucket)
 	if slots := group.match(textGeneric_tag(hash)); slots != 0 {
 		entries := t.entry(s, bucket, 0)
-		textGeneric_preload(entries)
+		t.preload(entries)
 		for ; slots != 0; slots &= slots - 1 {
 			if entry := t.at(entries, slots.first()); textGeneric_equal(t.key(entry), key) {
 				return textGeneric_found(entry, t, writing), hash
@@ -888,7 +904,7 @@ func (m *textGeneric_store[S]) newTable(n int, ownReducer bool) *textGeneric_tab
 			group     textGeneric_group
 			entries   [textGeneric_slots]textGeneric_entry[S]
 		})
-		all.directory[0] = textGeneric_segment{&all.group, unsafe.Pointer(&all.entries), &all.chain}
+		all.directory[0] = textGeneric_segment{groups: &all.group, entries: unsafe.Pointer(&all.entries), chains: &all.chain}
 		t = &all.table
 		t.directory = all.directory[:]
 	} else {
@@ -905,7 +921,8 @@ func (m *textGeneric_store[S]) newTable(n int, ownReducer bool) *textGeneric_tab
 			t.directory[i] = m.newSegment(t)
 		}
 	}
-	t.textGeneric_layout, t.width, t.limit = m.layout(), 1<<t.groupBits, int32(textGeneric_capacity(t.buckets()))
+	t.setBits(t.groupBits, t.segmentBits)
+	t.textGeneric_layout, t.limit = m.layout(), int32(textGeneric_capacity(t.buckets()))
 	var src rand.Source = textGeneric_system{}
 	if m.seeded {
 		src = textGeneric_source(m.seed)
@@ -931,7 +948,11 @@ func (m *textGeneric_store[S]) newSegment(t *textGeneric_table) textGeneric_segm
 	if short := (len(t.directory)-t.unsplit)*buckets*5/8 - t.nodes; short > 0 {
 		m.addNodes(t, short)
 	}
-	return textGeneric_segment{&make([]textGeneric_group, buckets)[0], unsafe.Pointer(&make([]textGeneric_entry[S], buckets*textGeneric_slots)[0]), &make([]*textGeneric_link, buckets)[0]}
+	return textGeneric_segment{
+		groups:  &make([]textGeneric_group, buckets)[0],
+		entries: unsafe.Pointer(&make([]textGeneric_entry[S], buckets*textGeneric_slots)[0]),
+		chains:  &make([]*textGeneric_link, buckets)[0],
+	}
 }
 
 // grow takes one step of growth, which moves the keys of one segment.
@@ -965,14 +986,13 @@ func (m *textGeneric_store[S]) double(old *textGeneric_table) *textGeneric_table
 	t := new(textGeneric_table)
 	*t = *old
 	if m.canWiden(old) {
-		t.groupBits++
-		t.width *= 2
+		t.setBits(t.groupBits+1, 0)
 		t.directory = []textGeneric_segment{m.newSegment(t)}
 		for bucket := range old.width {
 			m.divide(t, &old.directory[0], bucket, [2]textGeneric_place{{&t.directory[0], 2 * bucket}, {&t.directory[0], 2*bucket + 1}})
 		}
 	} else {
-		t.segmentBits++
+		t.setBits(t.groupBits, t.segmentBits+1)
 		t.directory, t.unsplit = make([]textGeneric_segment, 2*len(old.directory)), len(old.directory)
 		for i := range t.directory {
 			t.directory[i] = old.directory[i/2]

@@ -13,9 +13,11 @@
 #define table_directory 16
 #define table_width 40
 #define table_multiplier 48
-#define table_nodes 56
+#define table_segmentMask 56
+#define table_segmentShift 60
+#define table_nodes 64
 #define table_boxed 8
-#define table_reducer 64
+#define table_reducer 72
 #define segment_groups 0
 #define segment_entries 8
 #define segment_chains 16
@@ -210,8 +212,6 @@ TEXT ·textGeneric_find(SB), NOSPLIT, $0-48
 	MOVQ    table_reducer+0(BX), R9
 
 	// Reduce the text to two words, and those to one.
-	XORL R8, R8
-	XORL CX, CX
 	CMPQ DI, $0x10
 	JA   hashAbove16_1
 	CMPQ DI, $0x04
@@ -250,14 +250,15 @@ hashDone3:
 	MOVQ   R8, hash+40(FP)
 
 	// The first bits of the hash pick the bucket, and the next the segment.
-	MOVQ   R8, AX
-	MULQ   table_width+0(BX)
-	MOVQ   DX, CX
-	MULQ   table_directory+8(BX)
-	IMUL3Q $0x18, DX, AX
-	ADDQ   table_directory+0(BX), AX
-	IMUL3Q $0x12, CX, DX
-	ADDQ   segment_groups+0(AX), DX
+	MOVQ    R8, R9
+	MOVBLZX table_segmentShift+0(BX), CX
+	SHRQ    CL, R9
+	ANDL    table_segmentMask+0(BX), R9
+	MOVQ    R8, AX
+	MULQ    table_width+0(BX)
+	ADDQ    table_directory+0(BX), R9
+	IMUL3Q  $0x12, DX, AX
+	ADDQ    segment_groups+0(R9), AX
 
 	// Compare the 16 tags with the low byte of the hash, or with 2 if that is less.
 	MOVQ      R8, X0
@@ -265,47 +266,50 @@ hashDone3:
 	PSHUFLW   $0x00, X0, X0
 	PSHUFD    $0x00, X0, X0
 	PMAXUB    twos_128<>+0(SB), X0
-	MOVOU     (DX), X1
+	MOVOU     (AX), X1
 	PCMPEQB   X0, X1
-	PMOVMSKB  X1, R9
-	TESTL     R9, R9
+	PMOVMSKB  X1, R10
+	TESTL     R10, R10
 	JZ        unmatched
-	IMUL3L    $0x10, layout_entrySize+0(BX), R10
-	IMULQ     CX, R10
-	ADDQ      segment_entries+0(AX), R10
+	IMUL3L    $0x10, layout_entrySize+0(BX), R11
+	IMULQ     DX, R11
+	ADDQ      segment_entries+0(R9), R11
 
 	// The CPU guesses the branch above, so these start before the tags arrive.
-	PREFETCHT0 (R10)
-	PREFETCHT0 64(R10)
+	PREFETCHT0 (R11)
+	PREFETCHT0 64(R11)
+	PREFETCHT0 128(R11)
+	PREFETCHT0 192(R11)
+	PREFETCHT0 256(R11)
 
 slot:
-	TZCNTL R9, AX
-	IMULL  layout_entrySize+0(BX), AX
-	ADDQ   R10, AX
-	MOVL   layout_keyOffset+0(BX), CX
-	CMPQ   DI, 8(AX)(CX*1)
+	TZCNTL R10, CX
+	IMULL  layout_entrySize+0(BX), CX
+	ADDQ   R11, CX
+	MOVL   layout_keyOffset+0(BX), DX
+	CMPQ   DI, 8(CX)(DX*1)
 	JNE    nextSlot
-	MOVQ   (AX)(CX*1), CX
+	MOVQ   (CX)(DX*1), DX
 	CMPQ   DI, $0x10
 	JA     compareAbove16_4
 	CMPQ   DI, $0x04
 	JB     compareBelow4_5
-	MOVQ   DI, R11
+	MOVQ   DI, R9
 	MOVQ   DI, R12
-	SHRQ   $0x03, R11
-	SHLQ   $0x02, R11
-	SUBQ   R11, R12
+	SHRQ   $0x03, R9
+	SHLQ   $0x02, R9
+	SUBQ   R9, R12
 	MOVL   (SI), R13
-	CMPL   R13, (CX)
+	CMPL   R13, (DX)
 	JNE    nextSlot
 	MOVL   -4(SI)(DI*1), R13
-	CMPL   R13, -4(CX)(DI*1)
+	CMPL   R13, -4(DX)(DI*1)
 	JNE    nextSlot
-	MOVL   (SI)(R11*1), R13
-	CMPL   R13, (CX)(R11*1)
+	MOVL   (SI)(R9*1), R13
+	CMPL   R13, (DX)(R9*1)
 	JNE    nextSlot
-	MOVL   -4(SI)(R12*1), R11
-	CMPL   R11, -4(CX)(R12*1)
+	MOVL   -4(SI)(R12*1), R9
+	CMPL   R9, -4(DX)(R12*1)
 	JNE    nextSlot
 
 compareDone6:
@@ -313,16 +317,16 @@ compareDone6:
 	JNE  boxed8
 
 unboxed7:
-	MOVQ AX, found+32(FP)
+	MOVQ CX, found+32(FP)
 	RET
 
 nextSlot:
-	LEAL -1(R9), AX
-	ANDL AX, R9
+	LEAL -1(R10), CX
+	ANDL CX, R10
 	JNZ  slot
 
 unmatched:
-	MOVWLZX group_chained+0(DX), AX
+	MOVWLZX group_chained+0(AX), AX
 	BTW     R8, AX
 	JC      chain
 
@@ -338,17 +342,17 @@ list:
 	// Search the list as a group in which every slot in use has matched.
 	// The state starts as a table does, and so stands in for one.
 	MOVQ  m+0(FP), BX
-	MOVQ  state_list+0(BX), R10
-	TESTQ R10, R10
+	MOVQ  state_list+0(BX), R11
+	TESTQ R11, R11
 	JZ    empty
 	XORL  R8, R8
 	MOVQ  R8, hash+40(FP)
-	LEAQ  noChain_192<>+0(SB), DX
+	LEAQ  noChain_192<>+0(SB), AX
 	MOVL  state_len+0(BX), CX
-	MOVL  $0x00000001, R9
-	SHLL  CL, R9
-	DECL  R9
-	ANDL  $0x000000ff, R9
+	MOVL  $0x00000001, R10
+	SHLL  CL, R10
+	DECL  R10
+	ANDL  $0x000000ff, R10
 	JNZ   slot
 	JMP   missing
 
@@ -366,8 +370,24 @@ hashAbove16_1:
 	ADDQ AX, CX
 	CMPQ DI, $0x20
 	JBE  hashDone3
-	MOVQ $0x00000010, R10
-	LEAQ -16(DI), R11
+	MOVQ 4208(R9), DX
+	ADDQ 24(SI), DX
+	MOVQ 16(SI), AX
+	ADDQ 4200(R9), AX
+	MULQ DX
+	ADDQ DX, R8
+	ADDQ AX, CX
+	MOVQ 4224(R9), DX
+	ADDQ -24(SI)(DI*1), DX
+	MOVQ -32(SI)(DI*1), AX
+	ADDQ 4216(R9), AX
+	MULQ DX
+	ADDQ DX, R8
+	ADDQ AX, CX
+	CMPQ DI, $0x40
+	JBE  hashDone3
+	MOVQ $0x00000020, R10
+	LEAQ -32(DI), R11
 
 hashInwards9:
 	MOVQ 4176(R9)(R10*2), DX
@@ -391,6 +411,8 @@ hashInwards9:
 	JMP  hashDone3
 
 hashBelow4_2:
+	MOVQ    $0x00000000, R8
+	MOVQ    $0x00000000, CX
 	TESTQ   DI, DI
 	JZ      hashDone3
 	MOVQ    DI, AX
@@ -407,70 +429,83 @@ hashBelow4_2:
 
 compareAbove16_4:
 	MOVOU    (SI), X1
-	MOVOU    (CX), X0
+	MOVOU    (DX), X0
 	PCMPEQB  X0, X1
 	MOVOU    -16(SI)(DI*1), X2
-	MOVOU    -16(CX)(DI*1), X0
+	MOVOU    -16(DX)(DI*1), X0
 	PCMPEQB  X0, X2
 	PAND     X2, X1
-	PMOVMSKB X1, R11
-	CMPL     R11, $0x0000ffff
+	PMOVMSKB X1, R9
+	CMPL     R9, $0x0000ffff
 	JNE      nextSlot
 	CMPQ     DI, $0x20
 	JBE      compareDone6
-	MOVQ     $0x00000010, R11
-	LEAQ     -16(DI), R12
+	MOVOU    16(SI), X1
+	MOVOU    16(DX), X0
+	PCMPEQB  X0, X1
+	MOVOU    -32(SI)(DI*1), X2
+	MOVOU    -32(DX)(DI*1), X0
+	PCMPEQB  X0, X2
+	PAND     X2, X1
+	PMOVMSKB X1, R9
+	CMPL     R9, $0x0000ffff
+	JNE      nextSlot
+	CMPQ     DI, $0x40
+	JBE      compareDone6
+	MOVQ     $0x00000020, R9
+	LEAQ     -32(DI), R12
 
 compareInwards10:
-	MOVOU    (SI)(R11*1), X1
-	MOVOU    (CX)(R11*1), X0
+	MOVOU    (SI)(R9*1), X1
+	MOVOU    (DX)(R9*1), X0
 	PCMPEQB  X0, X1
 	MOVOU    -16(SI)(R12*1), X2
-	MOVOU    -16(CX)(R12*1), X0
+	MOVOU    -16(DX)(R12*1), X0
 	PCMPEQB  X0, X2
 	PAND     X2, X1
 	PMOVMSKB X1, R13
 	CMPL     R13, $0x0000ffff
 	JNE      nextSlot
-	ADDQ     $0x10, R11
+	ADDQ     $0x10, R9
 	SUBQ     $0x10, R12
-	CMPQ     R11, R12
+	CMPQ     R9, R12
 	JB       compareInwards10
 	JMP      compareDone6
 
 compareBelow4_5:
 	TESTQ   DI, DI
 	JZ      compareDone6
-	MOVQ    DI, R11
-	SHRQ    $0x01, R11
+	MOVQ    DI, R9
+	SHRQ    $0x01, R9
 	MOVBLZX (SI), R12
-	CMPB    R12, (CX)
+	CMPB    R12, (DX)
 	JNE     nextSlot
-	MOVBLZX (SI)(R11*1), R12
-	CMPB    R12, (CX)(R11*1)
+	MOVBLZX (SI)(R9*1), R12
+	CMPB    R12, (DX)(R9*1)
 	JNE     nextSlot
-	MOVBLZX -1(SI)(DI*1), R11
-	CMPB    R11, -1(CX)(DI*1)
+	MOVBLZX -1(SI)(DI*1), R9
+	CMPB    R9, -1(DX)(DI*1)
 	JNE     nextSlot
 	JMP     compareDone6
 
 boxed8:
 	CMPB writing+8(FP), $0x00
 	JNE  unboxed7
-	MOVQ (AX), AX
+	MOVQ (CX), CX
 	JMP  unboxed7
 
 chain:
 	// The first bits of the hash pick the bucket, and the next the segment.
-	MOVQ   R8, AX
-	MULQ   table_width+0(BX)
-	MOVQ   DX, CX
-	MULQ   table_directory+8(BX)
-	IMUL3Q $0x18, DX, AX
-	ADDQ   table_directory+0(BX), AX
-	MOVQ   segment_chains+0(AX), AX
-	LEAQ   (AX)(CX*8), AX
-	MOVQ   table_nodes+0(BX), CX
+	MOVQ    R8, R9
+	MOVBLZX table_segmentShift+0(BX), CX
+	SHRQ    CL, R9
+	ANDL    table_segmentMask+0(BX), R9
+	MOVQ    R8, AX
+	MULQ    table_width+0(BX)
+	ADDQ    table_directory+0(BX), R9
+	MOVQ    segment_chains+0(R9), AX
+	LEAQ    (AX)(DX*8), AX
+	MOVQ    table_nodes+0(BX), CX
 
 nextLink:
 	MOVQ  (AX), AX
@@ -526,8 +561,20 @@ compareAbove16_11:
 	JNE      nextLink
 	CMPQ     DI, $0x20
 	JBE      compareDone13
-	MOVQ     $0x00000010, R9
-	LEAQ     -16(DI), R10
+	MOVOU    16(SI), X1
+	MOVOU    16(R8), X0
+	PCMPEQB  X0, X1
+	MOVOU    -32(SI)(DI*1), X2
+	MOVOU    -32(R8)(DI*1), X0
+	PCMPEQB  X0, X2
+	PAND     X2, X1
+	PMOVMSKB X1, R9
+	CMPL     R9, $0x0000ffff
+	JNE      nextLink
+	CMPQ     DI, $0x40
+	JBE      compareDone13
+	MOVQ     $0x00000020, R9
+	LEAQ     -32(DI), R10
 
 compareInwards16:
 	MOVOU    (SI)(R9*1), X1
@@ -583,28 +630,26 @@ TEXT ·textGeneric_findBlock(SB), NOSPLIT, $0-48
 	JZ      done
 	CMPB    state_writing+0(AX), $0x00
 	JNE     raced
-	MOVQ    state_table+0(AX), CX
-	TESTQ   CX, CX
+	MOVQ    state_table+0(AX), BX
+	TESTQ   BX, BX
 	JZ      done
 	MOVQ    keys_len+24(FP), AX
-	MOVQ    $0x00000040, DX
-	CMPQ    AX, DX
-	CMOVQGT DX, AX
+	MOVQ    $0x00000040, CX
+	CMPQ    AX, CX
+	CMOVQGT CX, AX
 	MOVQ    AX, n+40(FP)
 
 	// Hash the keys. There is at least one.
-	XORL BX, BX
+	XORL SI, SI
 
 hashing:
-	IMUL3Q $0x00000010, BX, AX
+	IMUL3Q $0x00000010, SI, AX
 	ADDQ   keys_base+16(FP), AX
-	MOVQ   (AX), SI
+	MOVQ   (AX), CX
 	MOVQ   8(AX), DI
-	MOVQ   table_reducer+0(CX), R10
+	MOVQ   table_reducer+0(BX), R10
 
 	// Reduce the text to two words, and those to one.
-	XORL R8, R8
-	XORL R9, R9
 	CMPQ DI, $0x10
 	JA   hashAbove16_1
 	CMPQ DI, $0x04
@@ -614,12 +659,12 @@ hashing:
 	SHRQ $0x03, DX
 	SHLQ $0x02, DX
 	SUBQ DX, AX
-	MOVL (SI), R8
-	MOVL -4(SI)(DI*1), R9
+	MOVL (CX), R8
+	MOVL -4(CX)(DI*1), R9
 	SHLQ $0x20, R9
 	ORQ  R9, R8
-	MOVL (SI)(DX*1), R9
-	MOVL -4(SI)(AX*1), AX
+	MOVL (CX)(DX*1), R9
+	MOVL -4(CX)(AX*1), AX
 	SHLQ $0x20, AX
 	ORQ  AX, R9
 
@@ -639,11 +684,11 @@ hashDone3:
 	XORQ   AX, R8
 	IMULQ  scrambler_64<>+0(SB), R8
 	BSWAPQ R8
-	IMULQ  table_multiplier+0(CX), R8
+	IMULQ  table_multiplier+0(BX), R8
 	MOVQ   found+8(FP), AX
-	MOVQ   R8, (AX)(BX*8)
-	INCQ   BX
-	CMPQ   BX, n+40(FP)
+	MOVQ   R8, (AX)(SI*8)
+	INCQ   SI
+	CMPQ   SI, n+40(FP)
 	JLT    hashing
 
 hashed:
@@ -652,167 +697,173 @@ hashed:
 	JLT  cached
 
 	// Prefetch their groups.
-	XORL BX, BX
+	XORL SI, SI
 
 groups:
 	MOVQ found+8(FP), AX
-	MOVQ (AX)(BX*8), AX
+	MOVQ (AX)(SI*8), AX
 
 	// The first bits of the hash pick the bucket, and the next the segment.
-	MULQ       table_width+0(CX)
-	MOVQ       DX, SI
-	MULQ       table_directory+8(CX)
-	IMUL3Q     $0x18, DX, AX
-	ADDQ       table_directory+0(CX), AX
-	IMUL3Q     $0x12, SI, DX
-	ADDQ       segment_groups+0(AX), DX
-	PREFETCHT0 (DX)
-	PREFETCHT0 17(DX)
-	INCQ       BX
-	CMPQ       BX, n+40(FP)
+	MOVQ       AX, DI
+	MOVBLZX    table_segmentShift+0(BX), CX
+	SHRQ       CL, DI
+	ANDL       table_segmentMask+0(BX), DI
+	MULQ       table_width+0(BX)
+	ADDQ       table_directory+0(BX), DI
+	IMUL3Q     $0x12, DX, AX
+	ADDQ       segment_groups+0(DI), AX
+	PREFETCHT0 (AX)
+	PREFETCHT0 17(AX)
+	INCQ       SI
+	CMPQ       SI, n+40(FP)
 	JLT        groups
 
 	// Prefetch the first entry with each tag.
-	XORL BX, BX
+	XORL SI, SI
 
 entries:
 	MOVQ found+8(FP), AX
-	MOVQ (AX)(BX*8), SI
+	MOVQ (AX)(SI*8), DI
 
 	// The first bits of the hash pick the bucket, and the next the segment.
-	MOVQ   SI, AX
-	MULQ   table_width+0(CX)
-	MOVQ   DX, DI
-	MULQ   table_directory+8(CX)
-	IMUL3Q $0x18, DX, AX
-	ADDQ   table_directory+0(CX), AX
-	IMUL3Q $0x12, DI, DX
-	ADDQ   segment_groups+0(AX), DX
+	MOVQ    DI, R8
+	MOVBLZX table_segmentShift+0(BX), CX
+	SHRQ    CL, R8
+	ANDL    table_segmentMask+0(BX), R8
+	MOVQ    DI, AX
+	MULQ    table_width+0(BX)
+	ADDQ    table_directory+0(BX), R8
+	IMUL3Q  $0x12, DX, AX
+	ADDQ    segment_groups+0(R8), AX
 
 	// Compare the 16 tags with the low byte of the hash, or with 2 if that is less.
-	MOVQ       SI, X0
+	MOVQ       DI, X0
 	PUNPCKLBW  X0, X0
 	PSHUFLW    $0x00, X0, X0
 	PSHUFD     $0x00, X0, X0
 	PMAXUB     twos_128<>+0(SB), X0
-	MOVOU      (DX), X1
+	MOVOU      (AX), X1
 	PCMPEQB    X0, X1
-	PMOVMSKB   X1, DX
-	IMUL3L     $0x10, layout_entrySize+0(CX), SI
-	IMULQ      DI, SI
-	ADDQ       segment_entries+0(AX), SI
-	TZCNTL     DX, AX
-	IMULL      layout_entrySize+0(CX), AX
-	ADDQ       SI, AX
-	TESTL      DX, DX
-	CMOVQEQ    CX, AX
-	PREFETCHT0 (AX)
-	MOVL       layout_keyOffset+0(CX), DX
-	PREFETCHT0 15(AX)(DX*1)
-	INCQ       BX
-	CMPQ       BX, n+40(FP)
+	PMOVMSKB   X1, AX
+	IMUL3L     $0x10, layout_entrySize+0(BX), CX
+	IMULQ      DX, CX
+	ADDQ       segment_entries+0(R8), CX
+	TZCNTL     AX, DX
+	IMULL      layout_entrySize+0(BX), DX
+	ADDQ       CX, DX
+	TESTL      AX, AX
+	CMOVQEQ    BX, DX
+	PREFETCHT0 (DX)
+	MOVL       layout_keyOffset+0(BX), AX
+	PREFETCHT0 15(DX)(AX*1)
+	INCQ       SI
+	CMPQ       SI, n+40(FP)
 	JLT        entries
 
 cached:
 	// Search.
-	XORL BX, BX
+	XORL SI, SI
 
 searching:
-	IMUL3Q $0x00000010, BX, AX
+	IMUL3Q $0x00000010, SI, AX
 	ADDQ   keys_base+16(FP), AX
-	MOVQ   (AX), SI
-	MOVQ   8(AX), DI
+	MOVQ   (AX), DI
+	MOVQ   8(AX), R8
 	MOVQ   found+8(FP), AX
-	MOVQ   (AX)(BX*8), R8
+	MOVQ   (AX)(SI*8), R9
 
 	// The first bits of the hash pick the bucket, and the next the segment.
-	MOVQ   R8, AX
-	MULQ   table_width+0(CX)
-	MOVQ   DX, R9
-	MULQ   table_directory+8(CX)
-	IMUL3Q $0x18, DX, AX
-	ADDQ   table_directory+0(CX), AX
-	IMUL3Q $0x12, R9, DX
-	ADDQ   segment_groups+0(AX), DX
+	MOVQ    R9, R10
+	MOVBLZX table_segmentShift+0(BX), CX
+	SHRQ    CL, R10
+	ANDL    table_segmentMask+0(BX), R10
+	MOVQ    R9, AX
+	MULQ    table_width+0(BX)
+	ADDQ    table_directory+0(BX), R10
+	IMUL3Q  $0x12, DX, AX
+	ADDQ    segment_groups+0(R10), AX
 
 	// Compare the 16 tags with the low byte of the hash, or with 2 if that is less.
-	MOVQ      R8, X0
+	MOVQ      R9, X0
 	PUNPCKLBW X0, X0
 	PSHUFLW   $0x00, X0, X0
 	PSHUFD    $0x00, X0, X0
 	PMAXUB    twos_128<>+0(SB), X0
-	MOVOU     (DX), X1
+	MOVOU     (AX), X1
 	PCMPEQB   X0, X1
-	PMOVMSKB  X1, R8
-	TESTL     R8, R8
+	PMOVMSKB  X1, CX
+	TESTL     CX, CX
 	JZ        unmatched
-	IMUL3L    $0x10, layout_entrySize+0(CX), R10
-	IMULQ     R9, R10
-	ADDQ      segment_entries+0(AX), R10
+	IMUL3L    $0x10, layout_entrySize+0(BX), R9
+	IMULQ     DX, R9
+	ADDQ      segment_entries+0(R10), R9
 
 	// The CPU guesses the branch above, so these start before the tags arrive.
-	PREFETCHT0 (R10)
-	PREFETCHT0 64(R10)
+	PREFETCHT0 (R9)
+	PREFETCHT0 64(R9)
+	PREFETCHT0 128(R9)
+	PREFETCHT0 192(R9)
+	PREFETCHT0 256(R9)
 
 slot:
-	TZCNTL R8, AX
-	IMULL  layout_entrySize+0(CX), AX
-	ADDQ   R10, AX
-	MOVL   layout_keyOffset+0(CX), R9
-	CMPQ   DI, 8(AX)(R9*1)
+	TZCNTL CX, DX
+	IMULL  layout_entrySize+0(BX), DX
+	ADDQ   R9, DX
+	MOVL   layout_keyOffset+0(BX), R10
+	CMPQ   R8, 8(DX)(R10*1)
 	JNE    nextSlot
-	MOVQ   (AX)(R9*1), R9
-	CMPQ   DI, $0x10
+	MOVQ   (DX)(R10*1), R10
+	CMPQ   R8, $0x10
 	JA     compareAbove16_4
-	CMPQ   DI, $0x04
+	CMPQ   R8, $0x04
 	JB     compareBelow4_5
-	MOVQ   DI, R11
-	MOVQ   DI, R12
+	MOVQ   R8, R11
+	MOVQ   R8, R12
 	SHRQ   $0x03, R11
 	SHLQ   $0x02, R11
 	SUBQ   R11, R12
-	MOVL   (SI), R13
-	CMPL   R13, (R9)
+	MOVL   (DI), R13
+	CMPL   R13, (R10)
 	JNE    nextSlot
-	MOVL   -4(SI)(DI*1), R13
-	CMPL   R13, -4(R9)(DI*1)
+	MOVL   -4(DI)(R8*1), R13
+	CMPL   R13, -4(R10)(R8*1)
 	JNE    nextSlot
-	MOVL   (SI)(R11*1), R13
-	CMPL   R13, (R9)(R11*1)
+	MOVL   (DI)(R11*1), R13
+	CMPL   R13, (R10)(R11*1)
 	JNE    nextSlot
-	MOVL   -4(SI)(R12*1), R11
-	CMPL   R11, -4(R9)(R12*1)
+	MOVL   -4(DI)(R12*1), R11
+	CMPL   R11, -4(R10)(R12*1)
 	JNE    nextSlot
 
 compareDone6:
-	CMPB table_boxed+0(CX), $0x00
+	CMPB table_boxed+0(BX), $0x00
 	JNE  boxed8
 
 unboxed7:
-	MOVQ found+8(FP), DX
-	MOVQ AX, (DX)(BX*8)
-	INCQ BX
-	CMPQ BX, n+40(FP)
+	MOVQ found+8(FP), AX
+	MOVQ DX, (AX)(SI*8)
+	INCQ SI
+	CMPQ SI, n+40(FP)
 	JLT  searching
 	RET
 
 nextSlot:
-	LEAL -1(R8), AX
-	ANDL AX, R8
+	LEAL -1(CX), DX
+	ANDL DX, CX
 	JNZ  slot
 
 unmatched:
-	MOVWLZX group_chained+0(DX), AX
-	MOVQ    found+8(FP), DX
-	MOVQ    (DX)(BX*8), DX
-	BTW     DX, AX
+	MOVWLZX group_chained+0(AX), AX
+	MOVQ    found+8(FP), CX
+	MOVQ    (CX)(SI*8), CX
+	BTW     CX, AX
 	JC      chain
 
 missing:
 	MOVQ found+8(FP), AX
-	MOVQ $0x00000000, (AX)(BX*8)
-	INCQ BX
-	CMPQ BX, n+40(FP)
+	MOVQ $0x00000000, (AX)(SI*8)
+	INCQ SI
+	CMPQ SI, n+40(FP)
 	JLT  searching
 
 done:
@@ -821,31 +872,47 @@ done:
 hashAbove16_1:
 	CMPQ DI, $0x00000100
 	JA   long
-	MOVQ -16(SI)(DI*1), R8
-	MOVQ -8(SI)(DI*1), R9
+	MOVQ -16(CX)(DI*1), R8
+	MOVQ -8(CX)(DI*1), R9
 	MOVQ 4192(R10), DX
-	ADDQ 8(SI), DX
-	MOVQ (SI), AX
+	ADDQ 8(CX), DX
+	MOVQ (CX), AX
 	ADDQ 4184(R10), AX
 	MULQ DX
 	ADDQ DX, R8
 	ADDQ AX, R9
 	CMPQ DI, $0x20
 	JBE  hashDone3
-	MOVQ $0x00000010, R11
-	LEAQ -16(DI), R12
+	MOVQ 4208(R10), DX
+	ADDQ 24(CX), DX
+	MOVQ 16(CX), AX
+	ADDQ 4200(R10), AX
+	MULQ DX
+	ADDQ DX, R8
+	ADDQ AX, R9
+	MOVQ 4224(R10), DX
+	ADDQ -24(CX)(DI*1), DX
+	MOVQ -32(CX)(DI*1), AX
+	ADDQ 4216(R10), AX
+	MULQ DX
+	ADDQ DX, R8
+	ADDQ AX, R9
+	CMPQ DI, $0x40
+	JBE  hashDone3
+	MOVQ $0x00000020, R11
+	LEAQ -32(DI), R12
 
 hashInwards9:
 	MOVQ 4176(R10)(R11*2), DX
-	ADDQ 8(SI)(R11*1), DX
-	MOVQ (SI)(R11*1), AX
+	ADDQ 8(CX)(R11*1), DX
+	MOVQ (CX)(R11*1), AX
 	ADDQ 4168(R10)(R11*2), AX
 	MULQ DX
 	ADDQ DX, R8
 	ADDQ AX, R9
 	MOVQ 4192(R10)(R11*2), DX
-	ADDQ -8(SI)(R12*1), DX
-	MOVQ -16(SI)(R12*1), AX
+	ADDQ -8(CX)(R12*1), DX
+	MOVQ -16(CX)(R12*1), AX
 	ADDQ 4184(R10)(R11*2), AX
 	MULQ DX
 	ADDQ DX, R8
@@ -857,42 +924,56 @@ hashInwards9:
 	JMP  hashDone3
 
 hashBelow4_2:
+	MOVQ    $0x00000000, R8
+	MOVQ    $0x00000000, R9
 	TESTQ   DI, DI
 	JZ      hashDone3
 	MOVQ    DI, AX
 	SHRQ    $0x01, AX
-	MOVBLZX (SI), DX
+	MOVBLZX (CX), DX
 	ORQ     DX, R8
-	MOVBLZX (SI)(AX*1), AX
+	MOVBLZX (CX)(AX*1), AX
 	SHLQ    $0x08, AX
 	ORQ     AX, R8
-	MOVBLZX -1(SI)(DI*1), AX
+	MOVBLZX -1(CX)(DI*1), AX
 	SHLQ    $0x10, AX
 	ORQ     AX, R8
 	JMP     hashDone3
 
 compareAbove16_4:
-	MOVOU    (SI), X1
-	MOVOU    (R9), X0
+	MOVOU    (DI), X1
+	MOVOU    (R10), X0
 	PCMPEQB  X0, X1
-	MOVOU    -16(SI)(DI*1), X2
-	MOVOU    -16(R9)(DI*1), X0
+	MOVOU    -16(DI)(R8*1), X2
+	MOVOU    -16(R10)(R8*1), X0
 	PCMPEQB  X0, X2
 	PAND     X2, X1
 	PMOVMSKB X1, R11
 	CMPL     R11, $0x0000ffff
 	JNE      nextSlot
-	CMPQ     DI, $0x20
+	CMPQ     R8, $0x20
 	JBE      compareDone6
-	MOVQ     $0x00000010, R11
-	LEAQ     -16(DI), R12
+	MOVOU    16(DI), X1
+	MOVOU    16(R10), X0
+	PCMPEQB  X0, X1
+	MOVOU    -32(DI)(R8*1), X2
+	MOVOU    -32(R10)(R8*1), X0
+	PCMPEQB  X0, X2
+	PAND     X2, X1
+	PMOVMSKB X1, R11
+	CMPL     R11, $0x0000ffff
+	JNE      nextSlot
+	CMPQ     R8, $0x40
+	JBE      compareDone6
+	MOVQ     $0x00000020, R11
+	LEAQ     -32(R8), R12
 
 compareInwards10:
-	MOVOU    (SI)(R11*1), X1
-	MOVOU    (R9)(R11*1), X0
+	MOVOU    (DI)(R11*1), X1
+	MOVOU    (R10)(R11*1), X0
 	PCMPEQB  X0, X1
-	MOVOU    -16(SI)(R12*1), X2
-	MOVOU    -16(R9)(R12*1), X0
+	MOVOU    -16(DI)(R12*1), X2
+	MOVOU    -16(R10)(R12*1), X0
 	PCMPEQB  X0, X2
 	PAND     X2, X1
 	PMOVMSKB X1, R13
@@ -905,105 +986,118 @@ compareInwards10:
 	JMP      compareDone6
 
 compareBelow4_5:
-	TESTQ   DI, DI
+	TESTQ   R8, R8
 	JZ      compareDone6
-	MOVQ    DI, R11
+	MOVQ    R8, R11
 	SHRQ    $0x01, R11
-	MOVBLZX (SI), R12
-	CMPB    R12, (R9)
+	MOVBLZX (DI), R12
+	CMPB    R12, (R10)
 	JNE     nextSlot
-	MOVBLZX (SI)(R11*1), R12
-	CMPB    R12, (R9)(R11*1)
+	MOVBLZX (DI)(R11*1), R12
+	CMPB    R12, (R10)(R11*1)
 	JNE     nextSlot
-	MOVBLZX -1(SI)(DI*1), R11
-	CMPB    R11, -1(R9)(DI*1)
+	MOVBLZX -1(DI)(R8*1), R11
+	CMPB    R11, -1(R10)(R8*1)
 	JNE     nextSlot
 	JMP     compareDone6
 
 boxed8:
-	MOVQ (AX), AX
+	MOVQ (DX), DX
 	JMP  unboxed7
 
 chain:
 	MOVQ found+8(FP), AX
-	MOVQ (AX)(BX*8), AX
+	MOVQ (AX)(SI*8), AX
 
 	// The first bits of the hash pick the bucket, and the next the segment.
-	MULQ   table_width+0(CX)
-	MOVQ   DX, R8
-	MULQ   table_directory+8(CX)
-	IMUL3Q $0x18, DX, AX
-	ADDQ   table_directory+0(CX), AX
-	MOVQ   segment_chains+0(AX), AX
-	LEAQ   (AX)(R8*8), AX
-	MOVQ   table_nodes+0(CX), DX
+	MOVQ    AX, R9
+	MOVBLZX table_segmentShift+0(BX), CX
+	SHRQ    CL, R9
+	ANDL    table_segmentMask+0(BX), R9
+	MULQ    table_width+0(BX)
+	ADDQ    table_directory+0(BX), R9
+	MOVQ    segment_chains+0(R9), AX
+	LEAQ    (AX)(DX*8), AX
+	MOVQ    table_nodes+0(BX), CX
 
 nextLink:
 	MOVQ  (AX), AX
 	TESTQ AX, AX
 	JZ    missing
-	DECQ  DX
+	DECQ  CX
 	JS    raced
-	LEAQ  8(AX), R8
-	MOVL  layout_keyOffset+0(CX), R9
-	CMPQ  DI, 8(R8)(R9*1)
+	LEAQ  8(AX), DX
+	MOVL  layout_keyOffset+0(BX), R9
+	CMPQ  R8, 8(DX)(R9*1)
 	JNE   nextLink
-	MOVQ  (R8)(R9*1), R9
-	CMPQ  DI, $0x10
+	MOVQ  (DX)(R9*1), R9
+	CMPQ  R8, $0x10
 	JA    compareAbove16_11
-	CMPQ  DI, $0x04
+	CMPQ  R8, $0x04
 	JB    compareBelow4_12
-	MOVQ  DI, R10
-	MOVQ  DI, R11
+	MOVQ  R8, R10
+	MOVQ  R8, R11
 	SHRQ  $0x03, R10
 	SHLQ  $0x02, R10
 	SUBQ  R10, R11
-	MOVL  (SI), R12
+	MOVL  (DI), R12
 	CMPL  R12, (R9)
 	JNE   nextLink
-	MOVL  -4(SI)(DI*1), R12
-	CMPL  R12, -4(R9)(DI*1)
+	MOVL  -4(DI)(R8*1), R12
+	CMPL  R12, -4(R9)(R8*1)
 	JNE   nextLink
-	MOVL  (SI)(R10*1), R12
+	MOVL  (DI)(R10*1), R12
 	CMPL  R12, (R9)(R10*1)
 	JNE   nextLink
-	MOVL  -4(SI)(R11*1), R10
+	MOVL  -4(DI)(R11*1), R10
 	CMPL  R10, -4(R9)(R11*1)
 	JNE   nextLink
 
 compareDone13:
-	CMPB table_boxed+0(CX), $0x00
+	CMPB table_boxed+0(BX), $0x00
 	JNE  boxed15
 
 unboxed14:
 	MOVQ found+8(FP), AX
-	MOVQ R8, (AX)(BX*8)
-	INCQ BX
-	CMPQ BX, n+40(FP)
+	MOVQ DX, (AX)(SI*8)
+	INCQ SI
+	CMPQ SI, n+40(FP)
 	JLT  searching
 	RET
 
 compareAbove16_11:
-	MOVOU    (SI), X1
+	MOVOU    (DI), X1
 	MOVOU    (R9), X0
 	PCMPEQB  X0, X1
-	MOVOU    -16(SI)(DI*1), X2
-	MOVOU    -16(R9)(DI*1), X0
+	MOVOU    -16(DI)(R8*1), X2
+	MOVOU    -16(R9)(R8*1), X0
 	PCMPEQB  X0, X2
 	PAND     X2, X1
 	PMOVMSKB X1, R10
 	CMPL     R10, $0x0000ffff
 	JNE      nextLink
-	CMPQ     DI, $0x20
+	CMPQ     R8, $0x20
 	JBE      compareDone13
-	MOVQ     $0x00000010, R10
-	LEAQ     -16(DI), R11
+	MOVOU    16(DI), X1
+	MOVOU    16(R9), X0
+	PCMPEQB  X0, X1
+	MOVOU    -32(DI)(R8*1), X2
+	MOVOU    -32(R9)(R8*1), X0
+	PCMPEQB  X0, X2
+	PAND     X2, X1
+	PMOVMSKB X1, R10
+	CMPL     R10, $0x0000ffff
+	JNE      nextLink
+	CMPQ     R8, $0x40
+	JBE      compareDone13
+	MOVQ     $0x00000020, R10
+	LEAQ     -32(R8), R11
 
 compareInwards16:
-	MOVOU    (SI)(R10*1), X1
+	MOVOU    (DI)(R10*1), X1
 	MOVOU    (R9)(R10*1), X0
 	PCMPEQB  X0, X1
-	MOVOU    -16(SI)(R11*1), X2
+	MOVOU    -16(DI)(R11*1), X2
 	MOVOU    -16(R9)(R11*1), X0
 	PCMPEQB  X0, X2
 	PAND     X2, X1
@@ -1017,40 +1111,40 @@ compareInwards16:
 	JMP      compareDone13
 
 compareBelow4_12:
-	TESTQ   DI, DI
+	TESTQ   R8, R8
 	JZ      compareDone13
-	MOVQ    DI, R10
+	MOVQ    R8, R10
 	SHRQ    $0x01, R10
-	MOVBLZX (SI), R11
+	MOVBLZX (DI), R11
 	CMPB    R11, (R9)
 	JNE     nextLink
-	MOVBLZX (SI)(R10*1), R11
+	MOVBLZX (DI)(R10*1), R11
 	CMPB    R11, (R9)(R10*1)
 	JNE     nextLink
-	MOVBLZX -1(SI)(DI*1), R10
-	CMPB    R10, -1(R9)(DI*1)
+	MOVBLZX -1(DI)(R8*1), R10
+	CMPB    R10, -1(R9)(R8*1)
 	JNE     nextLink
 	JMP     compareDone13
 
 boxed15:
-	MOVQ (R8), R8
+	MOVQ (DX), DX
 	JMP  unboxed14
 
 long:
 	// The block ends before a long key.
-	MOVQ  BX, n+40(FP)
-	TESTQ BX, BX
+	MOVQ  SI, n+40(FP)
+	TESTQ SI, SI
 	JNZ   hashed
 	RET
 
 raced:
 	// Leave no hash where the collector expects a pointer.
-	MOVQ $0x0000003f, BX
+	MOVQ $0x0000003f, SI
 
 erasing:
 	MOVQ found+8(FP), AX
-	MOVQ $0x00000000, (AX)(BX*8)
-	DECQ BX
+	MOVQ $0x00000000, (AX)(SI*8)
+	DECQ SI
 	JGE  erasing
 	JMP  ·textGeneric_raced+0(SB)
 

@@ -40,7 +40,7 @@ func textGeneric_find(m *textGeneric_state, writing bool, key string) (found uns
 	group := s.group(bucket)
 	for slots := group.match(textGeneric_tag(hash)); slots != 0; slots &= slots - 1 {
 		entries := t.entry(s, bucket, 0)
-		textGeneric_preload(entries)
+		t.preload(entries)
 		entry := t.at(entries, slots.first())
 		stored := string(*t.key(entry))
 		if uint(len(stored)) != n {

@@ -9,6 +9,7 @@ import (
 	"iter"
 	"math/bits"
 	"math/rand/v2"
+	"runtime"
 	"sync"
 	"unsafe"
 )
@@ -471,15 +472,17 @@ func textMap_checkRoom(caller string, n, more int) {
 // A textMap_table is a hash function and the buckets that it fills.
 type textMap_table struct {
 	textMap_layout
-	groupBits   uint8 // of a hash, that pick a bucket within a segment
-	segmentBits uint8 // that then pick the segment
-	ownsReducer bool
-	limit       int32 // a new key first makes the table grow if it has this many
-	directory   []textMap_segment
-	width       uintptr          // buckets in a segment: 1 << groupBits
-	multiplier  uint64           // odd and random: the choice of function
-	nodes       int              // ever allocated, so no chain is longer
-	reducer     *textMap_reducer // takes a key to 64 bits
+	groupBits    uint8 // of a hash, that pick a bucket within a segment
+	segmentBits  uint8 // that then pick the segment
+	ownsReducer  bool
+	limit        int32 // a new key first makes the table grow if it has this many
+	directory    []textMap_segment
+	width        uintptr // buckets in a segment: 1 << groupBits
+	multiplier   uint64  // odd and random: the choice of function
+	segmentMask  uint32
+	segmentShift uint8
+	nodes        int              // ever allocated, so no chain is longer
+	reducer      *textMap_reducer // takes a key to 64 bits
 
 	unsplit   int            // segments that the directory lists twice, at its start
 	spareNode *textMap_link  // the first of a list
@@ -493,6 +496,7 @@ type textMap_segment struct {
 	groups  *textMap_group
 	entries unsafe.Pointer // textMap_slots for each bucket
 	chains  **textMap_link
+	_       uintptr // makes the size a power of two
 }
 
 // A textMap_group is what a lookup reads of a bucket before it reads any entry.
@@ -520,9 +524,15 @@ func (t *textMap_table) hash(key string) uint64 { return t.scramble(t.word(key))
 
 // locate returns the segment of a hash, and the number of its bucket there.
 func (t *textMap_table) locate(hash uint64) (*textMap_segment, uintptr) {
-	top := hash >> 32 << (t.groupBits & 63)
-	offset := uint64(uint32(top)) << (t.segmentBits & 63) >> 32 * uint64(unsafe.Sizeof(textMap_segment{}))
-	return (*textMap_segment)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)), uintptr(top >> 32)
+	offset := uint32(hash>>(t.segmentShift&63)) & t.segmentMask
+	return (*textMap_segment)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)), uintptr(hash >> 32 * uint64(t.width) >> 32)
+}
+
+// setBits sets the fields that say which bits of a hash pick what.
+func (t *textMap_table) setBits(groupBits, segmentBits uint8) {
+	const size = uint32(unsafe.Sizeof(textMap_segment{}))
+	t.groupBits, t.segmentBits, t.width = groupBits, segmentBits, 1<<groupBits
+	t.segmentShift, t.segmentMask = 64-groupBits-segmentBits-uint8(bits.TrailingZeros32(size)), (1<<segmentBits-1)*size
 }
 
 func (s *textMap_segment) group(bucket uintptr) *textMap_group {
@@ -537,10 +547,16 @@ func (t *textMap_table) entry(s *textMap_segment, bucket, slot uintptr) unsafe.P
 	return t.at(s.entries, bucket*textMap_slots+slot)
 }
 
-// textMap_preload starts to load a bucket's first entries. Called once a tag has
-// matched, it still runs before the tags arrive, as the CPU guesses that one will.
-func textMap_preload(entries unsafe.Pointer) {
-	_ = *(*byte)(unsafe.Pointer(uintptr(entries) + 8)) // the compiler keeps the load, as its check for nil
+// preload starts to load the entries of a bucket in a large table. Called once a
+// tag has matched, it still runs before the tags arrive, as the CPU guesses that one will.
+func (t *textMap_table) preload(entries unsafe.Pointer) {
+	if t.segmentMask != 0 {
+		runtime.KeepAlive(*t.keyByte(entries, 1) ^ *t.keyByte(entries, 5) ^ *t.keyByte(entries, 9))
+	}
+}
+
+func (t *textMap_table) keyByte(entries unsafe.Pointer, slot uintptr) *uint8 {
+	return (*uint8)(unsafe.Add(entries, slot*textMap_entrySize(&t.textMap_layout)+textMap_keyOffset(&t.textMap_layout)))
 }
 
 func (l *textMap_link) entry() unsafe.Pointer { return unsafe.Add(unsafe.Pointer(l), textMap_linkSize) }
@@ -646,7 +662,7 @@ func textMap_search(m *textMap_state, writing bool, key string) (found unsafe.Po
 	group := s.group(bucket)
 	if slots := group.match(textMap_tag(hash)); slots != 0 {
 		entries := t.entry(s, bucket, 0)
-		textMap_preload(entries)
+		t.preload(entries)
 		for ; slots != 0; slots &= slots - 1 {
 			if entry := t.at(entries, slots.first()); textMap_equal(t.key(entry), key) {
 				return entry, hash
@@ -857,7 +873,7 @@ func (m *textMap_store) newTable(n int, ownReducer bool) *textMap_table {
 			group     textMap_group
 			entries   [textMap_slots]textMap_entry
 		})
-		all.directory[0] = textMap_segment{&all.group, unsafe.Pointer(&all.entries), &all.chain}
+		all.directory[0] = textMap_segment{groups: &all.group, entries: unsafe.Pointer(&all.entries), chains: &all.chain}
 		t = &all.table
 		t.directory = all.directory[:]
 	} else {
@@ -874,7 +890,8 @@ func (m *textMap_store) newTable(n int, ownReducer bool) *textMap_table {
 			t.directory[i] = m.newSegment(t)
 		}
 	}
-	t.textMap_layout, t.width, t.limit = m.layout(), 1<<t.groupBits, int32(textMap_capacity(t.buckets()))
+	t.setBits(t.groupBits, t.segmentBits)
+	t.textMap_layout, t.limit = m.layout(), int32(textMap_capacity(t.buckets()))
 	var src rand.Source = textMap_system{}
 	if m.seeded {
 		src = textMap_source(m.seed)
@@ -900,7 +917,11 @@ func (m *textMap_store) newSegment(t *textMap_table) textMap_segment {
 	if short := (len(t.directory)-t.unsplit)*buckets*5/8 - t.nodes; short > 0 {
 		m.addNodes(t, short)
 	}
-	return textMap_segment{&make([]textMap_group, buckets)[0], unsafe.Pointer(&make([]textMap_entry, buckets*textMap_slots)[0]), &make([]*textMap_link, buckets)[0]}
+	return textMap_segment{
+		groups:  &make([]textMap_group, buckets)[0],
+		entries: unsafe.Pointer(&make([]textMap_entry, buckets*textMap_slots)[0]),
+		chains:  &make([]*textMap_link, buckets)[0],
+	}
 }
 
 // grow takes one step of growth, which moves the keys of one segment.
@@ -934,14 +955,13 @@ func (m *textMap_store) double(old *textMap_table) *textMap_table {
 	t := new(textMap_table)
 	*t = *old
 	if m.canWiden(old) {
-		t.groupBits++
-		t.width *= 2
+		t.setBits(t.groupBits+1, 0)
 		t.directory = []textMap_segment{m.newSegment(t)}
 		for bucket := range old.width {
 			m.divide(t, &old.directory[0], bucket, [2]textMap_place{{&t.directory[0], 2 * bucket}, {&t.directory[0], 2*bucket + 1}})
 		}
 	} else {
-		t.segmentBits++
+		t.setBits(t.groupBits, t.segmentBits+1)
 		t.directory, t.unsplit = make([]textMap_segment, 2*len(old.directory)), len(old.directory)
 		for i := range t.directory {
 			t.directory[i] = old.directory[i/2]

@@ -40,7 +40,7 @@ func textMap_find(m *textMap_state, writing bool, key string) (found unsafe.Poin
 	group := s.group(bucket)
 	for slots := group.match(textMap_tag(hash)); slots != 0; slots &= slots - 1 {
 		entries := t.entry(s, bucket, 0)
-		textMap_preload(entries)
+		t.preload(entries)
 		entry := t.at(entries, slots.first())
 		stored := string(*t.key(entry))
 		if uint(len(stored)) != n {

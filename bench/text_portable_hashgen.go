@@ -9,6 +9,7 @@ import (
 	"iter"
 	"math/bits"
 	"math/rand/v2"
+	"runtime"
 	"sync"
 	"unsafe"
 )
@@ -471,15 +472,17 @@ func textPortable_checkRoom(caller string, n, more int) {
 // A textPortable_table is a hash function and the buckets that it fills.
 type textPortable_table struct {
 	textPortable_layout
-	groupBits   uint8 // of a hash, that pick a bucket within a segment
-	segmentBits uint8 // that then pick the segment
-	ownsReducer bool
-	limit       int32 // a new key first makes the table grow if it has this many
-	directory   []textPortable_segment
-	width       uintptr               // buckets in a segment: 1 << groupBits
-	multiplier  uint64                // odd and random: the choice of function
-	nodes       int                   // ever allocated, so no chain is longer
-	reducer     *textPortable_reducer // takes a key to 64 bits
+	groupBits    uint8 // of a hash, that pick a bucket within a segment
+	segmentBits  uint8 // that then pick the segment
+	ownsReducer  bool
+	limit        int32 // a new key first makes the table grow if it has this many
+	directory    []textPortable_segment
+	width        uintptr // buckets in a segment: 1 << groupBits
+	multiplier   uint64  // odd and random: the choice of function
+	segmentMask  uint32
+	segmentShift uint8
+	nodes        int                   // ever allocated, so no chain is longer
+	reducer      *textPortable_reducer // takes a key to 64 bits
 
 	unsplit   int                 // segments that the directory lists twice, at its start
 	spareNode *textPortable_link  // the first of a list
@@ -493,6 +496,7 @@ type textPortable_segment struct {
 	groups  *textPortable_group
 	entries unsafe.Pointer // textPortable_slots for each bucket
 	chains  **textPortable_link
+	_       uintptr // makes the size a power of two
 }
 
 // A textPortable_group is what a lookup reads of a bucket before it reads any entry.
@@ -520,9 +524,15 @@ func (t *textPortable_table) hash(key string) uint64 { return t.scramble(t.word(
 
 // locate returns the segment of a hash, and the number of its bucket there.
 func (t *textPortable_table) locate(hash uint64) (*textPortable_segment, uintptr) {
-	top := hash >> 32 << (t.groupBits & 63)
-	offset := uint64(uint32(top)) << (t.segmentBits & 63) >> 32 * uint64(unsafe.Sizeof(textPortable_segment{}))
-	return (*textPortable_segment)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)), uintptr(top >> 32)
+	offset := uint32(hash>>(t.segmentShift&63)) & t.segmentMask
+	return (*textPortable_segment)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)), uintptr(hash >> 32 * uint64(t.width) >> 32)
+}
+
+// setBits sets the fields that say which bits of a hash pick what.
+func (t *textPortable_table) setBits(groupBits, segmentBits uint8) {
+	const size = uint32(unsafe.Sizeof(textPortable_segment{}))
+	t.groupBits, t.segmentBits, t.width = groupBits, segmentBits, 1<<groupBits
+	t.segmentShift, t.segmentMask = 64-groupBits-segmentBits-uint8(bits.TrailingZeros32(size)), (1<<segmentBits-1)*size
 }
 
 func (s *textPortable_segment) group(bucket uintptr) *textPortable_group {
@@ -537,10 +547,16 @@ func (t *textPortable_table) entry(s *textPortable_segment, bucket, slot uintptr
 	return t.at(s.entries, bucket*textPortable_slots+slot)
 }
 
-// textPortable_preload starts to load a bucket's first entries. Called once a tag has
-// matched, it still runs before the tags arrive, as the CPU guesses that one will.
-func textPortable_preload(entries unsafe.Pointer) {
-	_ = *(*byte)(unsafe.Pointer(uintptr(entries) + 8)) // the compiler keeps the load, as its check for nil
+// preload starts to load the entries of a bucket in a large table. Called once a
+// tag has matched, it still runs before the tags arrive, as the CPU guesses that one will.
+func (t *textPortable_table) preload(entries unsafe.Pointer) {
+	if t.segmentMask != 0 {
+		runtime.KeepAlive(*t.keyByte(entries, 1) ^ *t.keyByte(entries, 5) ^ *t.keyByte(entries, 9))
+	}
+}
+
+func (t *textPortable_table) keyByte(entries unsafe.Pointer, slot uintptr) *uint8 {
+	return (*uint8)(unsafe.Add(entries, slot*textPortable_entrySize(&t.textPortable_layout)+textPortable_keyOffset(&t.textPortable_layout)))
 }
 
 func (l *textPortable_link) entry() unsafe.Pointer {
@@ -648,7 +664,7 @@ func textPortable_search(m *textPortable_state, writing bool, key string) (found
 	group := s.group(bucket)
 	if slots := group.match(textPortable_tag(hash)); slots != 0 {
 		entries := t.entry(s, bucket, 0)
-		textPortable_preload(entries)
+		t.preload(entries)
 		for ; slots != 0; slots &= slots - 1 {
 			if entry := t.at(entries, slots.first()); textPortable_equal(t.key(entry), key) {
 				return entry, hash
@@ -705,7 +721,7 @@ func textPortable_find(m *textPortable_state, writing bool, key string) (found u
 	group := s.group(bucket)
 	for slots := group.match(textPortable_tag(hash)); slots != 0; slots &= slots - 1 {
 		entries := t.entry(s, bucket, 0)
-		textPortable_preload(entries)
+		t.preload(entries)
 		entry := t.at(entries, slots.first())
 		stored := string(*t.key(entry))
 		if uint(len(stored)) != n {
@@ -972,7 +988,7 @@ func (m *textPortable_store) newTable(n int, ownReducer bool) *textPortable_tabl
 			group     textPortable_group
 			entries   [textPortable_slots]textPortable_entry
 		})
-		all.directory[0] = textPortable_segment{&all.group, unsafe.Pointer(&all.entries), &all.chain}
+		all.directory[0] = textPortable_segment{groups: &all.group, entries: unsafe.Pointer(&all.entries), chains: &all.chain}
 		t = &all.table
 		t.directory = all.directory[:]
 	} else {
@@ -989,7 +1005,8 @@ func (m *textPortable_store) newTable(n int, ownReducer bool) *textPortable_tabl
 			t.directory[i] = m.newSegment(t)
 		}
 	}
-	t.textPortable_layout, t.width, t.limit = m.layout(), 1<<t.groupBits, int32(textPortable_capacity(t.buckets()))
+	t.setBits(t.groupBits, t.segmentBits)
+	t.textPortable_layout, t.limit = m.layout(), int32(textPortable_capacity(t.buckets()))
 	var src rand.Source = textPortable_system{}
 	if m.seeded {
 		src = textPortable_source(m.seed)
@@ -1015,7 +1032,11 @@ func (m *textPortable_store) newSegment(t *textPortable_table) textPortable_segm
 	if short := (len(t.directory)-t.unsplit)*buckets*5/8 - t.nodes; short > 0 {
 		m.addNodes(t, short)
 	}
-	return textPortable_segment{&make([]textPortable_group, buckets)[0], unsafe.Pointer(&make([]textPortable_entry, buckets*textPortable_slots)[0]), &make([]*textPortable_link, buckets)[0]}
+	return textPortable_segment{
+		groups:  &make([]textPortable_group, buckets)[0],
+		entries: unsafe.Pointer(&make([]textPortable_entry, buckets*textPortable_slots)[0]),
+		chains:  &make([]*textPortable_link, buckets)[0],
+	}
 }
 
 // grow takes one step of growth, which moves the keys of one segment.
@@ -1049,14 +1070,13 @@ func (m *textPortable_store) double(old *textPortable_table) *textPortable_table
 	t := new(textPortable_table)
 	*t = *old
 	if m.canWiden(old) {
-		t.groupBits++
-		t.width *= 2
+		t.setBits(t.groupBits+1, 0)
 		t.directory = []textPortable_segment{m.newSegment(t)}
 		for bucket := range old.width {
 			m.divide(t, &old.directory[0], bucket, [2]textPortable_place{{&t.directory[0], 2 * bucket}, {&t.directory[0], 2*bucket + 1}})
 		}
 	} else {
-		t.segmentBits++
+		t.setBits(t.groupBits, t.segmentBits+1)
 		t.directory, t.unsplit = make([]textPortable_segment, 2*len(old.directory)), len(old.directory)
 		for i := range t.directory {
 			t.directory[i] = old.directory[i/2]

@@ -34,6 +34,13 @@ func (r *resolver) mapTable() error {
 		}
 		r.record("generic", "true")
 	}
+	entry := int(sizes.Sizeof(r.keyType))
+	if r.t.Value != nil && !m.Boxed {
+		entry += r.t.Value.Bytes
+	} else if m.MayBox() {
+		entry += 8
+	}
+	m.Prefetch = min(plan.Ceil(12*entry, 64), 5) // most keys are among the first twelve
 	m.ByAddress = r.t.Key.Shape.HasArray()
 	if m.Pieces = pieces(r.t.Key); r.t.Asm {
 		m.Kernel = m.Pieces != nil || r.t.Key.Shape.Kind == plan.String

@@ -6,6 +6,7 @@ type MapTable struct {
 	Boxed     bool // the value is too large to be kept in its entry
 	ByAddress bool // keys are passed as pointers, since Go would copy them through memory
 	Kernel    bool // lookups are written in assembly
+	Prefetch  int  // cache lines at the start of a bucket that a lookup loads ahead
 
 	// Pieces are the loads by which the kernel reads a key that is not a string.
 	Pieces []Piece
@@ -45,13 +46,13 @@ func (t *Type) MapFields() []MapField {
 	fields := []MapField{
 		{"state", "writing", 9}, {"state", "len", 12}, {"state", "table", 16}, {"state", "list", 24},
 		{"layout", "entrySize", 0}, {"layout", "keyOffset", 4},
-		{"table", "directory", 16}, {"table", "width", 40}, {"table", "multiplier", 48}, {"table", "nodes", 56},
+		{"table", "directory", 16}, {"table", "width", 40}, {"table", "multiplier", 48}, {"table", "segmentMask", 56}, {"table", "segmentShift", 60}, {"table", "nodes", 64},
 	}
 	if t.Table.Map.MayBox() {
 		fields = append(fields, MapField{"table", "boxed", 8})
 	}
 	if t.Key.Reduction != nil {
-		fields = append(fields, MapField{"table", "reducer", 64})
+		fields = append(fields, MapField{"table", "reducer", 72})
 	}
 	return append(fields, MapField{"segment", "groups", 0}, MapField{"segment", "entries", 8}, MapField{"segment", "chains", 16}, MapField{"group", "chained", 16})
 }

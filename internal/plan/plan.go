@@ -133,6 +133,7 @@ var StandardImports = map[string]string{
 	"iter":    "iter",
 	"math":    "math",
 	"rand":    "math/rand/v2",
+	"runtime": "runtime",
 	"slices":  "slices",
 	"sync":    "sync",
 	"testing": "testing",

@@ -37,7 +37,7 @@ func nameFind(m *nameState, writing bool, key KeyType) (found unsafe.Pointer, ha
 	group := s.group(bucket)
 	for slots := group.match(nameTag(hash)); slots != 0; slots &= slots - 1 {
 		entries := t.entry(s, bucket, 0)
-		namePreload(entries)
+		t.preload(entries)
 		entry := t.at(entries, slots.first())
 		stored := string(*t.key(entry))
 		if uint(len(stored)) != n {

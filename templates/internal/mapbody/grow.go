@@ -18,7 +18,7 @@ func (m *nameStore[SlotType]) newTable(n int, ownReducer bool) *nameTable {
 			group     nameGroup
 			entries   [nameSlots]nameEntry[SlotType]
 		})
-		all.directory[0] = nameSegment{&all.group, unsafe.Pointer(&all.entries), &all.chain}
+		all.directory[0] = nameSegment{groups: &all.group, entries: unsafe.Pointer(&all.entries), chains: &all.chain}
 		t = &all.table
 		t.directory = all.directory[:]
 	} else {
@@ -35,7 +35,8 @@ func (m *nameStore[SlotType]) newTable(n int, ownReducer bool) *nameTable {
 			t.directory[i] = m.newSegment(t)
 		}
 	}
-	t.nameLayout, t.width, t.limit = m.layout(), 1<<t.groupBits, int32(nameCapacity(t.buckets()))
+	t.setBits(t.groupBits, t.segmentBits)
+	t.nameLayout, t.limit = m.layout(), int32(nameCapacity(t.buckets()))
 	var src rand.Source = nameSystem{}
 	if m.seeded {
 		src = nameSource(m.seed)
@@ -63,7 +64,11 @@ func (m *nameStore[SlotType]) newSegment(t *nameTable) nameSegment {
 	if short := (len(t.directory)-t.unsplit)*buckets*5/8 - t.nodes; short > 0 {
 		m.addNodes(t, short)
 	}
-	return nameSegment{&make([]nameGroup, buckets)[0], unsafe.Pointer(&make([]nameEntry[SlotType], buckets*nameSlots)[0]), &make([]*nameLink, buckets)[0]}
+	return nameSegment{
+		groups:  &make([]nameGroup, buckets)[0],
+		entries: unsafe.Pointer(&make([]nameEntry[SlotType], buckets*nameSlots)[0]),
+		chains:  &make([]*nameLink, buckets)[0],
+	}
 }
 
 // grow takes one step of growth, which moves the keys of one segment.
@@ -97,14 +102,13 @@ func (m *nameStore[SlotType]) double(old *nameTable) *nameTable {
 	t := new(nameTable)
 	*t = *old
 	if m.canWiden(old) {
-		t.groupBits++
-		t.width *= 2
+		t.setBits(t.groupBits+1, 0)
 		t.directory = []nameSegment{m.newSegment(t)}
 		for bucket := range old.width {
 			m.divide(t, &old.directory[0], bucket, [2]namePlace{{&t.directory[0], 2 * bucket}, {&t.directory[0], 2*bucket + 1}})
 		}
 	} else {
-		t.segmentBits++
+		t.setBits(t.groupBits, t.segmentBits+1)
 		t.directory, t.unsplit = make([]nameSegment, 2*len(old.directory)), len(old.directory)
 		for i := range t.directory {
 			t.directory[i] = old.directory[i/2]

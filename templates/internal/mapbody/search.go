@@ -20,7 +20,7 @@ func nameSearch(m *nameState, writing bool, key KeyArg) (found unsafe.Pointer, h
 	group := s.group(bucket)
 	if slots := group.match(nameTag(hash)); slots != 0 {
 		entries := t.entry(s, bucket, 0)
-		namePreload(entries)
+		t.preload(entries)
 		for ; slots != 0; slots &= slots - 1 {
 			if entry := t.at(entries, slots.first()); nameEqual(t.key(entry), key) {
 				return nameFound(entry, t, writing), hash

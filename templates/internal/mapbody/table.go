@@ -3,22 +3,25 @@ package mapbody
 import (
 	"encoding/binary"
 	"math/bits"
+	"runtime"
 	"unsafe"
 )
 
 // A nameTable is a hash function and the buckets that it fills.
 type nameTable struct {
 	nameLayout
-	boxed       bool  // entries point to their values
-	groupBits   uint8 // of a hash, that pick a bucket within a segment
-	segmentBits uint8 // that then pick the segment
-	ownsReducer bool
-	limit       int32 // a new key first makes the table grow if it has this many
-	directory   []nameSegment
-	width       uintptr      // buckets in a segment: 1 << groupBits
-	multiplier  uint64       // odd and random: the choice of function
-	nodes       int          // ever allocated, so no chain is longer
-	reducer     *nameReducer // takes a key to 64 bits
+	boxed        bool  // entries point to their values
+	groupBits    uint8 // of a hash, that pick a bucket within a segment
+	segmentBits  uint8 // that then pick the segment
+	ownsReducer  bool
+	limit        int32 // a new key first makes the table grow if it has this many
+	directory    []nameSegment
+	width        uintptr // buckets in a segment: 1 << groupBits
+	multiplier   uint64  // odd and random: the choice of function
+	segmentMask  uint32
+	segmentShift uint8
+	nodes        int          // ever allocated, so no chain is longer
+	reducer      *nameReducer // takes a key to 64 bits
 
 	unsplit    int            // segments that the directory lists twice, at its start
 	spareNode  *nameLink      // the first of a list
@@ -34,6 +37,7 @@ type nameSegment struct {
 	groups  *nameGroup
 	entries unsafe.Pointer // nameSlots for each bucket
 	chains  **nameLink
+	_       uintptr // makes the size a power of two
 }
 
 // A nameGroup is what a lookup reads of a bucket before it reads any entry.
@@ -61,9 +65,15 @@ func (t *nameTable) hash(key KeyArg) uint64 { return t.scramble(t.word(key)) }
 
 // locate returns the segment of a hash, and the number of its bucket there.
 func (t *nameTable) locate(hash uint64) (*nameSegment, uintptr) {
-	top := hash >> 32 << (t.groupBits & 63)
-	offset := uint64(uint32(top)) << (t.segmentBits & 63) >> 32 * uint64(unsafe.Sizeof(nameSegment{}))
-	return (*nameSegment)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)), uintptr(top >> 32)
+	offset := uint32(hash>>(t.segmentShift&63)) & t.segmentMask
+	return (*nameSegment)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)), uintptr(hash >> 32 * uint64(t.width) >> 32)
+}
+
+// setBits sets the fields that say which bits of a hash pick what.
+func (t *nameTable) setBits(groupBits, segmentBits uint8) {
+	const size = uint32(unsafe.Sizeof(nameSegment{}))
+	t.groupBits, t.segmentBits, t.width = groupBits, segmentBits, 1<<groupBits
+	t.segmentShift, t.segmentMask = 64-groupBits-segmentBits-uint8(bits.TrailingZeros32(size)), (1<<segmentBits-1)*size
 }
 
 func (s *nameSegment) group(bucket uintptr) *nameGroup {
@@ -78,10 +88,16 @@ func (t *nameTable) entry(s *nameSegment, bucket, slot uintptr) unsafe.Pointer {
 	return t.at(s.entries, bucket*nameSlots+slot)
 }
 
-// namePreload starts to load a bucket's first entries. Called once a tag has
-// matched, it still runs before the tags arrive, as the CPU guesses that one will.
-func namePreload(entries unsafe.Pointer) {
-	_ = *(*byte)(unsafe.Pointer(uintptr(entries) + 8)) // the compiler keeps the load, as its check for nil
+// preload starts to load the entries of a bucket in a large table. Called once a
+// tag has matched, it still runs before the tags arrive, as the CPU guesses that one will.
+func (t *nameTable) preload(entries unsafe.Pointer) {
+	if t.segmentMask != 0 {
+		runtime.KeepAlive(*t.keyByte(entries, 1) ^ *t.keyByte(entries, 5) ^ *t.keyByte(entries, 9))
+	}
+}
+
+func (t *nameTable) keyByte(entries unsafe.Pointer, slot uintptr) *uint8 {
+	return (*uint8)(unsafe.Add(entries, slot*nameEntrySize(&t.nameLayout)+nameKeyOffset(&t.nameLayout)))
 }
 
 func (l *nameLink) entry() unsafe.Pointer { return unsafe.Add(unsafe.Pointer(l), nameLinkSize) }
