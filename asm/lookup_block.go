@@ -72,6 +72,20 @@ func (u *unit) findBlockKernel() {
 	l.do(x86.PREFETCHT0(l.keyOf(entry).Offset(l.key.size() - 1)))
 	repeat("entries")
 
+	if l.t.Key.Shape.Kind == plan.String {
+		begin("texts", "Prefetch the text of those entries' keys.")
+		entry := candidate()
+		l.do(x86.CMPQ(entry, l.table))
+		l.do(x86.JEQ(operand.LabelRef("noText")))
+		stored := l.keyOf(entry)
+		text := l.get(stored)
+		l.do(x86.PREFETCHT0(at(text, 0)))
+		l.do(x86.ADDQ(stored.Offset(8), text))
+		l.do(x86.PREFETCHT0(at(text, -1)))
+		l.mark("noText")
+		repeat("texts")
+	}
+
 	l.mark("cached")
 	begin("searching", "Search.")
 	loadKey()

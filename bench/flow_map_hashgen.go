@@ -256,25 +256,7 @@ func (m *FlowMap) GetBatch(values []uint64, found []bool, keys []Flow) {
 	}
 }
 
-// All ranges over the keys and their values, in no particular order. As with a
-// built-in map, the loop may make any change: a key that is deleted before its
-// turn is left out, and one that is added may be.
-func (m *FlowMap) All() iter.Seq2[Flow, uint64] {
-	return func(yield func(Flow, uint64) bool) {
-		var buffer [flowMap_rangeBuffer]flowMap_item
-		c := flowMap_cursor{m: (*flowMap_state)(unsafe.Pointer(m))}
-		for items := c.first(buffer[:0]); len(items) > 0; items = c.next(buffer[:0]) {
-			for i := range items {
-				item := &items[i]
-				if (c.m.changes == c.changes || c.refresh(item)) && !yield(item.key, *flowMap_value(item.entry)) {
-					return
-				}
-			}
-		}
-	}
-}
-
-// Values ranges over the values, by the rules of All.
+// Values ranges over the values, by the rules of Keys.
 func (m *FlowMap) Values() iter.Seq[uint64] {
 	return func(yield func(uint64) bool) {
 		for _, value := range m.All() {
@@ -306,22 +288,45 @@ func (m *FlowMap) upsert(key *Flow) (value *uint64, existed bool) {
 // body is wrapped like this, though it would otherwise be too long.
 func flowMap_inline(f func()) { f() }
 
+// All ranges over the keys and their values, by the rules of Keys.
+func (m *FlowMap) All() iter.Seq2[Flow, uint64] {
+	return func(yield func(Flow, uint64) bool) {
+		var c flowMap_cursor
+		state := (*flowMap_state)(unsafe.Pointer(m))
+		for entries, slots := c.first(state); slots != 0; entries, slots = c.next() {
+			for slots != 0 {
+				slot := slots.first()
+				key, value := flowMap_unpack(entries, slot)
+				c.seen[slot] = *key
+				if !yield(*key, *value) {
+					return
+				}
+				if slots &= slots - 1; state.changes != c.changes {
+					c.interrupt(slots)
+					break
+				}
+			}
+		}
+	}
+}
+
 // Keys ranges over the keys, in no particular order. As with a built-in map,
 // the loop may make any change: a key that is deleted before its turn is left
 // out, and one that is added may be.
 func (m *FlowMap) Keys() iter.Seq[Flow] {
 	return func(yield func(Flow) bool) {
-		var buffer [flowMap_rangeBuffer]flowMap_item
-		c := flowMap_cursor{m: (*flowMap_state)(unsafe.Pointer(m))}
-		for items := c.first(buffer[:0]); len(items) > 0; items = c.next(buffer[:0]) {
-			for i := range items {
-				item := &items[i]
-				if (c.m.changes == c.changes || c.refresh(item)) && !yield(item.key) {
-					return
-				}
+		for key := range m.All() {
+			if !yield(key) {
+				return
 			}
 		}
 	}
+}
+
+// flowMap_unpack returns the places of the key and the value in a slot.
+func flowMap_unpack(entries unsafe.Pointer, slot uintptr) (*Flow, *uint64) {
+	entry := (*flowMap_entry)(unsafe.Add(entries, slot*unsafe.Sizeof(flowMap_entry{})))
+	return &entry.key, &entry.value
 }
 
 // FlowMapStats describes the state of a FlowMap.
@@ -540,12 +545,9 @@ func (t *flowMap_table) entry(s *flowMap_segment, bucket, slot uintptr) unsafe.P
 // tag has matched, it still runs before the tags arrive, as the CPU guesses that one will.
 func (t *flowMap_table) preload(entries unsafe.Pointer) {
 	if t.segmentMask != 0 {
-		runtime.KeepAlive(*t.keyByte(entries, 1) ^ *t.keyByte(entries, 5) ^ *t.keyByte(entries, 9))
+		key, size := unsafe.Pointer(t.key(entries)), flowMap_entrySize(&t.flowMap_layout)
+		runtime.KeepAlive(*(*uint8)(unsafe.Add(key, size)) ^ *(*uint8)(unsafe.Add(key, 6*size)))
 	}
-}
-
-func (t *flowMap_table) keyByte(entries unsafe.Pointer, slot uintptr) *uint8 {
-	return (*uint8)(unsafe.Add(entries, slot*flowMap_entrySize(&t.flowMap_layout)+flowMap_keyOffset(&t.flowMap_layout)))
 }
 
 func (l *flowMap_link) entry() unsafe.Pointer { return unsafe.Add(unsafe.Pointer(l), flowMap_linkSize) }
@@ -577,13 +579,15 @@ func flowMap_tag(hash uint64) uint8 {
 	return uint8(tag)
 }
 
-// A flowMap_slotSet has bit 8i set for slot i, and bit 8i+1 for slot 8+i.
+// A flowMap_slotSet has bit 8i+3 set for slot i, and bit 8i+7 for slot 8+i.
 type flowMap_slotSet uint64
 
 // first returns one of the slots: the one that s &= s-1 removes.
 func (s flowMap_slotSet) first() uintptr {
-	return uintptr(bits.TrailingZeros64(uint64(s))) * 65 >> 3 % flowMap_slots // 65 copies bit 0 to bit 6
+	return uintptr(flowMap_slotOfBit[bits.TrailingZeros64(uint64(s))])
 }
+
+var flowMap_slotOfBit = [65]uint8{11: 1, 19: 2, 27: 3, 35: 4, 43: 5, 51: 6, 59: 7, 7: 8, 15: 9, 23: 10, 31: 11, 39: 12, 47: 13, 55: 14, 63: 15}
 
 // flowMap_zeroBytes sets the top bit of each byte of x that is 0. It may also set
 // that of a byte that is 1.
@@ -594,10 +598,10 @@ func flowMap_zeroBytes(x uint64) flowMap_slotSet {
 // match returns the slots with a tag, and perhaps other slots that are in use.
 func (g *flowMap_group) match(tag uint8) flowMap_slotSet {
 	tags := uint64(tag) * 0x0101010101010101
-	return flowMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>7 | flowMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)>>6
+	return flowMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>4 | flowMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)
 }
 
-func (g *flowMap_group) used() flowMap_slotSet { return g.match(0) ^ 0x0303030303030303 }
+func (g *flowMap_group) used() flowMap_slotSet { return g.match(0) ^ 0x8888888888888888 }
 
 // firstFree returns the lowest free slot, or flowMap_slots if there is none.
 func (g *flowMap_group) firstFree() uintptr {
@@ -964,125 +968,182 @@ func (m *flowMap_store) divide(t *flowMap_table, s *flowMap_segment, bucket uint
 // A flowMap_cursor is the progress of a range.
 //
 // It visits the hash prefixes that had a bucket each when the range began. A
-// key keeps its prefix however the table grows, so it comes up just once. The
-// keys of a prefix are copied out together, before the loop can move any.
+// key keeps its prefix however the table grows, so it comes up just once.
+//
+// Usually a prefix's group is read in place. In every other case, and for the
+// rest of a group once the loop has moved or deleted anything, the keys are
+// first copied out together, and each is looked up again if need be.
 type flowMap_cursor struct {
 	m       *flowMap_state
 	table   *flowMap_table // m's table, unless that has since drawn a fresh function
-	changes uint64         // of m, when the entries of the items were found
+	exact   *flowMap_table // the table, if any, that has one bucket for each prefix
+	changes uint64         // of m, when the entries in hand were found
 
 	groupBits, segmentBits uint8  // of a prefix
 	start                  uint64 // random, so that any key can come first
-	visited                uint64 // prefixes
+	visited, prefix        uint64 // how many prefixes, and the last of them
+
+	inPlace flowMap_slotSet     // the group that is being read in place, or 0
+	seen    [flowMap_slots]Flow // the keys that its slots have given
+
+	held int // copied keys that wait for their turn: the first few, then the rest
+	few  [2 * flowMap_slots]flowMap_item
+	rest []flowMap_item
 }
 
-// A flowMap_item is a key that waits for its turn.
 type flowMap_item struct {
 	key   Flow
 	entry unsafe.Pointer
 }
 
-const flowMap_rangeBuffer = 3 * flowMap_slots
-
-// first begins a range, and appends the first keys to items.
-func (c *flowMap_cursor) first(items []flowMap_item) []flowMap_item {
-	if c.m == nil || c.m.len == 0 {
-		return nil
+// first begins a range over m, which may be nil, and returns what next does.
+func (c *flowMap_cursor) first(m *flowMap_state) (entries unsafe.Pointer, slots flowMap_slotSet) {
+	if m == nil || m.len == 0 {
+		return nil, 0
 	}
-	if c.m.seeded {
-		c.start = rand.NewPCG(c.m.seed, c.m.changes).Uint64()
+	c.m, c.table, c.changes = m, m.readTable(), m.changes
+	if m.seeded {
+		c.start = rand.NewPCG(m.seed, m.changes).Uint64()
 	} else {
 		c.start = rand.Uint64()
 	}
-	if t := c.m.readTable(); t != nil {
-		c.table, c.groupBits, c.segmentBits = t, t.groupBits, t.segmentBits
-		if t.unsplit > 0 {
-			c.segmentBits--
-		}
-		items = c.collect(items, 1)
+	if t := c.table; t == nil {
+		m.eachEntry(func(entry unsafe.Pointer, key *Flow, _ int) { c.hold(key, entry) })
+		c.visited = 1
+	} else if c.groupBits, c.segmentBits = t.groupBits, t.segmentBits; t.unsplit > 0 {
+		c.segmentBits--
 	} else {
-		c.changes = c.m.changes
-		list, n := c.m.listed()
-		for i := range n {
-			items = append(items, flowMap_item{*c.m.key(c.m.at(list, i)), c.m.at(list, i)})
+		c.exact = t
+	}
+	for c.held == 0 && c.nextPrefix() {
+		c.holdPrefix()
+	}
+	if c.held > 0 {
+		last, other := c.item(c.held-1), c.item(int(c.start>>32*uint64(c.held)>>32))
+		*last, *other = *other, *last
+	}
+	return c.next()
+}
+
+// next returns some slots of an array of entries, or none if the range is over.
+func (c *flowMap_cursor) next() (entries unsafe.Pointer, slots flowMap_slotSet) {
+	for c.inPlace = 0; ; {
+		for c.held > 0 {
+			c.held--
+			if entry := c.find(c.item(c.held)); entry != nil {
+				return entry, 1 << 3 // slot 0 of an array that starts there
+			}
+		}
+		if !c.nextPrefix() {
+			return nil, 0
+		}
+		t := c.m.readTable()
+		if t != c.exact || t == nil {
+			c.holdPrefix()
+			continue
+		}
+		s, bucket := &t.directory[c.prefix&(1<<(c.segmentBits&63)-1)], uintptr(c.prefix>>(c.segmentBits&63))
+		if c.inPlace = s.group(bucket).used(); c.inPlace != 0 {
+			if c.changes = c.m.changes; s.group(bucket).chained != 0 {
+				c.holdChain(t, *s.chain(bucket))
+			}
+			return t.entry(s, bucket, 0), c.inPlace
 		}
 	}
-	if len(items) > 0 {
-		i := c.start >> 32 * uint64(len(items)) >> 32
-		items[0], items[i] = items[i], items[0]
-	}
-	return items
 }
 
-// next appends more keys to items, or none if the range is over.
-func (c *flowMap_cursor) next(items []flowMap_item) []flowMap_item {
-	return c.collect(items, flowMap_rangeBuffer/2)
+// nextPrefix moves on, and reports whether there was a prefix left. The order of
+// segments jumps about, by an odd step, so that if the keys go to a table with
+// the same seed, they do not crowd a few of its buckets.
+func (c *flowMap_cursor) nextPrefix() bool {
+	groupBits, segmentBits := c.groupBits&31, c.segmentBits&31
+	segments := c.visited >> groupBits
+	if segments>>segmentBits != 0 {
+		return false
+	}
+	step := uint64(0x9e3779b9)<<segmentBits>>32 | 1
+	group, segment := (c.start+c.visited)&(1<<groupBits-1), (c.start>>groupBits+segments*step)&(1<<segmentBits-1)
+	c.prefix = group<<segmentBits | segment
+	c.visited++
+	return true
 }
 
-// collect appends the keys of whole prefixes until there are at least n.
-func (c *flowMap_cursor) collect(items []flowMap_item, n int) []flowMap_item {
-	if c.table == nil {
-		return nil // the list came first, whole
+// interrupt notes that the loop has changed the table with some slots to go.
+func (c *flowMap_cursor) interrupt(left flowMap_slotSet) {
+	if c.inPlace == 0 {
+		return
 	}
+	c.held = 0
+	c.holdPrefix()
+	for done := c.inPlace &^ left; done != 0; done &= done - 1 {
+		for i := range c.held {
+			if item := c.item(i); flowMap_equal(&item.key, &c.seen[done.first()]) {
+				c.held--
+				*item = *c.item(c.held)
+				break
+			}
+		}
+	}
+}
+
+// holdPrefix copies out the keys of the prefix, from however many buckets it has by now.
+func (c *flowMap_cursor) holdPrefix() {
 	for c.table.successor != nil {
 		c.table = c.table.successor
 	}
-	t, prefixBits := c.table, c.groupBits+c.segmentBits
+	t, shift := c.table, 32-c.groupBits-c.segmentBits
 	if c.changes = c.m.changes; t != c.m.readTable() {
 		c.changes-- // so that every key is looked up again
 	}
-	// The order of segments jumps about, by an odd step. If the keys go to a table
-	// with the same seed, they then do not crowd a few of its buckets.
-	step := uint64(0x9e3779b9)>>(32-c.segmentBits) | 1
-	width := uint64(1) << (32 - t.groupBits - t.segmentBits) // of a bucket, in the top half of a hash
-	for ; len(items) < n && c.visited>>prefixBits == 0; c.visited++ {
-		group := (c.start + c.visited) & (1<<c.groupBits - 1)
-		segment := (c.start>>c.groupBits + c.visited>>c.groupBits*step) & (1<<c.segmentBits - 1)
-		prefix := group<<c.segmentBits | segment
-		var last *flowMap_group
-		for top := prefix << (32 - prefixBits); top>>(32-prefixBits) == prefix; top += width {
-			s, bucket := t.locate(top << 32)
-			if s.group(bucket) == last {
-				continue // its segment is yet to be split
-			}
-			last = s.group(bucket)
-			items = t.appendGroup(items, last, t.entry(s, bucket, 0))
-			if last.chained != 0 {
-				for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
-					t.checkSteps(steps)
-					items = append(items, flowMap_item{*t.key(link.entry()), link.entry()})
-				}
-			}
+	var last *flowMap_group
+	for top := c.prefix << shift; top>>shift == c.prefix; top += 1 << (32 - t.groupBits - t.segmentBits) {
+		s, bucket := t.locate(top << 32)
+		if s.group(bucket) == last {
+			continue // its segment is yet to be split
+		}
+		last = s.group(bucket)
+		for used := last.used(); used != 0; used &= used - 1 {
+			entry := t.entry(s, bucket, used.first())
+			c.hold(t.key(entry), entry)
+		}
+		if last.chained != 0 {
+			c.holdChain(t, *s.chain(bucket))
 		}
 	}
-	return items
 }
 
-// refresh finds an item's entry after the loop has changed the table, and
-// reports whether the key is still there.
-func (c *flowMap_cursor) refresh(item *flowMap_item) bool {
-	// Only writers are given entries, and a range must not write to m.
-	writer := *c.m
+func (c *flowMap_cursor) holdChain(t *flowMap_table, link *flowMap_link) {
+	for steps := 1; link != nil; link, steps = link.next, steps+1 {
+		t.checkSteps(steps)
+		c.hold(t.key(link.entry()), link.entry())
+	}
+}
+
+func (c *flowMap_cursor) hold(key *Flow, entry unsafe.Pointer) {
+	if c.held == len(c.few)+len(c.rest) {
+		c.rest = append(c.rest, make([]flowMap_item, flowMap_slots)...)
+	}
+	item := c.item(c.held)
+	item.key, item.entry = *key, entry
+	c.held++
+}
+
+func (c *flowMap_cursor) item(i int) *flowMap_item {
+	if i < len(c.few) {
+		return &c.few[i]
+	}
+	return &c.rest[i-len(c.few)]
+}
+
+// find returns the entry that an item's key has now, or nil.
+func (c *flowMap_cursor) find(item *flowMap_item) unsafe.Pointer {
+	if c.m.changes == c.changes {
+		return item.entry
+	}
+	writer := *c.m // only writers are given entries, and a range must not write to m
 	writer.beginWrite()
-	item.entry, _ = flowMap_find(&writer, true, &item.key)
-	return item.entry != nil
-}
-
-// appendGroup appends the keys of a group. It copies free slots too, and then
-// overwrites them, which is faster than a branch that cannot be foreseen.
-func (t *flowMap_table) appendGroup(items []flowMap_item, group *flowMap_group, entries unsafe.Pointer) []flowMap_item {
-	n := len(items)
-	if cap(items)-n < flowMap_slots {
-		items = append(items, make([]flowMap_item, flowMap_slots)...)
-	}
-	room, used := (*[flowMap_slots]flowMap_item)(items[n:n+flowMap_slots]), uint(0)
-	layout := t.flowMap_layout
-	for slot := range uintptr(flowMap_slots) {
-		item, entry := &room[used%flowMap_slots], layout.at(entries, slot)
-		item.key, item.entry = *layout.key(entry), entry
-		used += (uint(group.tags[slot]) + 255) >> 8 // 1 if the slot is in use
-	}
-	return items[:n+int(used)]
+	entry, _ := flowMap_find(&writer, true, &item.key)
+	return entry
 }
 
 // flowMap_sharedReducer is drawn once per process, so that small tables stay small.

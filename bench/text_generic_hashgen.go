@@ -276,25 +276,7 @@ func (m *TextGeneric[V]) GetBatch(values []V, found []bool, keys []string) {
 	}
 }
 
-// All ranges over the keys and their values, in no particular order. As with a
-// built-in map, the loop may make any change: a key that is deleted before its
-// turn is left out, and one that is added may be.
-func (m *TextGeneric[V]) All() iter.Seq2[string, V] {
-	return func(yield func(string, V) bool) {
-		var buffer [textGeneric_rangeBuffer]textGeneric_item
-		c := textGeneric_cursor{m: (*textGeneric_state)(unsafe.Pointer(m))}
-		for items := c.first(buffer[:0]); len(items) > 0; items = c.next(buffer[:0]) {
-			for i := range items {
-				item := &items[i]
-				if (c.m.changes == c.changes || c.refresh(item)) && !yield(item.key, *textGeneric_value[V](item.entry)) {
-					return
-				}
-			}
-		}
-	}
-}
-
-// Values ranges over the values, by the rules of All.
+// Values ranges over the values, by the rules of Keys.
 func (m *TextGeneric[V]) Values() iter.Seq[V] {
 	return func(yield func(V) bool) {
 		for _, value := range m.All() {
@@ -340,21 +322,49 @@ func (m *TextGeneric[V]) HasBytes(key []byte) bool {
 	return m.Has(textGeneric_string(key))
 }
 
+// All ranges over the keys and their values, by the rules of Keys.
+func (m *TextGeneric[V]) All() iter.Seq2[string, V] {
+	return func(yield func(string, V) bool) {
+		var c textGeneric_cursor
+		state := (*textGeneric_state)(unsafe.Pointer(m))
+		for entries, slots := c.first(state); slots != 0; entries, slots = c.next() {
+			for slots != 0 {
+				slot := slots.first()
+				key, value := textGeneric_unpack[V](entries, slot)
+				c.seen[slot] = *key
+				if !yield(*key, *value) {
+					return
+				}
+				if slots &= slots - 1; state.changes != c.changes {
+					c.interrupt(slots)
+					break
+				}
+			}
+		}
+	}
+}
+
 // Keys ranges over the keys, in no particular order. As with a built-in map,
 // the loop may make any change: a key that is deleted before its turn is left
 // out, and one that is added may be.
 func (m *TextGeneric[V]) Keys() iter.Seq[string] {
 	return func(yield func(string) bool) {
-		var buffer [textGeneric_rangeBuffer]textGeneric_item
-		c := textGeneric_cursor{m: (*textGeneric_state)(unsafe.Pointer(m))}
-		for items := c.first(buffer[:0]); len(items) > 0; items = c.next(buffer[:0]) {
-			for i := range items {
-				item := &items[i]
-				if (c.m.changes == c.changes || c.refresh(item)) && !yield(item.key) {
-					return
-				}
+		for key := range m.All() {
+			if !yield(key) {
+				return
 			}
 		}
+	}
+}
+
+// textGeneric_unpack returns the places of the key and the value in a slot.
+func textGeneric_unpack[V any](entries unsafe.Pointer, slot uintptr) (*string, *V) {
+	if textGeneric_boxed[V]() {
+		entry := (*textGeneric_entry[*textGeneric_box[V]])(unsafe.Add(entries, slot*unsafe.Sizeof(textGeneric_entry[*textGeneric_box[V]]{})))
+		return &entry.key, &entry.value.value
+	} else {
+		entry := (*textGeneric_entry[V])(unsafe.Add(entries, slot*unsafe.Sizeof(textGeneric_entry[V]{})))
+		return &entry.key, &entry.value
 	}
 }
 
@@ -580,12 +590,9 @@ func (t *textGeneric_table) entry(s *textGeneric_segment, bucket, slot uintptr) 
 // tag has matched, it still runs before the tags arrive, as the CPU guesses that one will.
 func (t *textGeneric_table) preload(entries unsafe.Pointer) {
 	if t.segmentMask != 0 {
-		runtime.KeepAlive(*t.keyByte(entries, 1) ^ *t.keyByte(entries, 5) ^ *t.keyByte(entries, 9))
+		key, size := unsafe.Pointer(t.key(entries)), textGeneric_entrySize(&t.textGeneric_layout)
+		runtime.KeepAlive(*(*uint8)(unsafe.Add(key, size)) ^ *(*uint8)(unsafe.Add(key, 6*size)))
 	}
-}
-
-func (t *textGeneric_table) keyByte(entries unsafe.Pointer, slot uintptr) *uint8 {
-	return (*uint8)(unsafe.Add(entries, slot*textGeneric_entrySize(&t.textGeneric_layout)+textGeneric_keyOffset(&t.textGeneric_layout)))
 }
 
 func (l *textGeneric_link) entry() unsafe.Pointer {
@@ -619,13 +626,15 @@ func textGeneric_tag(hash uint64) uint8 {
 	return uint8(tag)
 }
 
-// A textGeneric_slotSet has bit 8i set for slot i, and bit 8i+1 for slot 8+i.
+// A textGeneric_slotSet has bit 8i+3 set for slot i, and bit 8i+7 for slot 8+i.
 type textGeneric_slotSet uint64
 
 // first returns one of the slots: the one that s &= s-1 removes.
 func (s textGeneric_slotSet) first() uintptr {
-	return uintptr(bits.TrailingZeros64(uint64(s))) * 65 >> 3 % textGeneric_slots // 65 copies bit 0 to bit 6
+	return uintptr(textGeneric_slotOfBit[bits.TrailingZeros64(uint64(s))])
 }
+
+var textGeneric_slotOfBit = [65]uint8{11: 1, 19: 2, 27: 3, 35: 4, 43: 5, 51: 6, 59: 7, 7: 8, 15: 9, 23: 10, 31: 11, 39: 12, 47: 13, 55: 14, 63: 15}
 
 // textGeneric_zeroBytes sets the top bit of each byte of x that is 0. It may also set
 // that of a byte that is 1.
@@ -636,10 +645,10 @@ func textGeneric_zeroBytes(x uint64) textGeneric_slotSet {
 // match returns the slots with a tag, and perhaps other slots that are in use.
 func (g *textGeneric_group) match(tag uint8) textGeneric_slotSet {
 	tags := uint64(tag) * 0x0101010101010101
-	return textGeneric_zeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>7 | textGeneric_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)>>6
+	return textGeneric_zeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>4 | textGeneric_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)
 }
 
-func (g *textGeneric_group) used() textGeneric_slotSet { return g.match(0) ^ 0x0303030303030303 }
+func (g *textGeneric_group) used() textGeneric_slotSet { return g.match(0) ^ 0x8888888888888888 }
 
 // firstFree returns the lowest free slot, or textGeneric_slots if there is none.
 func (g *textGeneric_group) firstFree() uintptr {
@@ -1047,125 +1056,182 @@ func (m *textGeneric_store[S]) divide(t *textGeneric_table, s *textGeneric_segme
 // A textGeneric_cursor is the progress of a range.
 //
 // It visits the hash prefixes that had a bucket each when the range began. A
-// key keeps its prefix however the table grows, so it comes up just once. The
-// keys of a prefix are copied out together, before the loop can move any.
+// key keeps its prefix however the table grows, so it comes up just once.
+//
+// Usually a prefix's group is read in place. In every other case, and for the
+// rest of a group once the loop has moved or deleted anything, the keys are
+// first copied out together, and each is looked up again if need be.
 type textGeneric_cursor struct {
 	m       *textGeneric_state
 	table   *textGeneric_table // m's table, unless that has since drawn a fresh function
-	changes uint64             // of m, when the entries of the items were found
+	exact   *textGeneric_table // the table, if any, that has one bucket for each prefix
+	changes uint64             // of m, when the entries in hand were found
 
 	groupBits, segmentBits uint8  // of a prefix
 	start                  uint64 // random, so that any key can come first
-	visited                uint64 // prefixes
+	visited, prefix        uint64 // how many prefixes, and the last of them
+
+	inPlace textGeneric_slotSet       // the group that is being read in place, or 0
+	seen    [textGeneric_slots]string // the keys that its slots have given
+
+	held int // copied keys that wait for their turn: the first few, then the rest
+	few  [2 * textGeneric_slots]textGeneric_item
+	rest []textGeneric_item
 }
 
-// A textGeneric_item is a key that waits for its turn.
 type textGeneric_item struct {
 	key   string
 	entry unsafe.Pointer
 }
 
-const textGeneric_rangeBuffer = 3 * textGeneric_slots
-
-// first begins a range, and appends the first keys to items.
-func (c *textGeneric_cursor) first(items []textGeneric_item) []textGeneric_item {
-	if c.m == nil || c.m.len == 0 {
-		return nil
+// first begins a range over m, which may be nil, and returns what next does.
+func (c *textGeneric_cursor) first(m *textGeneric_state) (entries unsafe.Pointer, slots textGeneric_slotSet) {
+	if m == nil || m.len == 0 {
+		return nil, 0
 	}
-	if c.m.seeded {
-		c.start = rand.NewPCG(c.m.seed, c.m.changes).Uint64()
+	c.m, c.table, c.changes = m, m.readTable(), m.changes
+	if m.seeded {
+		c.start = rand.NewPCG(m.seed, m.changes).Uint64()
 	} else {
 		c.start = rand.Uint64()
 	}
-	if t := c.m.readTable(); t != nil {
-		c.table, c.groupBits, c.segmentBits = t, t.groupBits, t.segmentBits
-		if t.unsplit > 0 {
-			c.segmentBits--
-		}
-		items = c.collect(items, 1)
+	if t := c.table; t == nil {
+		m.eachEntry(func(entry unsafe.Pointer, key *string, _ int) { c.hold(key, entry) })
+		c.visited = 1
+	} else if c.groupBits, c.segmentBits = t.groupBits, t.segmentBits; t.unsplit > 0 {
+		c.segmentBits--
 	} else {
-		c.changes = c.m.changes
-		list, n := c.m.listed()
-		for i := range n {
-			items = append(items, textGeneric_item{*c.m.key(c.m.at(list, i)), c.m.at(list, i)})
+		c.exact = t
+	}
+	for c.held == 0 && c.nextPrefix() {
+		c.holdPrefix()
+	}
+	if c.held > 0 {
+		last, other := c.item(c.held-1), c.item(int(c.start>>32*uint64(c.held)>>32))
+		*last, *other = *other, *last
+	}
+	return c.next()
+}
+
+// next returns some slots of an array of entries, or none if the range is over.
+func (c *textGeneric_cursor) next() (entries unsafe.Pointer, slots textGeneric_slotSet) {
+	for c.inPlace = 0; ; {
+		for c.held > 0 {
+			c.held--
+			if entry := c.find(c.item(c.held)); entry != nil {
+				return entry, 1 << 3 // slot 0 of an array that starts there
+			}
+		}
+		if !c.nextPrefix() {
+			return nil, 0
+		}
+		t := c.m.readTable()
+		if t != c.exact || t == nil {
+			c.holdPrefix()
+			continue
+		}
+		s, bucket := &t.directory[c.prefix&(1<<(c.segmentBits&63)-1)], uintptr(c.prefix>>(c.segmentBits&63))
+		if c.inPlace = s.group(bucket).used(); c.inPlace != 0 {
+			if c.changes = c.m.changes; s.group(bucket).chained != 0 {
+				c.holdChain(t, *s.chain(bucket))
+			}
+			return t.entry(s, bucket, 0), c.inPlace
 		}
 	}
-	if len(items) > 0 {
-		i := c.start >> 32 * uint64(len(items)) >> 32
-		items[0], items[i] = items[i], items[0]
-	}
-	return items
 }
 
-// next appends more keys to items, or none if the range is over.
-func (c *textGeneric_cursor) next(items []textGeneric_item) []textGeneric_item {
-	return c.collect(items, textGeneric_rangeBuffer/2)
+// nextPrefix moves on, and reports whether there was a prefix left. The order of
+// segments jumps about, by an odd step, so that if the keys go to a table with
+// the same seed, they do not crowd a few of its buckets.
+func (c *textGeneric_cursor) nextPrefix() bool {
+	groupBits, segmentBits := c.groupBits&31, c.segmentBits&31
+	segments := c.visited >> groupBits
+	if segments>>segmentBits != 0 {
+		return false
+	}
+	step := uint64(0x9e3779b9)<<segmentBits>>32 | 1
+	group, segment := (c.start+c.visited)&(1<<groupBits-1), (c.start>>groupBits+segments*step)&(1<<segmentBits-1)
+	c.prefix = group<<segmentBits | segment
+	c.visited++
+	return true
 }
 
-// collect appends the keys of whole prefixes until there are at least n.
-func (c *textGeneric_cursor) collect(items []textGeneric_item, n int) []textGeneric_item {
-	if c.table == nil {
-		return nil // the list came first, whole
+// interrupt notes that the loop has changed the table with some slots to go.
+func (c *textGeneric_cursor) interrupt(left textGeneric_slotSet) {
+	if c.inPlace == 0 {
+		return
 	}
+	c.held = 0
+	c.holdPrefix()
+	for done := c.inPlace &^ left; done != 0; done &= done - 1 {
+		for i := range c.held {
+			if item := c.item(i); textGeneric_equal(&item.key, c.seen[done.first()]) {
+				c.held--
+				*item = *c.item(c.held)
+				break
+			}
+		}
+	}
+}
+
+// holdPrefix copies out the keys of the prefix, from however many buckets it has by now.
+func (c *textGeneric_cursor) holdPrefix() {
 	for c.table.successor != nil {
 		c.table = c.table.successor
 	}
-	t, prefixBits := c.table, c.groupBits+c.segmentBits
+	t, shift := c.table, 32-c.groupBits-c.segmentBits
 	if c.changes = c.m.changes; t != c.m.readTable() {
 		c.changes-- // so that every key is looked up again
 	}
-	// The order of segments jumps about, by an odd step. If the keys go to a table
-	// with the same seed, they then do not crowd a few of its buckets.
-	step := uint64(0x9e3779b9)>>(32-c.segmentBits) | 1
-	width := uint64(1) << (32 - t.groupBits - t.segmentBits) // of a bucket, in the top half of a hash
-	for ; len(items) < n && c.visited>>prefixBits == 0; c.visited++ {
-		group := (c.start + c.visited) & (1<<c.groupBits - 1)
-		segment := (c.start>>c.groupBits + c.visited>>c.groupBits*step) & (1<<c.segmentBits - 1)
-		prefix := group<<c.segmentBits | segment
-		var last *textGeneric_group
-		for top := prefix << (32 - prefixBits); top>>(32-prefixBits) == prefix; top += width {
-			s, bucket := t.locate(top << 32)
-			if s.group(bucket) == last {
-				continue // its segment is yet to be split
-			}
-			last = s.group(bucket)
-			items = t.appendGroup(items, last, t.entry(s, bucket, 0))
-			if last.chained != 0 {
-				for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
-					t.checkSteps(steps)
-					items = append(items, textGeneric_item{*t.key(link.entry()), link.entry()})
-				}
-			}
+	var last *textGeneric_group
+	for top := c.prefix << shift; top>>shift == c.prefix; top += 1 << (32 - t.groupBits - t.segmentBits) {
+		s, bucket := t.locate(top << 32)
+		if s.group(bucket) == last {
+			continue // its segment is yet to be split
+		}
+		last = s.group(bucket)
+		for used := last.used(); used != 0; used &= used - 1 {
+			entry := t.entry(s, bucket, used.first())
+			c.hold(t.key(entry), entry)
+		}
+		if last.chained != 0 {
+			c.holdChain(t, *s.chain(bucket))
 		}
 	}
-	return items
 }
 
-// refresh finds an item's entry after the loop has changed the table, and
-// reports whether the key is still there.
-func (c *textGeneric_cursor) refresh(item *textGeneric_item) bool {
-	// Only writers are given entries, and a range must not write to m.
-	writer := *c.m
+func (c *textGeneric_cursor) holdChain(t *textGeneric_table, link *textGeneric_link) {
+	for steps := 1; link != nil; link, steps = link.next, steps+1 {
+		t.checkSteps(steps)
+		c.hold(t.key(link.entry()), link.entry())
+	}
+}
+
+func (c *textGeneric_cursor) hold(key *string, entry unsafe.Pointer) {
+	if c.held == len(c.few)+len(c.rest) {
+		c.rest = append(c.rest, make([]textGeneric_item, textGeneric_slots)...)
+	}
+	item := c.item(c.held)
+	item.key, item.entry = *key, entry
+	c.held++
+}
+
+func (c *textGeneric_cursor) item(i int) *textGeneric_item {
+	if i < len(c.few) {
+		return &c.few[i]
+	}
+	return &c.rest[i-len(c.few)]
+}
+
+// find returns the entry that an item's key has now, or nil.
+func (c *textGeneric_cursor) find(item *textGeneric_item) unsafe.Pointer {
+	if c.m.changes == c.changes {
+		return item.entry
+	}
+	writer := *c.m // only writers are given entries, and a range must not write to m
 	writer.beginWrite()
-	item.entry, _ = textGeneric_find(&writer, true, item.key)
-	return item.entry != nil
-}
-
-// appendGroup appends the keys of a group. It copies free slots too, and then
-// overwrites them, which is faster than a branch that cannot be foreseen.
-func (t *textGeneric_table) appendGroup(items []textGeneric_item, group *textGeneric_group, entries unsafe.Pointer) []textGeneric_item {
-	n := len(items)
-	if cap(items)-n < textGeneric_slots {
-		items = append(items, make([]textGeneric_item, textGeneric_slots)...)
-	}
-	room, used := (*[textGeneric_slots]textGeneric_item)(items[n:n+textGeneric_slots]), uint(0)
-	layout := t.textGeneric_layout
-	for slot := range uintptr(textGeneric_slots) {
-		item, entry := &room[used%textGeneric_slots], layout.at(entries, slot)
-		item.key, item.entry = *layout.key(entry), entry
-		used += (uint(group.tags[slot]) + 255) >> 8 // 1 if the slot is in use
-	}
-	return items[:n+int(used)]
+	entry, _ := textGeneric_find(&writer, true, item.key)
+	return entry
 }
 
 // A textGeneric_box holds a large value, and its entry only a pointer, so that free

@@ -11,16 +11,13 @@ import (
 )
 
 // textGeneric_find is textGeneric_search with the usual cases written out, since a call would
-// cost as much as the rest: a key of 4 to 64 bytes that is not in a chain.
+// cost as much as the rest: a key of 4 to 64 bytes that has no tag, or the first.
 func textGeneric_find(m *textGeneric_state, writing bool, key string) (found unsafe.Pointer, hash uint64) {
 	p, n := unsafe.Pointer(unsafe.StringData(string(key))), uint(len(key))
-	if m == nil || m.writing != writing || n-4 > 60 {
+	if m == nil || m.writing != writing || n-4 > 60 || m.table == nil {
 		return textGeneric_search(m, writing, key)
 	}
 	t := m.table
-	if t == nil {
-		return m.findListed(key), 0
-	}
 	r := t.reducer
 	var hi, lo uint64
 	if n <= 16 {
@@ -38,29 +35,24 @@ func textGeneric_find(m *textGeneric_state, writing bool, key string) (found uns
 	hash = t.scramble(hi + textGeneric_shift(&r.finish, lo) + r.length*uint64(n))
 	s, bucket := t.locate(hash)
 	group := s.group(bucket)
-	for slots := group.match(textGeneric_tag(hash)); slots != 0; slots &= slots - 1 {
-		entries := t.entry(s, bucket, 0)
-		t.preload(entries)
-		entry := t.at(entries, slots.first())
-		stored := string(*t.key(entry))
-		if uint(len(stored)) != n {
-			continue
+	slots := group.match(textGeneric_tag(hash))
+	if slots == 0 {
+		if group.chained>>(hash%16)&1 == 0 {
+			return nil, hash
 		}
+		return textGeneric_search(m, writing, key)
+	}
+	entries := t.entry(s, bucket, 0)
+	t.preload(entries)
+	entry := t.at(entries, slots.first())
+	if stored := string(*t.key(entry)); uint(len(stored)) == n {
 		q := unsafe.Pointer(unsafe.StringData(stored))
-		var differ uint64
-		if n <= 16 {
-			differ = (textGeneric_outer(q, n) ^ hi) | (textGeneric_inner(q, n) ^ lo)
-		} else if differ = textGeneric_differ(p, q, 0) | textGeneric_differ(p, q, n-16); n > 32 {
-			differ |= textGeneric_differ(p, q, 16) | textGeneric_differ(p, q, n-32)
-		}
-		if differ == 0 {
+		if n <= 16 && textGeneric_outer(q, n) == hi && textGeneric_inner(q, n) == lo ||
+			n > 16 && textGeneric_same(p, q, 0) && textGeneric_same(p, q, n-16) && (n <= 32 || textGeneric_same(p, q, 16) && textGeneric_same(p, q, n-32)) {
 			return textGeneric_found(entry, t, writing), hash
 		}
 	}
-	if group.chained>>(hash%16)&1 != 0 {
-		return textGeneric_search(m, writing, key)
-	}
-	return nil, hash
+	return textGeneric_search(m, writing, key)
 }
 
 // textGeneric_outer and textGeneric_inner return two words that between them hold every byte of
@@ -73,9 +65,9 @@ func textGeneric_inner(p unsafe.Pointer, n uint) uint64 {
 	return textGeneric_load32(p, n/8*4) | textGeneric_load32(p, n-4-n/8*4)<<32
 }
 
-// textGeneric_differ returns 0 only if two texts have the same 16 bytes at an offset.
-func textGeneric_differ(p, q unsafe.Pointer, offset uint) uint64 {
-	return (textGeneric_load64(p, offset) ^ textGeneric_load64(q, offset)) | (textGeneric_load64(p, offset+8) ^ textGeneric_load64(q, offset+8))
+// textGeneric_same reports whether two texts have the same 16 bytes at an offset.
+func textGeneric_same(p, q unsafe.Pointer, offset uint) bool {
+	return *(*[16]byte)(unsafe.Add(p, offset)) == *(*[16]byte)(unsafe.Add(q, offset))
 }
 
 // textGeneric_findBlock looks up the first of the keys for a reader, and returns how

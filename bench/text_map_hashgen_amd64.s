@@ -739,6 +739,54 @@ entries:
 	CMPQ       SI, n+40(FP)
 	JLT        entries
 
+	// Prefetch the text of those entries' keys.
+	XORL SI, SI
+
+texts:
+	MOVQ found+8(FP), AX
+	MOVQ (AX)(SI*8), DI
+
+	// The first bits of the hash pick the bucket, and the next the segment.
+	MOVQ    DI, R8
+	MOVBLZX table_segmentShift+0(BX), CX
+	SHRQ    CL, R8
+	ANDL    table_segmentMask+0(BX), R8
+	MOVQ    DI, AX
+	MULQ    table_width+0(BX)
+	ADDQ    table_directory+0(BX), R8
+	IMUL3Q  $0x12, DX, AX
+	ADDQ    segment_groups+0(R8), AX
+
+	// Compare the 16 tags with the low byte of the hash, or with 2 if that is less.
+	MOVQ       DI, X0
+	PUNPCKLBW  X0, X0
+	PSHUFLW    $0x00, X0, X0
+	PSHUFD     $0x00, X0, X0
+	PMAXUB     twos_128<>+0(SB), X0
+	MOVOU      (AX), X1
+	PCMPEQB    X0, X1
+	PMOVMSKB   X1, AX
+	IMUL3L     $0x10, layout_entrySize+0(BX), CX
+	IMULQ      DX, CX
+	ADDQ       segment_entries+0(R8), CX
+	TZCNTL     AX, DX
+	IMULL      layout_entrySize+0(BX), DX
+	ADDQ       CX, DX
+	TESTL      AX, AX
+	CMOVQEQ    BX, DX
+	CMPQ       DX, BX
+	JEQ        noText
+	MOVL       layout_keyOffset+0(BX), AX
+	MOVQ       (DX)(AX*1), CX
+	PREFETCHT0 (CX)
+	ADDQ       8(DX)(AX*1), CX
+	PREFETCHT0 -1(CX)
+
+noText:
+	INCQ SI
+	CMPQ SI, n+40(FP)
+	JLT  texts
+
 cached:
 	// Search.
 	XORL SI, SI

@@ -257,25 +257,7 @@ func (m *TextPortable) GetBatch(values []uint64, found []bool, keys []string) {
 	}
 }
 
-// All ranges over the keys and their values, in no particular order. As with a
-// built-in map, the loop may make any change: a key that is deleted before its
-// turn is left out, and one that is added may be.
-func (m *TextPortable) All() iter.Seq2[string, uint64] {
-	return func(yield func(string, uint64) bool) {
-		var buffer [textPortable_rangeBuffer]textPortable_item
-		c := textPortable_cursor{m: (*textPortable_state)(unsafe.Pointer(m))}
-		for items := c.first(buffer[:0]); len(items) > 0; items = c.next(buffer[:0]) {
-			for i := range items {
-				item := &items[i]
-				if (c.m.changes == c.changes || c.refresh(item)) && !yield(item.key, *textPortable_value(item.entry)) {
-					return
-				}
-			}
-		}
-	}
-}
-
-// Values ranges over the values, by the rules of All.
+// Values ranges over the values, by the rules of Keys.
 func (m *TextPortable) Values() iter.Seq[uint64] {
 	return func(yield func(uint64) bool) {
 		for _, value := range m.All() {
@@ -317,22 +299,45 @@ func (m *TextPortable) HasBytes(key []byte) bool {
 	return m.Has(textPortable_string(key))
 }
 
+// All ranges over the keys and their values, by the rules of Keys.
+func (m *TextPortable) All() iter.Seq2[string, uint64] {
+	return func(yield func(string, uint64) bool) {
+		var c textPortable_cursor
+		state := (*textPortable_state)(unsafe.Pointer(m))
+		for entries, slots := c.first(state); slots != 0; entries, slots = c.next() {
+			for slots != 0 {
+				slot := slots.first()
+				key, value := textPortable_unpack(entries, slot)
+				c.seen[slot] = *key
+				if !yield(*key, *value) {
+					return
+				}
+				if slots &= slots - 1; state.changes != c.changes {
+					c.interrupt(slots)
+					break
+				}
+			}
+		}
+	}
+}
+
 // Keys ranges over the keys, in no particular order. As with a built-in map,
 // the loop may make any change: a key that is deleted before its turn is left
 // out, and one that is added may be.
 func (m *TextPortable) Keys() iter.Seq[string] {
 	return func(yield func(string) bool) {
-		var buffer [textPortable_rangeBuffer]textPortable_item
-		c := textPortable_cursor{m: (*textPortable_state)(unsafe.Pointer(m))}
-		for items := c.first(buffer[:0]); len(items) > 0; items = c.next(buffer[:0]) {
-			for i := range items {
-				item := &items[i]
-				if (c.m.changes == c.changes || c.refresh(item)) && !yield(item.key) {
-					return
-				}
+		for key := range m.All() {
+			if !yield(key) {
+				return
 			}
 		}
 	}
+}
+
+// textPortable_unpack returns the places of the key and the value in a slot.
+func textPortable_unpack(entries unsafe.Pointer, slot uintptr) (*string, *uint64) {
+	entry := (*textPortable_entry)(unsafe.Add(entries, slot*unsafe.Sizeof(textPortable_entry{})))
+	return &entry.key, &entry.value
 }
 
 // TextPortableStats describes the state of a TextPortable.
@@ -551,12 +556,9 @@ func (t *textPortable_table) entry(s *textPortable_segment, bucket, slot uintptr
 // tag has matched, it still runs before the tags arrive, as the CPU guesses that one will.
 func (t *textPortable_table) preload(entries unsafe.Pointer) {
 	if t.segmentMask != 0 {
-		runtime.KeepAlive(*t.keyByte(entries, 1) ^ *t.keyByte(entries, 5) ^ *t.keyByte(entries, 9))
+		key, size := unsafe.Pointer(t.key(entries)), textPortable_entrySize(&t.textPortable_layout)
+		runtime.KeepAlive(*(*uint8)(unsafe.Add(key, size)) ^ *(*uint8)(unsafe.Add(key, 6*size)))
 	}
-}
-
-func (t *textPortable_table) keyByte(entries unsafe.Pointer, slot uintptr) *uint8 {
-	return (*uint8)(unsafe.Add(entries, slot*textPortable_entrySize(&t.textPortable_layout)+textPortable_keyOffset(&t.textPortable_layout)))
 }
 
 func (l *textPortable_link) entry() unsafe.Pointer {
@@ -590,13 +592,15 @@ func textPortable_tag(hash uint64) uint8 {
 	return uint8(tag)
 }
 
-// A textPortable_slotSet has bit 8i set for slot i, and bit 8i+1 for slot 8+i.
+// A textPortable_slotSet has bit 8i+3 set for slot i, and bit 8i+7 for slot 8+i.
 type textPortable_slotSet uint64
 
 // first returns one of the slots: the one that s &= s-1 removes.
 func (s textPortable_slotSet) first() uintptr {
-	return uintptr(bits.TrailingZeros64(uint64(s))) * 65 >> 3 % textPortable_slots // 65 copies bit 0 to bit 6
+	return uintptr(textPortable_slotOfBit[bits.TrailingZeros64(uint64(s))])
 }
+
+var textPortable_slotOfBit = [65]uint8{11: 1, 19: 2, 27: 3, 35: 4, 43: 5, 51: 6, 59: 7, 7: 8, 15: 9, 23: 10, 31: 11, 39: 12, 47: 13, 55: 14, 63: 15}
 
 // textPortable_zeroBytes sets the top bit of each byte of x that is 0. It may also set
 // that of a byte that is 1.
@@ -607,10 +611,10 @@ func textPortable_zeroBytes(x uint64) textPortable_slotSet {
 // match returns the slots with a tag, and perhaps other slots that are in use.
 func (g *textPortable_group) match(tag uint8) textPortable_slotSet {
 	tags := uint64(tag) * 0x0101010101010101
-	return textPortable_zeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>7 | textPortable_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)>>6
+	return textPortable_zeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>4 | textPortable_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)
 }
 
-func (g *textPortable_group) used() textPortable_slotSet { return g.match(0) ^ 0x0303030303030303 }
+func (g *textPortable_group) used() textPortable_slotSet { return g.match(0) ^ 0x8888888888888888 }
 
 // firstFree returns the lowest free slot, or textPortable_slots if there is none.
 func (g *textPortable_group) firstFree() uintptr {
@@ -692,16 +696,13 @@ func (m *textPortable_state) findListed(key string) unsafe.Pointer {
 }
 
 // textPortable_find is textPortable_search with the usual cases written out, since a call would
-// cost as much as the rest: a key of 4 to 64 bytes that is not in a chain.
+// cost as much as the rest: a key of 4 to 64 bytes that has no tag, or the first.
 func textPortable_find(m *textPortable_state, writing bool, key string) (found unsafe.Pointer, hash uint64) {
 	p, n := unsafe.Pointer(unsafe.StringData(string(key))), uint(len(key))
-	if m == nil || m.writing != writing || n-4 > 60 {
+	if m == nil || m.writing != writing || n-4 > 60 || m.table == nil {
 		return textPortable_search(m, writing, key)
 	}
 	t := m.table
-	if t == nil {
-		return m.findListed(key), 0
-	}
 	r := t.reducer
 	var hi, lo uint64
 	if n <= 16 {
@@ -719,29 +720,24 @@ func textPortable_find(m *textPortable_state, writing bool, key string) (found u
 	hash = t.scramble(hi + textPortable_shift(&r.finish, lo) + r.length*uint64(n))
 	s, bucket := t.locate(hash)
 	group := s.group(bucket)
-	for slots := group.match(textPortable_tag(hash)); slots != 0; slots &= slots - 1 {
-		entries := t.entry(s, bucket, 0)
-		t.preload(entries)
-		entry := t.at(entries, slots.first())
-		stored := string(*t.key(entry))
-		if uint(len(stored)) != n {
-			continue
+	slots := group.match(textPortable_tag(hash))
+	if slots == 0 {
+		if group.chained>>(hash%16)&1 == 0 {
+			return nil, hash
 		}
+		return textPortable_search(m, writing, key)
+	}
+	entries := t.entry(s, bucket, 0)
+	t.preload(entries)
+	entry := t.at(entries, slots.first())
+	if stored := string(*t.key(entry)); uint(len(stored)) == n {
 		q := unsafe.Pointer(unsafe.StringData(stored))
-		var differ uint64
-		if n <= 16 {
-			differ = (textPortable_outer(q, n) ^ hi) | (textPortable_inner(q, n) ^ lo)
-		} else if differ = textPortable_differ(p, q, 0) | textPortable_differ(p, q, n-16); n > 32 {
-			differ |= textPortable_differ(p, q, 16) | textPortable_differ(p, q, n-32)
-		}
-		if differ == 0 {
+		if n <= 16 && textPortable_outer(q, n) == hi && textPortable_inner(q, n) == lo ||
+			n > 16 && textPortable_same(p, q, 0) && textPortable_same(p, q, n-16) && (n <= 32 || textPortable_same(p, q, 16) && textPortable_same(p, q, n-32)) {
 			return entry, hash
 		}
 	}
-	if group.chained>>(hash%16)&1 != 0 {
-		return textPortable_search(m, writing, key)
-	}
-	return nil, hash
+	return textPortable_search(m, writing, key)
 }
 
 // textPortable_outer and textPortable_inner return two words that between them hold every byte of
@@ -754,9 +750,9 @@ func textPortable_inner(p unsafe.Pointer, n uint) uint64 {
 	return textPortable_load32(p, n/8*4) | textPortable_load32(p, n-4-n/8*4)<<32
 }
 
-// textPortable_differ returns 0 only if two texts have the same 16 bytes at an offset.
-func textPortable_differ(p, q unsafe.Pointer, offset uint) uint64 {
-	return (textPortable_load64(p, offset) ^ textPortable_load64(q, offset)) | (textPortable_load64(p, offset+8) ^ textPortable_load64(q, offset+8))
+// textPortable_same reports whether two texts have the same 16 bytes at an offset.
+func textPortable_same(p, q unsafe.Pointer, offset uint) bool {
+	return *(*[16]byte)(unsafe.Add(p, offset)) == *(*[16]byte)(unsafe.Add(q, offset))
 }
 
 // textPortable_findBlock looks up the first of the keys for a reader, and returns how
@@ -1131,125 +1127,182 @@ func (m *textPortable_store) divide(t *textPortable_table, s *textPortable_segme
 // A textPortable_cursor is the progress of a range.
 //
 // It visits the hash prefixes that had a bucket each when the range began. A
-// key keeps its prefix however the table grows, so it comes up just once. The
-// keys of a prefix are copied out together, before the loop can move any.
+// key keeps its prefix however the table grows, so it comes up just once.
+//
+// Usually a prefix's group is read in place. In every other case, and for the
+// rest of a group once the loop has moved or deleted anything, the keys are
+// first copied out together, and each is looked up again if need be.
 type textPortable_cursor struct {
 	m       *textPortable_state
 	table   *textPortable_table // m's table, unless that has since drawn a fresh function
-	changes uint64              // of m, when the entries of the items were found
+	exact   *textPortable_table // the table, if any, that has one bucket for each prefix
+	changes uint64              // of m, when the entries in hand were found
 
 	groupBits, segmentBits uint8  // of a prefix
 	start                  uint64 // random, so that any key can come first
-	visited                uint64 // prefixes
+	visited, prefix        uint64 // how many prefixes, and the last of them
+
+	inPlace textPortable_slotSet       // the group that is being read in place, or 0
+	seen    [textPortable_slots]string // the keys that its slots have given
+
+	held int // copied keys that wait for their turn: the first few, then the rest
+	few  [2 * textPortable_slots]textPortable_item
+	rest []textPortable_item
 }
 
-// A textPortable_item is a key that waits for its turn.
 type textPortable_item struct {
 	key   string
 	entry unsafe.Pointer
 }
 
-const textPortable_rangeBuffer = 3 * textPortable_slots
-
-// first begins a range, and appends the first keys to items.
-func (c *textPortable_cursor) first(items []textPortable_item) []textPortable_item {
-	if c.m == nil || c.m.len == 0 {
-		return nil
+// first begins a range over m, which may be nil, and returns what next does.
+func (c *textPortable_cursor) first(m *textPortable_state) (entries unsafe.Pointer, slots textPortable_slotSet) {
+	if m == nil || m.len == 0 {
+		return nil, 0
 	}
-	if c.m.seeded {
-		c.start = rand.NewPCG(c.m.seed, c.m.changes).Uint64()
+	c.m, c.table, c.changes = m, m.readTable(), m.changes
+	if m.seeded {
+		c.start = rand.NewPCG(m.seed, m.changes).Uint64()
 	} else {
 		c.start = rand.Uint64()
 	}
-	if t := c.m.readTable(); t != nil {
-		c.table, c.groupBits, c.segmentBits = t, t.groupBits, t.segmentBits
-		if t.unsplit > 0 {
-			c.segmentBits--
-		}
-		items = c.collect(items, 1)
+	if t := c.table; t == nil {
+		m.eachEntry(func(entry unsafe.Pointer, key *string, _ int) { c.hold(key, entry) })
+		c.visited = 1
+	} else if c.groupBits, c.segmentBits = t.groupBits, t.segmentBits; t.unsplit > 0 {
+		c.segmentBits--
 	} else {
-		c.changes = c.m.changes
-		list, n := c.m.listed()
-		for i := range n {
-			items = append(items, textPortable_item{*c.m.key(c.m.at(list, i)), c.m.at(list, i)})
+		c.exact = t
+	}
+	for c.held == 0 && c.nextPrefix() {
+		c.holdPrefix()
+	}
+	if c.held > 0 {
+		last, other := c.item(c.held-1), c.item(int(c.start>>32*uint64(c.held)>>32))
+		*last, *other = *other, *last
+	}
+	return c.next()
+}
+
+// next returns some slots of an array of entries, or none if the range is over.
+func (c *textPortable_cursor) next() (entries unsafe.Pointer, slots textPortable_slotSet) {
+	for c.inPlace = 0; ; {
+		for c.held > 0 {
+			c.held--
+			if entry := c.find(c.item(c.held)); entry != nil {
+				return entry, 1 << 3 // slot 0 of an array that starts there
+			}
+		}
+		if !c.nextPrefix() {
+			return nil, 0
+		}
+		t := c.m.readTable()
+		if t != c.exact || t == nil {
+			c.holdPrefix()
+			continue
+		}
+		s, bucket := &t.directory[c.prefix&(1<<(c.segmentBits&63)-1)], uintptr(c.prefix>>(c.segmentBits&63))
+		if c.inPlace = s.group(bucket).used(); c.inPlace != 0 {
+			if c.changes = c.m.changes; s.group(bucket).chained != 0 {
+				c.holdChain(t, *s.chain(bucket))
+			}
+			return t.entry(s, bucket, 0), c.inPlace
 		}
 	}
-	if len(items) > 0 {
-		i := c.start >> 32 * uint64(len(items)) >> 32
-		items[0], items[i] = items[i], items[0]
-	}
-	return items
 }
 
-// next appends more keys to items, or none if the range is over.
-func (c *textPortable_cursor) next(items []textPortable_item) []textPortable_item {
-	return c.collect(items, textPortable_rangeBuffer/2)
+// nextPrefix moves on, and reports whether there was a prefix left. The order of
+// segments jumps about, by an odd step, so that if the keys go to a table with
+// the same seed, they do not crowd a few of its buckets.
+func (c *textPortable_cursor) nextPrefix() bool {
+	groupBits, segmentBits := c.groupBits&31, c.segmentBits&31
+	segments := c.visited >> groupBits
+	if segments>>segmentBits != 0 {
+		return false
+	}
+	step := uint64(0x9e3779b9)<<segmentBits>>32 | 1
+	group, segment := (c.start+c.visited)&(1<<groupBits-1), (c.start>>groupBits+segments*step)&(1<<segmentBits-1)
+	c.prefix = group<<segmentBits | segment
+	c.visited++
+	return true
 }
 
-// collect appends the keys of whole prefixes until there are at least n.
-func (c *textPortable_cursor) collect(items []textPortable_item, n int) []textPortable_item {
-	if c.table == nil {
-		return nil // the list came first, whole
+// interrupt notes that the loop has changed the table with some slots to go.
+func (c *textPortable_cursor) interrupt(left textPortable_slotSet) {
+	if c.inPlace == 0 {
+		return
 	}
+	c.held = 0
+	c.holdPrefix()
+	for done := c.inPlace &^ left; done != 0; done &= done - 1 {
+		for i := range c.held {
+			if item := c.item(i); textPortable_equal(&item.key, c.seen[done.first()]) {
+				c.held--
+				*item = *c.item(c.held)
+				break
+			}
+		}
+	}
+}
+
+// holdPrefix copies out the keys of the prefix, from however many buckets it has by now.
+func (c *textPortable_cursor) holdPrefix() {
 	for c.table.successor != nil {
 		c.table = c.table.successor
 	}
-	t, prefixBits := c.table, c.groupBits+c.segmentBits
+	t, shift := c.table, 32-c.groupBits-c.segmentBits
 	if c.changes = c.m.changes; t != c.m.readTable() {
 		c.changes-- // so that every key is looked up again
 	}
-	// The order of segments jumps about, by an odd step. If the keys go to a table
-	// with the same seed, they then do not crowd a few of its buckets.
-	step := uint64(0x9e3779b9)>>(32-c.segmentBits) | 1
-	width := uint64(1) << (32 - t.groupBits - t.segmentBits) // of a bucket, in the top half of a hash
-	for ; len(items) < n && c.visited>>prefixBits == 0; c.visited++ {
-		group := (c.start + c.visited) & (1<<c.groupBits - 1)
-		segment := (c.start>>c.groupBits + c.visited>>c.groupBits*step) & (1<<c.segmentBits - 1)
-		prefix := group<<c.segmentBits | segment
-		var last *textPortable_group
-		for top := prefix << (32 - prefixBits); top>>(32-prefixBits) == prefix; top += width {
-			s, bucket := t.locate(top << 32)
-			if s.group(bucket) == last {
-				continue // its segment is yet to be split
-			}
-			last = s.group(bucket)
-			items = t.appendGroup(items, last, t.entry(s, bucket, 0))
-			if last.chained != 0 {
-				for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
-					t.checkSteps(steps)
-					items = append(items, textPortable_item{*t.key(link.entry()), link.entry()})
-				}
-			}
+	var last *textPortable_group
+	for top := c.prefix << shift; top>>shift == c.prefix; top += 1 << (32 - t.groupBits - t.segmentBits) {
+		s, bucket := t.locate(top << 32)
+		if s.group(bucket) == last {
+			continue // its segment is yet to be split
+		}
+		last = s.group(bucket)
+		for used := last.used(); used != 0; used &= used - 1 {
+			entry := t.entry(s, bucket, used.first())
+			c.hold(t.key(entry), entry)
+		}
+		if last.chained != 0 {
+			c.holdChain(t, *s.chain(bucket))
 		}
 	}
-	return items
 }
 
-// refresh finds an item's entry after the loop has changed the table, and
-// reports whether the key is still there.
-func (c *textPortable_cursor) refresh(item *textPortable_item) bool {
-	// Only writers are given entries, and a range must not write to m.
-	writer := *c.m
+func (c *textPortable_cursor) holdChain(t *textPortable_table, link *textPortable_link) {
+	for steps := 1; link != nil; link, steps = link.next, steps+1 {
+		t.checkSteps(steps)
+		c.hold(t.key(link.entry()), link.entry())
+	}
+}
+
+func (c *textPortable_cursor) hold(key *string, entry unsafe.Pointer) {
+	if c.held == len(c.few)+len(c.rest) {
+		c.rest = append(c.rest, make([]textPortable_item, textPortable_slots)...)
+	}
+	item := c.item(c.held)
+	item.key, item.entry = *key, entry
+	c.held++
+}
+
+func (c *textPortable_cursor) item(i int) *textPortable_item {
+	if i < len(c.few) {
+		return &c.few[i]
+	}
+	return &c.rest[i-len(c.few)]
+}
+
+// find returns the entry that an item's key has now, or nil.
+func (c *textPortable_cursor) find(item *textPortable_item) unsafe.Pointer {
+	if c.m.changes == c.changes {
+		return item.entry
+	}
+	writer := *c.m // only writers are given entries, and a range must not write to m
 	writer.beginWrite()
-	item.entry, _ = textPortable_find(&writer, true, item.key)
-	return item.entry != nil
-}
-
-// appendGroup appends the keys of a group. It copies free slots too, and then
-// overwrites them, which is faster than a branch that cannot be foreseen.
-func (t *textPortable_table) appendGroup(items []textPortable_item, group *textPortable_group, entries unsafe.Pointer) []textPortable_item {
-	n := len(items)
-	if cap(items)-n < textPortable_slots {
-		items = append(items, make([]textPortable_item, textPortable_slots)...)
-	}
-	room, used := (*[textPortable_slots]textPortable_item)(items[n:n+textPortable_slots]), uint(0)
-	layout := t.textPortable_layout
-	for slot := range uintptr(textPortable_slots) {
-		item, entry := &room[used%textPortable_slots], layout.at(entries, slot)
-		item.key, item.entry = *layout.key(entry), entry
-		used += (uint(group.tags[slot]) + 255) >> 8 // 1 if the slot is in use
-	}
-	return items[:n+int(used)]
+	entry, _ := textPortable_find(&writer, true, item.key)
+	return entry
 }
 
 // textPortable_sharedReducer is drawn once per process, so that small tables stay small.

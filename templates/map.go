@@ -60,10 +60,10 @@ func (g *generator) settleMap() (api, subject string) {
 		g.switches["nameBoxed[ValueType]()"] = m.Boxed
 	}
 	if g.Value == nil && !m.Generic {
-		g.names["AllKeys"] = "All"
+		g.names["AllKeys"], g.names["AllPairs"] = "All", "pairs"
 		return "set", "Name is a set of KeyType."
 	}
-	g.names["AllKeys"] = "Keys"
+	g.names["AllKeys"], g.names["AllPairs"] = "Keys", "All"
 	return "map", "Name is a map from KeyType to ValueType."
 }
 

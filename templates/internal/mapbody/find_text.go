@@ -8,16 +8,13 @@ import (
 )
 
 // nameFind is nameSearch with the usual cases written out, since a call would
-// cost as much as the rest: a key of 4 to 64 bytes that is not in a chain.
+// cost as much as the rest: a key of 4 to 64 bytes that has no tag, or the first.
 func nameFind(m *nameState, writing bool, key KeyType) (found unsafe.Pointer, hash uint64) {
 	p, n := unsafe.Pointer(unsafe.StringData(string(key))), uint(len(key))
-	if m == nil || m.writing != writing || n-4 > 60 {
+	if m == nil || m.writing != writing || n-4 > 60 || m.table == nil {
 		return nameSearch(m, writing, key)
 	}
 	t := m.table
-	if t == nil {
-		return m.findListed(key), 0
-	}
 	r := t.reducer
 	var hi, lo uint64
 	if n <= 16 {
@@ -35,29 +32,24 @@ func nameFind(m *nameState, writing bool, key KeyType) (found unsafe.Pointer, ha
 	hash = t.scramble(hi + nameShift(&r.finish, lo) + r.length*uint64(n))
 	s, bucket := t.locate(hash)
 	group := s.group(bucket)
-	for slots := group.match(nameTag(hash)); slots != 0; slots &= slots - 1 {
-		entries := t.entry(s, bucket, 0)
-		t.preload(entries)
-		entry := t.at(entries, slots.first())
-		stored := string(*t.key(entry))
-		if uint(len(stored)) != n {
-			continue
+	slots := group.match(nameTag(hash))
+	if slots == 0 {
+		if group.chained>>(hash%16)&1 == 0 {
+			return nil, hash
 		}
+		return nameSearch(m, writing, key)
+	}
+	entries := t.entry(s, bucket, 0)
+	t.preload(entries)
+	entry := t.at(entries, slots.first())
+	if stored := string(*t.key(entry)); uint(len(stored)) == n {
 		q := unsafe.Pointer(unsafe.StringData(stored))
-		var differ uint64
-		if n <= 16 {
-			differ = (nameOuter(q, n) ^ hi) | (nameInner(q, n) ^ lo)
-		} else if differ = nameDiffer(p, q, 0) | nameDiffer(p, q, n-16); n > 32 {
-			differ |= nameDiffer(p, q, 16) | nameDiffer(p, q, n-32)
-		}
-		if differ == 0 {
+		if n <= 16 && nameOuter(q, n) == hi && nameInner(q, n) == lo ||
+			n > 16 && nameSame(p, q, 0) && nameSame(p, q, n-16) && (n <= 32 || nameSame(p, q, 16) && nameSame(p, q, n-32)) {
 			return nameFound(entry, t, writing), hash
 		}
 	}
-	if group.chained>>(hash%16)&1 != 0 {
-		return nameSearch(m, writing, key)
-	}
-	return nil, hash
+	return nameSearch(m, writing, key)
 }
 
 // nameOuter and nameInner return two words that between them hold every byte of
@@ -68,7 +60,7 @@ func nameInner(p unsafe.Pointer, n uint) uint64 {
 	return nameLoad32(p, n/8*4) | nameLoad32(p, n-4-n/8*4)<<32
 }
 
-// nameDiffer returns 0 only if two texts have the same 16 bytes at an offset.
-func nameDiffer(p, q unsafe.Pointer, offset uint) uint64 {
-	return (nameLoad64(p, offset) ^ nameLoad64(q, offset)) | (nameLoad64(p, offset+8) ^ nameLoad64(q, offset+8))
+// nameSame reports whether two texts have the same 16 bytes at an offset.
+func nameSame(p, q unsafe.Pointer, offset uint) bool {
+	return *(*[16]byte)(unsafe.Add(p, offset)) == *(*[16]byte)(unsafe.Add(q, offset))
 }

@@ -53,28 +53,10 @@ func (m *Name[ValueType]) GetBatch(values []ValueType, found []bool, keys []KeyT
 	}
 }
 
-// All ranges over the keys and their values, in no particular order. As with a
-// built-in map, the loop may make any change: a key that is deleted before its
-// turn is left out, and one that is added may be.
-func (m *Name[ValueType]) All() iter.Seq2[KeyType, ValueType] {
-	return func(yield func(KeyType, ValueType) bool) {
-		var buffer [nameRangeBuffer]nameItem
-		c := nameCursor{m: (*nameState)(unsafe.Pointer(m))}
-		for items := c.first(buffer[:0]); len(items) > 0; items = c.next(buffer[:0]) {
-			for i := range items {
-				item := &items[i]
-				if (c.m.changes == c.changes || c.refresh(item)) && !yield(item.key, *nameValue[ValueType](item.entry)) {
-					return
-				}
-			}
-		}
-	}
-}
-
-// Values ranges over the values, by the rules of All.
+// Values ranges over the values, by the rules of AllKeys.
 func (m *Name[ValueType]) Values() iter.Seq[ValueType] {
 	return func(yield func(ValueType) bool) {
-		for _, value := range m.All() {
+		for _, value := range m.AllPairs() {
 			if !yield(value) {
 				return
 			}

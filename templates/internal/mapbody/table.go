@@ -92,12 +92,9 @@ func (t *nameTable) entry(s *nameSegment, bucket, slot uintptr) unsafe.Pointer {
 // tag has matched, it still runs before the tags arrive, as the CPU guesses that one will.
 func (t *nameTable) preload(entries unsafe.Pointer) {
 	if t.segmentMask != 0 {
-		runtime.KeepAlive(*t.keyByte(entries, 1) ^ *t.keyByte(entries, 5) ^ *t.keyByte(entries, 9))
+		key, size := unsafe.Pointer(t.key(entries)), nameEntrySize(&t.nameLayout)
+		runtime.KeepAlive(*(*uint8)(unsafe.Add(key, size)) ^ *(*uint8)(unsafe.Add(key, 6*size)))
 	}
-}
-
-func (t *nameTable) keyByte(entries unsafe.Pointer, slot uintptr) *uint8 {
-	return (*uint8)(unsafe.Add(entries, slot*nameEntrySize(&t.nameLayout)+nameKeyOffset(&t.nameLayout)))
 }
 
 func (l *nameLink) entry() unsafe.Pointer { return unsafe.Add(unsafe.Pointer(l), nameLinkSize) }
@@ -129,13 +126,13 @@ func nameTag(hash uint64) uint8 {
 	return uint8(tag)
 }
 
-// A nameSlotSet has bit 8i set for slot i, and bit 8i+1 for slot 8+i.
+// A nameSlotSet has bit 8i+3 set for slot i, and bit 8i+7 for slot 8+i.
 type nameSlotSet uint64
 
 // first returns one of the slots: the one that s &= s-1 removes.
-func (s nameSlotSet) first() uintptr {
-	return uintptr(bits.TrailingZeros64(uint64(s))) * 65 >> 3 % nameSlots // 65 copies bit 0 to bit 6
-}
+func (s nameSlotSet) first() uintptr { return uintptr(nameSlotOfBit[bits.TrailingZeros64(uint64(s))]) }
+
+var nameSlotOfBit = [65]uint8{11: 1, 19: 2, 27: 3, 35: 4, 43: 5, 51: 6, 59: 7, 7: 8, 15: 9, 23: 10, 31: 11, 39: 12, 47: 13, 55: 14, 63: 15}
 
 // nameZeroBytes sets the top bit of each byte of x that is 0. It may also set
 // that of a byte that is 1.
@@ -146,10 +143,10 @@ func nameZeroBytes(x uint64) nameSlotSet {
 // match returns the slots with a tag, and perhaps other slots that are in use.
 func (g *nameGroup) match(tag uint8) nameSlotSet {
 	tags := uint64(tag) * 0x0101010101010101
-	return nameZeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>7 | nameZeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)>>6
+	return nameZeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>4 | nameZeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)
 }
 
-func (g *nameGroup) used() nameSlotSet { return g.match(0) ^ 0x0303030303030303 }
+func (g *nameGroup) used() nameSlotSet { return g.match(0) ^ 0x8888888888888888 }
 
 // firstFree returns the lowest free slot, or nameSlots if there is none.
 func (g *nameGroup) firstFree() uintptr {
