@@ -46,11 +46,11 @@ import (
 // FlowPortable is a map from Flow to uint64. The zero value is empty and ready
 // for use, and a nil pointer reads as empty. It must not be copied; use Clone.
 //
-// For any set of keys, an operation takes constant expected time beyond that
-// of reading its key; for inserts that is amortised. The bucket that it reads
-// holds at most 28 other keys in expectation, plus e for each key in the
-// table. A key is first reduced to 64 bits by a random function, which merges
-// two distinct keys with probability e ≤ 2⁻⁶².
+// For any set of keys, an operation hashes or compares a constant number of
+// keys in expectation; for inserts that is amortised. The bucket of a key
+// holds at most 32 others in expectation, plus e for each key in the table. A
+// key is first reduced to 64 bits by a random function, which merges two
+// distinct keys with probability e ≤ 2⁻⁶².
 //
 // Bounds hold for keys chosen without knowledge of the function, which its
 // seed, its output or timing can betray. The hash is not cryptographic.
@@ -197,7 +197,9 @@ func (m *FlowPortable) rebuild(n int, ownReducer bool) {
 	if old, t := m.state.table, next.state.table; old != nil && t != nil {
 		t.rebuilds = old.rebuilds + 1
 	}
-	m.state.flowPortable_layout, m.state.list = next.state.flowPortable_layout, next.state.list
+	if m.state.list = next.state.list; m.state.list != nil {
+		m.state.flowPortable_layout = next.state.flowPortable_layout
+	}
 	m.state.table, m.state.seed = next.state.table, next.state.seed
 	m.state.changes++
 	m.state.endWrite()
@@ -612,6 +614,13 @@ func (g *flowPortable_group) firstFree() uintptr {
 	return uintptr(low+low>>6*high) >> 3 // low is 64 if the first eight are in use
 }
 
+// flip changes the tag of a slot from 0 to tag, or back. It stores eight bytes,
+// since a load that follows a narrower store has to wait for it.
+func (g *flowPortable_group) flip(slot uintptr, tag uint8) {
+	eight := g.tags[slot&8:][:8]
+	binary.LittleEndian.PutUint64(eight, binary.LittleEndian.Uint64(eight)^uint64(tag)<<(slot%8*8))
+}
+
 // word returns the 64 bits that stand for key.
 func (t *flowPortable_table) word(key *Flow) uint64 {
 	return t.reducer.word(key)
@@ -766,7 +775,8 @@ func (m *flowPortable_store) add(key *Flow, hash uint64) unsafe.Pointer {
 	group := s.group(bucket)
 	var entry *flowPortable_entry
 	if slot := group.firstFree(); slot < flowPortable_slots {
-		group.tags[slot], entry = flowPortable_tag(hash), &m.slots(s, bucket)[slot]
+		group.flip(slot, flowPortable_tag(hash))
+		entry = &m.slots(s, bucket)[slot]
 	} else {
 		if t.spareNode == nil {
 			m.addNodes(t, int(t.width)/4+1)
@@ -794,7 +804,8 @@ func (m *flowPortable_store) remove(found unsafe.Pointer, hash uint64) {
 	group := s.group(bucket)
 	slot := (uintptr(found) - uintptr(unsafe.Pointer(m.slots(s, bucket)))) / unsafe.Sizeof(*entry)
 	if group.chained == 0 && slot < flowPortable_slots {
-		group.tags[slot], *entry = 0, flowPortable_entry{}
+		group.flip(slot, flowPortable_tag(hash))
+		*entry = flowPortable_entry{}
 		return
 	}
 	link := *s.chain(bucket)
@@ -983,7 +994,7 @@ func (m *flowPortable_store) grow(t *flowPortable_table) *flowPortable_table {
 		}
 	}
 	if t.unsplit > 0 {
-		t.limit += int32(t.width/2 + 1) // all are split by 14 keys a bucket
+		t.limit += int32(t.width+1) / 2 // so all are split by about 14 keys a bucket
 	} else {
 		t.limit = int32(flowPortable_capacity(t.buckets()))
 	}

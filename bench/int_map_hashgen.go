@@ -46,9 +46,9 @@ import (
 // IntMap is a map from uint64 to uint64. The zero value is empty and ready
 // for use, and a nil pointer reads as empty. It must not be copied; use Clone.
 //
-// For any set of keys, an operation takes constant expected time beyond that
-// of reading its key; for inserts that is amortised. The bucket that it reads
-// holds at most 28 other keys in expectation.
+// For any set of keys, an operation hashes or compares a constant number of
+// keys in expectation; for inserts that is amortised. The bucket of a key
+// holds at most 32 others in expectation.
 //
 // Bounds hold for keys chosen without knowledge of the function, which its
 // seed, its output or timing can betray. The hash is not cryptographic.
@@ -195,7 +195,9 @@ func (m *IntMap) rebuild(n int, ownReducer bool) {
 	if old, t := m.state.table, next.state.table; old != nil && t != nil {
 		t.rebuilds = old.rebuilds + 1
 	}
-	m.state.intMap_layout, m.state.list = next.state.intMap_layout, next.state.list
+	if m.state.list = next.state.list; m.state.list != nil {
+		m.state.intMap_layout = next.state.intMap_layout
+	}
 	m.state.table, m.state.seed = next.state.table, next.state.seed
 	m.state.changes++
 	m.state.endWrite()
@@ -603,6 +605,13 @@ func (g *intMap_group) firstFree() uintptr {
 	return uintptr(low+low>>6*high) >> 3 // low is 64 if the first eight are in use
 }
 
+// flip changes the tag of a slot from 0 to tag, or back. It stores eight bytes,
+// since a load that follows a narrower store has to wait for it.
+func (g *intMap_group) flip(slot uintptr, tag uint8) {
+	eight := g.tags[slot&8:][:8]
+	binary.LittleEndian.PutUint64(eight, binary.LittleEndian.Uint64(eight)^uint64(tag)<<(slot%8*8))
+}
+
 // word returns the 64 bits that stand for key.
 func (t *intMap_table) word(key uint64) uint64 {
 	return key
@@ -663,7 +672,8 @@ func (m *intMap_store) add(key uint64, hash uint64) unsafe.Pointer {
 	group := s.group(bucket)
 	var entry *intMap_entry
 	if slot := group.firstFree(); slot < intMap_slots {
-		group.tags[slot], entry = intMap_tag(hash), &m.slots(s, bucket)[slot]
+		group.flip(slot, intMap_tag(hash))
+		entry = &m.slots(s, bucket)[slot]
 	} else {
 		if t.spareNode == nil {
 			m.addNodes(t, int(t.width)/4+1)
@@ -691,7 +701,8 @@ func (m *intMap_store) remove(found unsafe.Pointer, hash uint64) {
 	group := s.group(bucket)
 	slot := (uintptr(found) - uintptr(unsafe.Pointer(m.slots(s, bucket)))) / unsafe.Sizeof(*entry)
 	if group.chained == 0 && slot < intMap_slots {
-		group.tags[slot], *entry = 0, intMap_entry{}
+		group.flip(slot, intMap_tag(hash))
+		*entry = intMap_entry{}
 		return
 	}
 	link := *s.chain(bucket)
@@ -879,7 +890,7 @@ func (m *intMap_store) grow(t *intMap_table) *intMap_table {
 		}
 	}
 	if t.unsplit > 0 {
-		t.limit += int32(t.width/2 + 1) // all are split by 14 keys a bucket
+		t.limit += int32(t.width+1) / 2 // so all are split by about 14 keys a bucket
 	} else {
 		t.limit = int32(intMap_capacity(t.buckets()))
 	}

@@ -46,9 +46,9 @@ import (
 // PageMap is a map from uint64 to Page. The zero value is empty and ready
 // for use, and a nil pointer reads as empty. It must not be copied; use Clone.
 //
-// For any set of keys, an operation takes constant expected time beyond that
-// of reading its key; for inserts that is amortised. The bucket that it reads
-// holds at most 28 other keys in expectation.
+// For any set of keys, an operation hashes or compares a constant number of
+// keys in expectation; for inserts that is amortised. The bucket of a key
+// holds at most 32 others in expectation.
 //
 // Bounds hold for keys chosen without knowledge of the function, which its
 // seed, its output or timing can betray. The hash is not cryptographic.
@@ -197,7 +197,9 @@ func (m *PageMap) rebuild(n int, ownReducer bool) {
 	if old, t := m.state.table, next.state.table; old != nil && t != nil {
 		t.rebuilds = old.rebuilds + 1
 	}
-	m.state.pageMap_layout, m.state.list = next.state.pageMap_layout, next.state.list
+	if m.state.list = next.state.list; m.state.list != nil {
+		m.state.pageMap_layout = next.state.pageMap_layout
+	}
 	m.state.table, m.state.seed = next.state.table, next.state.seed
 	m.state.changes++
 	m.state.endWrite()
@@ -609,6 +611,13 @@ func (g *pageMap_group) firstFree() uintptr {
 	return uintptr(low+low>>6*high) >> 3 // low is 64 if the first eight are in use
 }
 
+// flip changes the tag of a slot from 0 to tag, or back. It stores eight bytes,
+// since a load that follows a narrower store has to wait for it.
+func (g *pageMap_group) flip(slot uintptr, tag uint8) {
+	eight := g.tags[slot&8:][:8]
+	binary.LittleEndian.PutUint64(eight, binary.LittleEndian.Uint64(eight)^uint64(tag)<<(slot%8*8))
+}
+
 // word returns the 64 bits that stand for key.
 func (t *pageMap_table) word(key uint64) uint64 {
 	return key
@@ -669,7 +678,8 @@ func (m *pageMap_store) add(key uint64, hash uint64) unsafe.Pointer {
 	group := s.group(bucket)
 	var entry *pageMap_entry
 	if slot := group.firstFree(); slot < pageMap_slots {
-		group.tags[slot], entry = pageMap_tag(hash), &m.slots(s, bucket)[slot]
+		group.flip(slot, pageMap_tag(hash))
+		entry = &m.slots(s, bucket)[slot]
 	} else {
 		if t.spareNode == nil {
 			m.addNodes(t, int(t.width)/4+1)
@@ -697,7 +707,8 @@ func (m *pageMap_store) remove(found unsafe.Pointer, hash uint64) {
 	group := s.group(bucket)
 	slot := (uintptr(found) - uintptr(unsafe.Pointer(m.slots(s, bucket)))) / unsafe.Sizeof(*entry)
 	if group.chained == 0 && slot < pageMap_slots {
-		group.tags[slot], *entry = 0, pageMap_entry{}
+		group.flip(slot, pageMap_tag(hash))
+		*entry = pageMap_entry{}
 		return
 	}
 	link := *s.chain(bucket)
@@ -885,7 +896,7 @@ func (m *pageMap_store) grow(t *pageMap_table) *pageMap_table {
 		}
 	}
 	if t.unsplit > 0 {
-		t.limit += int32(t.width/2 + 1) // all are split by 14 keys a bucket
+		t.limit += int32(t.width+1) / 2 // so all are split by about 14 keys a bucket
 	} else {
 		t.limit = int32(pageMap_capacity(t.buckets()))
 	}

@@ -46,12 +46,12 @@ import (
 // TextGeneric is a map from string to V. The zero value is empty and ready
 // for use, and a nil pointer reads as empty. It must not be copied; use Clone.
 //
-// For any set of keys, an operation takes constant expected time beyond that
-// of reading its key; for inserts that is amortised. The bucket that it reads
-// holds at most 28 other keys in expectation, plus e for each key in the
-// table. A key is first reduced to 64 bits by a random function, which merges
-// two distinct keys with probability e ≤ 2⁻⁵⁵ if they have up to 4 KiB, and e
-// ≤ 2⁻⁵⁵ + n/2⁷² if they have n bytes.
+// For any set of keys, an operation hashes or compares a constant number of
+// keys in expectation; for inserts that is amortised. The bucket of a key
+// holds at most 32 others in expectation, plus e for each key in the table. A
+// key is first reduced to 64 bits by a random function, which merges two
+// distinct keys with probability e ≤ 2⁻⁵⁵ if they have up to 4 KiB, and e ≤
+// 2⁻⁵⁵ + n/2⁷² if they have n bytes.
 //
 // Bounds hold for keys chosen without knowledge of the function, which its
 // seed, its output or timing can betray. The hash is not cryptographic.
@@ -213,7 +213,9 @@ func (m *TextGeneric[V]) rebuild(n int, ownReducer bool) {
 	if old, t := m.state.table, next.state.table; old != nil && t != nil {
 		t.rebuilds = old.rebuilds + 1
 	}
-	m.state.textGeneric_layout, m.state.list = next.state.textGeneric_layout, next.state.list
+	if m.state.list = next.state.list; m.state.list != nil {
+		m.state.textGeneric_layout = next.state.textGeneric_layout
+	}
 	m.state.table, m.state.seed = next.state.table, next.state.seed
 	m.state.changes++
 	m.state.endWrite()
@@ -657,6 +659,13 @@ func (g *textGeneric_group) firstFree() uintptr {
 	return uintptr(low+low>>6*high) >> 3 // low is 64 if the first eight are in use
 }
 
+// flip changes the tag of a slot from 0 to tag, or back. It stores eight bytes,
+// since a load that follows a narrower store has to wait for it.
+func (g *textGeneric_group) flip(slot uintptr, tag uint8) {
+	eight := g.tags[slot&8:][:8]
+	binary.LittleEndian.PutUint64(eight, binary.LittleEndian.Uint64(eight)^uint64(tag)<<(slot%8*8))
+}
+
 // word returns the 64 bits that stand for key.
 func (t *textGeneric_table) word(key string) uint64 {
 	return t.reducer.text(key)
@@ -762,7 +771,8 @@ func (m *textGeneric_store[S]) add(key string, hash uint64) unsafe.Pointer {
 	group := s.group(bucket)
 	var entry *textGeneric_entry[S]
 	if slot := group.firstFree(); slot < textGeneric_slots {
-		group.tags[slot], entry = textGeneric_tag(hash), &m.slots(s, bucket)[slot]
+		group.flip(slot, textGeneric_tag(hash))
+		entry = &m.slots(s, bucket)[slot]
 	} else {
 		if t.spareNode == nil {
 			m.addNodes(t, int(t.width)/4+1)
@@ -790,7 +800,8 @@ func (m *textGeneric_store[S]) remove(found unsafe.Pointer, hash uint64) {
 	group := s.group(bucket)
 	slot := (uintptr(found) - uintptr(unsafe.Pointer(m.slots(s, bucket)))) / unsafe.Sizeof(*entry)
 	if group.chained == 0 && slot < textGeneric_slots {
-		group.tags[slot], *entry = 0, textGeneric_entry[S]{}
+		group.flip(slot, textGeneric_tag(hash))
+		*entry = textGeneric_entry[S]{}
 		return
 	}
 	link := *s.chain(bucket)
@@ -979,7 +990,7 @@ func (m *textGeneric_store[S]) grow(t *textGeneric_table) *textGeneric_table {
 		}
 	}
 	if t.unsplit > 0 {
-		t.limit += int32(t.width/2 + 1) // all are split by 14 keys a bucket
+		t.limit += int32(t.width+1) / 2 // so all are split by about 14 keys a bucket
 	} else {
 		t.limit = int32(textGeneric_capacity(t.buckets()))
 	}

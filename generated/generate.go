@@ -11,14 +11,16 @@ package generated
 //go:generate go run ../cmd/hashgen -name Route -family carter-wegman -key string -m 12 -seed 7
 //go:generate go run ../cmd/hashgen -name FlowHash -key Flow
 //go:generate go run ../cmd/hashgen -name MinWise -family twisted-tabulation -w 32 -asm none
+//go:generate go run ../cmd/hashgen -name Users -table map -key UserID -value *Session
+//go:generate go run ../cmd/hashgen -name ByName -table map -key string -generic
 //go:generate go run ../cmd/hashgen -name Sessions -table linear -key UserID -value *Session
 //go:generate go run ../cmd/hashgen -name Seen -table blocked-bloom -key uint32
 //go:generate go run ../cmd/hashgen -name Keyword -table perfect -key string -keys keywords.txt
 
-// A UserID is the key of Sessions.
+// A UserID is the key of Users and of Sessions.
 type UserID uint64
 
-// A Session is what Sessions holds.
+// A Session is what they hold.
 type Session struct{ Visits int }
 
 // A Flow is the key of FlowHash.

@@ -1,6 +1,7 @@
 package golden_test
 
 import (
+	"cmp"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -63,7 +64,7 @@ func options(t *testing.T, dir, line string) (o spec.Options) {
 	check(t, o.Set("dir", dir))
 	for _, flag := range strings.Split(" "+line, " -")[1:] {
 		name, value, _ := strings.Cut(strings.Replace(flag, "=", " ", 1), " ")
-		check(t, o.Set(name, value))
+		check(t, o.Set(name, cmp.Or(value, "true")))
 	}
 	return o
 }

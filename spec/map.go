@@ -53,8 +53,8 @@ func (r *resolver) mapTable() error {
 	}
 	h.Kernels = nil
 	table.Map, table.Proven, table.SharedReduction = m, true, r.t.Key.Reduction != nil
-	table.Guarantee = "For any set of keys, an operation takes constant expected time beyond that of reading its key; for inserts that is amortised. " +
-		"The bucket that it reads holds at most 28 other keys in expectation"
+	table.Guarantee = "For any set of keys, an operation hashes or compares a constant number of keys in expectation; for inserts that is amortised. " +
+		"The bucket of a key holds at most 32 others in expectation"
 	if red := r.t.Key.Reduction; red != nil {
 		table.Guarantee += ", plus e for each key in the table. " + reductionBound(red)
 	} else {

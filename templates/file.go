@@ -21,9 +21,10 @@ var bodies embed.FS
 type file struct {
 	source   bytes.Buffer
 	included []string
-	data     string        // declarations for the end of the file, in their final form
-	imports  []plan.Import // that those need
-	rows     [][]string    // for each placeholder from later
+	data     string            // declarations for the end of the file, in their final form
+	imports  []plan.Import     // that those need
+	rows     [][]string        // for each placeholder from later
+	names    map[string]string // placeholders that mean something else in this file
 	err      error
 }
 

@@ -7,6 +7,7 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/hashgen-go/hashgen/internal/plan"
+	"github.com/hashgen-go/hashgen/runtime"
 )
 
 // mapTable adds a table of the class Map.
@@ -107,13 +108,9 @@ func (g *generator) mapLayout() {
 
 // mapKey adds the two things that a map does with a key.
 func (g *generator) mapKey() {
-	key, value := jen.Id("key").Id("KeyArg"), g.elided["nameDeref"]+"key"
-	word := g.keyWordBy("t.reducer", "")
-	switch {
-	case g.Key.Shape.Kind == plan.Blob:
-		word = g.leaves(jen.Id(value), g.Key.Shape, "t.reducer")[0].value
-	case g.Key.Reduction != nil && !g.Key.Shape.HasArray(): // the reducer takes it by value
-		word = g.keyWordBy("t.reducer", g.elided["nameDeref"])
+	key, word := jen.Id("key").Id("KeyArg"), g.keyWordBy("t.reducer", "")
+	if g.Key.Shape.Kind == plan.Blob {
+		word = call("t.reducer.text", g.textOf(jen.Id("key[0]"), g.Key.Shape))
 	}
 	g.main().add(
 		doc("word returns the 64 bits that stand for key.").Func().Params(jen.Id("t").Op("*").Id("nameTable")).Id("word").Params(key).Uint64().Block(jen.Return(word.to(64).code)),
@@ -174,4 +171,22 @@ func (g *generator) mapStubs() {
 	f.add(jen.Func().Id("_").Params().Block(checks...))
 }
 
-func (g *generator) mapTest() error { return nil }
+// mapTest adds the generated test. A generic map is tested with int values.
+func (g *generator) mapTest() error {
+	f := g.file(plan.TestFile)
+	if g.Table.Map.Generic {
+		f.names = map[string]string{"ValueType": "int", "NewNameSeed": g.resolve("NewNameSeed") + "[int]"}
+	}
+	if g.Key.Reduction != nil {
+		_, reduction, err := g.reference(runtime.Seed(testSeed))
+		if err != nil {
+			return err
+		}
+		g.keyAnswersTest(nil, reduction)
+		g.textTest()
+	}
+	f.include("mapbody", "check_hash")
+	g.tableTest()
+	g.sampleKeys()
+	return nil
+}

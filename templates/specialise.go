@@ -32,6 +32,10 @@ func (g *generator) specialise(ending string, f *file) ([]byte, error) {
 	if f.err != nil {
 		return nil, f.err
 	}
+	inFile := *g
+	inFile.names = maps.Clone(g.names)
+	maps.Copy(inFile.names, f.names)
+	g = &inFile
 	const clause = "package body\n"
 	r := &rewriter{g: g, fset: token.NewFileSet(), src: append([]byte(clause), f.source.Bytes()...), imports: map[string]string{}}
 	syntax, err := parser.ParseFile(r.fset, "", r.src, parser.ParseComments|parser.SkipObjectResolution)

@@ -47,11 +47,7 @@ func (g *generator) test() error {
 		g.keyAnswersTest(nil, reduction)
 	}
 	f := g.file(plan.TestFile)
-	if len(g.TextKernels()) > 0 {
-		setup, reducer := g.testReducer()
-		f.add(testFunc("Text", setup, jen.Id("nameCheckText").Call(jen.Id("t"), jen.Id(reducer).Dot("long"))))
-		f.include("hashbody", "check_text")
-	}
+	g.textTest()
 	if len(h.Kernels) > 0 {
 		f.add(testFunc("Kernels",
 			g.testHash(),
@@ -62,10 +58,24 @@ func (g *generator) test() error {
 	if g.Table != nil {
 		g.tableTest()
 	}
-	if !g.Key.Integer() {
-		f.include("hashbody", "check_fill")
-	}
+	g.sampleKeys()
 	return nil
+}
+
+// textTest holds the kernels for long text, if any, to the Go code.
+func (g *generator) textTest() {
+	if f := g.file(plan.TestFile); len(g.TextKernels()) > 0 {
+		setup, reducer := g.testReducer()
+		f.add(testFunc("Text", setup, jen.Id("nameCheckText").Call(jen.Id("t"), jen.Id(reducer).Dot("long"))))
+		f.include("hashbody", "check_text")
+	}
+}
+
+// sampleKeys adds nameSampleKey for keys that are not integers.
+func (g *generator) sampleKeys() {
+	if !g.Key.Integer() {
+		g.file(plan.TestFile).include("hashbody", "check_fill")
+	}
 }
 
 func testFunc(name string, body ...jen.Code) jen.Code {
@@ -78,8 +88,12 @@ func (g *generator) testReducer() (jen.Code, string) {
 		return g.testHash(), g.reducer()
 	}
 	src := jen.Id("src")
+	skip := jen.New(jen.Id("nameHash")).Dot("draw").Call(src)
+	if g.IsMap() {
+		skip = jen.Id("src.Uint64").Call().Comment("the multiplier")
+	}
 	return jen.Id("src, r").Op(":=").List(jen.Id("nameSource").Call(jen.Lit(testSeed)), jen.New(jen.Id("nameReducer"))).Line().
-		New(jen.Id("nameHash")).Dot("draw").Call(src).Line().Id("r.draw").Call(src), "r"
+		Add(skip).Line().Id("r.draw").Call(src), "r"
 }
 
 // reference returns package runtime's version of the hash and its reduction.
@@ -211,7 +225,7 @@ func (g *generator) tableTest() {
 		f.include("perfectbody", "check_perfect")
 		f.include("hashbody", "source")
 		f.add(sample("nameSampleValue", "ValueType", g.sampleValue()...))
-	case g.Value == nil:
+	case g.Value == nil && !g.IsGeneric():
 		f.include("tablebody", "check_set")
 	default:
 		f.include("tablebody", "check_map")

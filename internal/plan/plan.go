@@ -96,6 +96,9 @@ func (t *Type) Constraint(ending string) string {
 // IsMap reports whether t is a table of the class Map.
 func (t *Type) IsMap() bool { return t.Table != nil && t.Table.Class == Map }
 
+// IsGeneric reports whether t's value is a type parameter.
+func (t *Type) IsGeneric() bool { return t.IsMap() && t.Table.Map.Generic }
+
 // HasLookupKernel reports whether t's lookups are written in assembly.
 func (t *Type) HasLookupKernel() bool { return t.IsMap() && t.Table.Map.Kernel }
 

@@ -151,7 +151,9 @@ func (m *Name[ValueType]) rebuild(n int, ownReducer bool) {
 	if old, t := m.state.table, next.state.table; old != nil && t != nil {
 		t.rebuilds = old.rebuilds + 1
 	}
-	m.state.nameLayout, m.state.list = next.state.nameLayout, next.state.list
+	if m.state.list = next.state.list; m.state.list != nil {
+		m.state.nameLayout = next.state.nameLayout
+	}
 	m.state.table, m.state.seed = next.state.table, next.state.seed
 	m.state.changes++
 	m.state.endWrite()

@@ -86,7 +86,7 @@ func (m *nameStore[SlotType]) grow(t *nameTable) *nameTable {
 		}
 	}
 	if t.unsplit > 0 {
-		t.limit += int32(t.width/2 + 1) // all are split by 14 keys a bucket
+		t.limit += int32(t.width+1) / 2 // so all are split by about 14 keys a bucket
 	} else {
 		t.limit = int32(nameCapacity(t.buckets()))
 	}

@@ -35,7 +35,8 @@ func (m *nameStore[SlotType]) add(key KeyArg, hash uint64) unsafe.Pointer {
 	group := s.group(bucket)
 	var entry *nameEntry[SlotType]
 	if slot := group.firstFree(); slot < nameSlots {
-		group.tags[slot], entry = nameTag(hash), &m.slots(s, bucket)[slot]
+		group.flip(slot, nameTag(hash))
+		entry = &m.slots(s, bucket)[slot]
 	} else {
 		if t.spareNode == nil {
 			m.addNodes(t, int(t.width)/4+1)
@@ -63,7 +64,8 @@ func (m *nameStore[SlotType]) remove(found unsafe.Pointer, hash uint64) {
 	group := s.group(bucket)
 	slot := (uintptr(found) - uintptr(unsafe.Pointer(m.slots(s, bucket)))) / unsafe.Sizeof(*entry)
 	if group.chained == 0 && slot < nameSlots {
-		group.tags[slot], *entry = 0, nameEntry[SlotType]{}
+		group.flip(slot, nameTag(hash))
+		*entry = nameEntry[SlotType]{}
 		return
 	}
 	link := *s.chain(bucket)

@@ -154,3 +154,10 @@ func (g *nameGroup) firstFree() uintptr {
 	high := bits.TrailingZeros64(uint64(nameZeroBytes(binary.LittleEndian.Uint64(g.tags[8:]))))
 	return uintptr(low+low>>6*high) >> 3 // low is 64 if the first eight are in use
 }
+
+// flip changes the tag of a slot from 0 to tag, or back. It stores eight bytes,
+// since a load that follows a narrower store has to wait for it.
+func (g *nameGroup) flip(slot uintptr, tag uint8) {
+	eight := g.tags[slot&8:][:8]
+	binary.LittleEndian.PutUint64(eight, binary.LittleEndian.Uint64(eight)^uint64(tag)<<(slot%8*8))
+}
