@@ -2,9 +2,11 @@ package generated_test
 
 import (
 	"fmt"
+	"maps"
 	"math"
 	"reflect"
 	"slices"
+	"strings"
 
 	"github.com/hashgen-go/hashgen/generated"
 	"github.com/hashgen-go/hashgen/runtime"
@@ -103,4 +105,14 @@ func ExampleSessions() {
 	session, _ := sessions.Get(7)
 	fmt.Println(sessions.Len(), session.Visits)
 	// Output: 2 2
+}
+
+func ExampleByName() {
+	var counts generated.ByName[int]
+	for _, word := range strings.Fields("to be or not to be") {
+		n, _ := counts.Upsert(word)
+		*n++
+	}
+	fmt.Println(maps.Collect(counts.All()))
+	// Output: map[be:2 not:1 or:1 to:2]
 }

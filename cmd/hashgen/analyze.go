@@ -37,8 +37,9 @@ func analyze(c console, args []string) error {
 	case *plot != "" && !strings.HasSuffix(strings.ToLower(*plot), ".svg"):
 		return usagef("-plot %s will not do; name a file that ends in .svg", text.Quote(*plot))
 	}
-	table := cmp.Or(f.given["table"], "linear")
-	if _, err := resolveLoosely(map[string]string{"table": table}); err != nil {
+	table := cmp.Or(f.given["table"], "map")
+	s, err := resolveLoosely(map[string]string{"table": table})
+	if err != nil {
 		return err
 	}
 	keys, err := readKeys(c, f)
@@ -47,8 +48,11 @@ func analyze(c console, args []string) error {
 	}
 	report := analysis.Run(keys, max(*draws, 0), c.progress())
 	report.Recommend(table, func(flags map[string]string) bool {
-		s, err := resolveLoosely(flags)
-		return err == nil && s.Table.Proven
+		if s.IsMap() {
+			return flags["family"] == s.Hash.Family // which it picks itself
+		}
+		paired, err := resolveLoosely(flags)
+		return err == nil && paired.Table.Proven
 	})
 	report.Directive = directive(report, table, f.given)
 	report.WeighEntropy(keys, max(*entropy, 0))
@@ -88,7 +92,11 @@ func readKeys(c console, f *flags) (*analysis.Keys, error) {
 
 // directive returns the line that generates what a report recommends.
 func directive(r *analysis.Report, table string, given map[string]string) string {
-	line := fmt.Sprintf("//go:generate hashgen -name Table -table %s -family %s -key %s", table, r.Recommended, text.Quote(r.Key))
+	line := "//go:generate hashgen -name Table -table " + table
+	if table != "map" {
+		line += " -family " + r.Recommended
+	}
+	line += " -key " + text.Quote(r.Key)
 	for _, name := range slices.Sorted(maps.Keys(given)) {
 		switch {
 		case table != "perfect" || !slices.Contains(readerFlags, name):

@@ -2,7 +2,7 @@
 // guarantees, and for hash tables built on them.
 //
 //	//go:generate hashgen -name Shard -family multiply-shift -w 64 -l 10 -seed 7
-//	//go:generate hashgen -name Sessions -table linear -key UserID -value *Session
+//	//go:generate hashgen -name Sessions -table map -key UserID -value *Session
 //
 // The output needs only the standard library. Run "hashgen help" for the flags.
 package main

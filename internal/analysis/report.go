@@ -90,6 +90,10 @@ func (r *Report) Text() string {
 	if r.Table == "blocked-bloom" {
 		advice = fmt.Sprintf("For -table blocked-bloom, use %s. No rate is proven for it, and this is the cheapest family that is known to keep it.", r.Recommended)
 	}
+	if r.Table == "map" {
+		advice = "-table map picks its own hash, and its bound holds for any keys. It scrambles them before " + r.Recommended +
+			", so that row is no measure of it. For a table that takes a family, give -table."
+	}
 	if len(r.AlsoDidWell) > 0 {
 		advice += fmt.Sprintf(" The cheaper %s also did well on this sample, which says nothing of other keys or of rarer draws.", strings.Join(r.AlsoDidWell, " and "))
 	}

@@ -38,6 +38,10 @@ func Spec(t *plan.Type) string {
 		item("Table bound", t.Table.Guarantee)
 	}
 	item("Key", key(t))
+	if t.IsMap() {
+		mapItems(t, item)
+		return b.String()
+	}
 	item("Family", h.Family)
 	item("Parameters", parameters(h))
 	item("Formula", "h(x) = "+h.Formula)
@@ -54,6 +58,32 @@ func Spec(t *plan.Type) string {
 	}
 	item("Proven for", strings.Join(t.ProvenFor, ", "))
 	return b.String()
+}
+
+// mapItems describes what follows from the key and the value of -table map.
+func mapItems(t *plan.Type, item func(label, value string)) {
+	m := t.Table.Map
+	switch {
+	case m.Generic:
+		item("Value", fmt.Sprintf("a type parameter; values of over %d bytes are kept outside the table", plan.MapMaxInline))
+	case m.Boxed:
+		item("Value", t.Value.Type+", kept outside the table, as it is large")
+	case t.Value != nil:
+		item("Value", t.Value.Type)
+	}
+	item("Hash", "multiply-shift, after a fixed step that breaks up patterns. Its values are private, and may change.")
+	item("Conditions", conditions(t))
+	switch {
+	case m.Kernel:
+		item("Lookups", "in assembly on any amd64 CPU; in Go elsewhere, and under -race")
+	case t.Asm:
+		item("Lookups", "in Go; there is assembly for strings, and for small keys of integers and bools")
+	default:
+		item("Lookups", "in Go")
+	}
+	if len(t.TextKernels()) > 0 {
+		item("Long text", kernels(t.TextKernels(), t))
+	}
 }
 
 func key(t *plan.Type) string {

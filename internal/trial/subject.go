@@ -18,7 +18,10 @@ func standIn(t *plan.Type, dir string) *plan.Type {
 	s := *t
 	s.Name, s.Command, s.Dir, s.Package, s.Test = "Subject", "hashgen -name Subject ", dir, "main", false
 	s.Declared, s.Imports = nil, nil
-	s.Key.Type, s.Key.Guards = spell(t.Key.Shape), nil
+	s.Key.Type, s.Key.Guards = spell(t.Key.Shape, t.HasLookupKernel()), nil
+	if t.HasLookupKernel() { // which knows the key's layout
+		s.Key.Type = strings.Replace(s.Key.Type, "struct{", fmt.Sprintf("struct{_ [0]uint%d; ", 8*t.Key.Align), 1)
+	}
 	if t.Value != nil {
 		s.Value = &plan.Value{Type: fmt.Sprintf("[%d]byte", t.Value.Bytes)}
 		if t.Value.Basic != nil && t.Value.Basic.Kind() != types.UnsafePointer {
@@ -41,17 +44,26 @@ func standIn(t *plan.Type, dir string) *plan.Type {
 	return &s
 }
 
-func spell(s *plan.Shape) string {
+// spell returns a type with a shape. If padded, its fields keep their offsets.
+func spell(s *plan.Shape, padded bool) string {
 	switch s.Kind {
 	case plan.Bytes:
 		return "[]byte"
 	case plan.Array, plan.Blob:
-		return fmt.Sprintf("[%d]%s", s.Len, spell(s.Elem))
+		return fmt.Sprintf("[%d]%s", s.Len, spell(s.Elem, padded))
 	case plan.Struct:
 		var fields []string
-		for _, m := range s.Members {
-			fields = append(fields, m.Name+" "+spell(m.Shape))
+		end := 0
+		padTo := func(offset int) {
+			if padded && offset > end {
+				fields = append(fields, fmt.Sprintf("_ [%d]byte", offset-end))
+			}
 		}
+		for _, m := range s.Members {
+			padTo(m.Offset)
+			fields, end = append(fields, m.Name+" "+spell(m.Shape, padded)), m.Offset+max(m.Size, m.Bits/8)
+		}
+		padTo(s.Size)
 		return "struct{" + strings.Join(fields, "; ") + "}"
 	}
 	return types.Typ[s.Basic].Name()
@@ -68,7 +80,7 @@ type subject struct {
 
 	Integer, Text, Bytes, Comparable bool
 
-	Filter, Perfect, Static, Narrow bool
+	Filter, Perfect, Static, Narrow, Map, Generic bool
 }
 
 func describe(t *plan.Type) subject {
@@ -90,6 +102,9 @@ func describe(t *plan.Type) subject {
 	}
 	if t.Value != nil {
 		s.Value = t.Value.Type
+	}
+	if s.Map, s.Generic = t.IsMap(), t.IsGeneric(); s.Generic {
+		s.Value = "uint64"
 	}
 	return s
 }
