@@ -15,9 +15,9 @@ type jobs[K comparable] struct {
 }
 
 type mapJobs[K comparable] struct {
-	get, wait, count, churn func(keys []K) uint64
-	sum                     func() uint64
-	loop, batch             func(values []uint64, found []bool, keys []K)
+	get, indexed, wait, count, churn func(keys []K) uint64
+	sum                              func() uint64
+	loop, batch                      func(values []uint64, found []bool, keys []K)
 }
 
 const tinyKeys = 16
@@ -65,9 +65,15 @@ func everyday[K comparable](kind keyKind[K]) {
 		row(append(cells, "")...)
 	}
 	s.table("`map` against the built-in map", "map", "builtin")
+	if kind.stalls {
+		s.row("hit, as `Get(keys[i])`", "indexed", "map", "builtin")
+	}
 	s.row("`GetBatch`", "batch", "map batch", "builtin")
 	s.row("`GetBatch` against a loop over `Get`", "batch", "map batch", "map")
 	s.table("`-asm none` against the built-in map", "portable", "builtin")
+	if kind.stalls {
+		s.row("hit, as `Get(keys[i])`", "indexed", "portable", "builtin")
+	}
 	s.row("`GetBatch`", "batch", "portable batch", "builtin")
 	s.row("`GetBatch` against a loop over `Get`", "batch", "portable batch", "portable")
 	s.table("`-generic` against `map`", "generic", "map")
@@ -127,7 +133,7 @@ func raceEveryday[K comparable](rounds int, w workload[K], all []peer[K]) map[st
 			}
 		}
 		for work, run := range map[string]func(){
-			"hit": func() { m.get(hits()) }, "miss": func() { m.get(misses()) }, "waiting hit": func() { m.wait(hits()) },
+			"hit": func() { m.get(hits()) }, "indexed": func() { m.indexed(hits()) }, "miss": func() { m.get(misses()) }, "waiting hit": func() { m.wait(hits()) },
 			"grow": func() { p.build(w.keys); escaped = nil }, "count": func() { m.count(hits()) }, "delete and put": func() { m.churn(hits()) },
 			"range": func() { m.sum() }, "batch": inBatches(m.loop),
 		} {
@@ -139,7 +145,7 @@ func raceEveryday[K comparable](rounds int, w workload[K], all []peer[K]) map[st
 	}
 	// The works that write come last, as they may store the queries themselves.
 	results := map[string]times{}
-	for _, work := range []string{"hit", "miss", "waiting hit", "batch", "range", "count", "delete and put"} {
+	for _, work := range []string{"hit", "indexed", "miss", "waiting hit", "batch", "range", "count", "delete and put"} {
 		ops := span
 		if work == "range" {
 			ops = len(w.keys)

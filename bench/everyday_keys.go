@@ -13,6 +13,7 @@ import (
 // A keyKind is a kind of key that people keep in maps, and the maps that take it.
 type keyKind[K comparable] struct {
 	name   string
+	stalls bool                   // Go copies it in overlapping parts, so a copy of a copy is slow
 	next   func(rng *rand.Rand) K // a random key, which may repeat
 	copies func(keys []K)         // replaces keys by equal ones that share no memory with them
 
@@ -32,7 +33,7 @@ var integerKeys = keyKind[uint64]{
 }
 
 var flowKeys = keyKind[Flow]{
-	name: "14-byte struct", copies: func([]Flow) {},
+	name: "14-byte struct", stalls: true, copies: func([]Flow) {},
 	next: func(rng *rand.Rand) Flow {
 		x := rng.Uint64()
 		return Flow{[4]byte{10, 0, byte(x), byte(x >> 8)}, [4]byte{192, 168, 1, byte(x >> 16)}, uint16(x>>32) | 1<<15, []uint16{53, 80, 443, 8080}[x>>62], 6}

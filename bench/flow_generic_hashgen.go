@@ -14,7 +14,9 @@ import (
 	"unsafe"
 )
 
-// How the table works
+// How the map works
+//
+// Up to eight keys are kept in a plain list. Beyond that there is a table.
 //
 // Terms:
 //   - Hash: 64 bits that a randomly chosen function makes of a key.
@@ -25,6 +27,7 @@ import (
 //   - Tag: a byte of the hash of a slot's key, or 0 if the slot is free. A
 //     lookup compares all 16 tags at once, and then only the keys that match.
 //   - Chain: a linked list of the entries for which the group had no room.
+//     Each is in a node; nodes that are not in use are kept as spares.
 //   - Segment: buckets that are allocated together, up to 128 KiB of entries.
 //   - Directory: the list of segments. The first bits of a hash pick a bucket
 //     within a segment, and the next bits pick the segment.
@@ -158,7 +161,7 @@ func (m *FlowGeneric[V]) Clone() *FlowGeneric[V] {
 	c := new(FlowGeneric[V])
 	if m != nil {
 		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
-		m.state.readTable()
+		m.state.readTable() // which checks for a writer
 		c.fill(&m.state, m.Len(), false)
 	}
 	return c
@@ -173,7 +176,7 @@ func (m *FlowGeneric[V]) reserve(caller string, capacity int) {
 	}
 }
 
-// start gives m a table for n keys.
+// start gives m a table for n keys, with a fresh function.
 func (m *FlowGeneric[V]) start(n int, ownReducer bool) {
 	if flowGeneric_boxed[V]() {
 		t := (*flowGeneric_store[*flowGeneric_box[V]])(&m.state).newTable(n, ownReducer)
@@ -277,7 +280,7 @@ func (m *FlowGeneric[V]) GetBatch(values []V, found []bool, keys []Flow) {
 	}
 }
 
-// Values ranges over the values, by the rules of Keys.
+// Values ranges over the values, by the rules of All.
 func (m *FlowGeneric[V]) Values() iter.Seq[V] {
 	return func(yield func(V) bool) {
 		for _, value := range m.All() {
@@ -313,7 +316,9 @@ func (m *FlowGeneric[V]) upsert(key *Flow) (value *V, existed bool) {
 // body is wrapped like this, though it would otherwise be too long.
 func flowGeneric_inline(f func()) { f() }
 
-// All ranges over the keys and their values, by the rules of Keys.
+// All ranges over the keys and their values, in no particular order. As with
+// a built-in map, the loop may make any change: a key that is deleted before its
+// turn is left out, and one that is added may be.
 func (m *FlowGeneric[V]) All() iter.Seq2[Flow, V] {
 	return func(yield func(Flow, V) bool) {
 		var c flowGeneric_cursor
@@ -359,7 +364,7 @@ func flowGeneric_unpack[V any](entries unsafe.Pointer, slot uintptr) (*Flow, *V)
 	}
 }
 
-// FlowGenericStats describes the state of a FlowGeneric.
+// FlowGenericStats describes the state of one FlowGeneric.
 type FlowGenericStats struct {
 	Len       int     // keys
 	Slots     int     // in all groups
@@ -410,15 +415,15 @@ func (t *flowGeneric_table) bytes(buckets int) int {
 	return int(n)
 }
 
-// flowGeneric_state is the content of a FlowGeneric.
+// flowGeneric_state is the content of FlowGeneric.
 type flowGeneric_state struct {
 	flowGeneric_layout      // of the list
-	_                  bool // a table has boxed here, and the lookup takes m for one to search the list
+	_                  bool // where a table says that its values are boxed; the assembly reads both alike
 	writing            bool // a change is under way; this detects data races
 	seeded             bool
 	len                int32
 	table              *flowGeneric_table // nil while the keys fit in the list
-	list               unsafe.Pointer     // flowGeneric_listSlots entries, of which the first len are in use; or nil
+	list               unsafe.Pointer     // eight entries, of which the first len are in use; or nil
 	changes            uint64             // grows whenever an entry may have moved or gone
 	seed               uint64             // of the next function, if seeded
 }
@@ -507,17 +512,17 @@ type flowGeneric_table struct {
 	directory    []flowGeneric_segment
 	width        uintptr // buckets in a segment: 1 << groupBits
 	multiplier   uint64  // odd and random: the choice of function
-	segmentMask  uint32
+	segmentMask  uint32  // hash >> segmentShift & segmentMask is the segment's offset in the directory
 	segmentShift uint8
-	nodes        int                  // ever allocated, so no chain is longer
+	nodes        int                  // in chains or spare; no chain can be longer
 	reducer      *flowGeneric_reducer // takes a key to 64 bits
 
 	unsplit    int               // segments that the directory lists twice, at its start
-	spareNode  *flowGeneric_link // the first of a list
+	spareNode  *flowGeneric_link // the first of a linked list
 	spareBox   unsafe.Pointer    // likewise
 	spareBoxes int
 	successor  *flowGeneric_table // the table that this one grew into
-	capacity   int32              // that the FlowGeneric was made with
+	capacity   int32              // as given to the constructor
 	rebuilds   int32
 }
 
@@ -529,19 +534,10 @@ type flowGeneric_segment struct {
 	_       uintptr // makes the size a power of two
 }
 
-// A flowGeneric_group is what a lookup reads of a bucket before it reads any entry.
-type flowGeneric_group struct {
-	tags    [flowGeneric_slots]uint8
-	chained uint16 // bit hash%16 is set for every key in the chain
-}
-
 // A flowGeneric_link is the start of a node of a chain. The entry follows it.
 type flowGeneric_link struct{ next *flowGeneric_link }
 
-const (
-	flowGeneric_slots    = 16
-	flowGeneric_linkSize = 8
-)
+const flowGeneric_linkSize = 8 // with padding, on a 32-bit platform
 
 // scramble returns the hash of the 64 bits that stand for a key. Only the last
 // step is random. The others lose nothing, and break up patterns such as 1, 2,
@@ -577,8 +573,9 @@ func (t *flowGeneric_table) entry(s *flowGeneric_segment, bucket, slot uintptr) 
 	return t.at(s.entries, bucket*flowGeneric_slots+slot)
 }
 
-// preload starts to load the entries of a bucket in a large table. Called once a
-// tag has matched, it still runs before the tags arrive, as the CPU guesses that one will.
+// preload starts to load the entries of a bucket in a large table. It is called
+// once a tag has matched, but runs before the tags arrive, as the CPU guesses
+// that one will.
 func (t *flowGeneric_table) preload(entries unsafe.Pointer) {
 	if t.segmentMask != 0 {
 		key, size := unsafe.Pointer(t.key(entries)), flowGeneric_entrySize(&t.flowGeneric_layout)
@@ -597,6 +594,7 @@ func (t *flowGeneric_table) checkSteps(steps int) {
 	}
 }
 
+// eachBucket visits every bucket once, also those of a segment that is listed twice.
 func (t *flowGeneric_table) eachBucket(visit func(s *flowGeneric_segment, bucket uintptr)) {
 	for i := range t.directory {
 		if i%2 == 0 || i/2 >= t.unsplit {
@@ -605,6 +603,14 @@ func (t *flowGeneric_table) eachBucket(visit func(s *flowGeneric_segment, bucket
 			}
 		}
 	}
+}
+
+const flowGeneric_slots = 16
+
+// A flowGeneric_group is what a lookup reads of a bucket before it reads any entry.
+type flowGeneric_group struct {
+	tags    [flowGeneric_slots]uint8
+	chained uint16 // bit hash%16 is set for every key in the chain
 }
 
 // flowGeneric_tag returns the tag of a hash. It is never 0, which marks a free slot,
@@ -640,6 +646,9 @@ func (g *flowGeneric_group) match(tag uint8) flowGeneric_slotSet {
 }
 
 func (g *flowGeneric_group) used() flowGeneric_slotSet { return g.match(0) ^ 0x8888888888888888 }
+
+// mayChain reports whether the chain may have a key with this hash.
+func (g *flowGeneric_group) mayChain(hash uint64) bool { return g.chained>>(hash%16)&1 != 0 }
 
 // firstFree returns the lowest free slot, or flowGeneric_slots if there is none.
 func (g *flowGeneric_group) firstFree() uintptr {
@@ -686,7 +695,8 @@ func flowGeneric_blockLen(keys []Flow) int {
 	return flowGeneric_block
 }
 
-// flowGeneric_store has the methods that allocate, move and erase entries.
+// flowGeneric_store is the state with the methods that need the type of an entry: those
+// that allocate, move and erase entries.
 type flowGeneric_store[S any] flowGeneric_state
 
 type flowGeneric_entry[S any] struct {
@@ -735,7 +745,7 @@ func (m *flowGeneric_store[S]) add(key *Flow, hash uint64) unsafe.Pointer {
 }
 
 // remove erases an entry. If its bucket has a chain, the chain's first entry
-// fills the gap.
+// fills the gap, unless that is the one to go.
 func (m *flowGeneric_store[S]) remove(found unsafe.Pointer, hash uint64) {
 	t, entry := m.table, (*flowGeneric_entry[S])(found)
 	m.len--
@@ -923,7 +933,8 @@ func (m *flowGeneric_store[S]) newSegment(t *flowGeneric_table) flowGeneric_segm
 	}
 }
 
-// grow takes one step of growth, which moves the keys of one segment.
+// grow takes one step of growth, which moves the keys of one segment. It returns
+// the table, which may be a new one.
 func (m *flowGeneric_store[S]) grow(t *flowGeneric_table) *flowGeneric_table {
 	m.changes++
 	if t.unsplit == 0 {
@@ -948,7 +959,7 @@ func (m *flowGeneric_store[S]) grow(t *flowGeneric_table) *flowGeneric_table {
 // double replaces old by a table with one more bit of the hash.
 func (m *flowGeneric_store[S]) double(old *flowGeneric_table) *flowGeneric_table {
 	if old.groupBits+old.segmentBits == flowGeneric_maxBucketBits {
-		m.writing = false
+		m.writing = false // the table stays usable
 		flowGeneric_checkRoom("FlowGeneric", int(m.len), 1)
 	}
 	t := new(flowGeneric_table)

@@ -32,7 +32,7 @@ func flowGeneric_find(m *flowGeneric_state, writing bool, key *Flow) (found unsa
 			}
 		}
 	}
-	if group.chained>>(hash%16)&1 != 0 {
+	if group.mayChain(hash) {
 		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
 			if t.checkSteps(steps); flowGeneric_equal(t.key(link.entry()), key) {
 				return flowGeneric_found(link.entry(), t, writing), hash
@@ -67,6 +67,7 @@ func flowGeneric_findBlock(m *flowGeneric_state, found *[flowGeneric_block]unsaf
 	}
 	var hashes [flowGeneric_block]uint64
 	var groups [flowGeneric_block]flowGeneric_group
+	var matches [flowGeneric_block]flowGeneric_slotSet
 	for i := range keys {
 		hashes[i] = t.hash(&keys[i])
 	}
@@ -74,23 +75,17 @@ func flowGeneric_findBlock(m *flowGeneric_state, found *[flowGeneric_block]unsaf
 		s, bucket := t.locate(hashes[i])
 		groups[i], found[i] = *s.group(bucket), t.entry(s, bucket, 0)
 	}
-	var pending [flowGeneric_block]uint8 // the keys that may be present
-	n := uint(0)
 	for i := range keys {
-		slots := groups[i].match(flowGeneric_tag(hashes[i]))
-		found[i] = unsafe.Add(found[i], slots.first()*flowGeneric_entrySize(&t.flowGeneric_layout))
-		pending[n%flowGeneric_block] = uint8(i)
-		if uint64(slots)|uint64(groups[i].chained>>(hashes[i]%16)&1) != 0 {
-			n++
-		}
-		groups[i].tags[0] = groups[i].tags[slots.first()]
+		matches[i] = groups[i].match(flowGeneric_tag(hashes[i]))
+		found[i] = t.at(found[i], matches[i].first())
 	}
-	var candidates [flowGeneric_block]unsafe.Pointer
-	candidates, *found = *found, candidates
-	for _, i := range pending[:n] {
-		if groups[i].tags[0] != 0 && flowGeneric_equal(t.key(candidates[i]), &keys[i]) {
-			found[i] = flowGeneric_found(candidates[i], t, false)
-		} else {
+	for i := range keys {
+		switch {
+		case matches[i] == 0 && !groups[i].mayChain(hashes[i]):
+			found[i] = nil
+		case matches[i] != 0 && flowGeneric_equal(t.key(found[i]), &keys[i]):
+			found[i] = flowGeneric_found(found[i], t, false)
+		default:
 			found[i], _ = flowGeneric_find(m, false, &keys[i])
 		}
 	}

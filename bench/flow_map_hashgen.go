@@ -14,7 +14,9 @@ import (
 	"unsafe"
 )
 
-// How the table works
+// How the map works
+//
+// Up to eight keys are kept in a plain list. Beyond that there is a table.
 //
 // Terms:
 //   - Hash: 64 bits that a randomly chosen function makes of a key.
@@ -25,6 +27,7 @@ import (
 //   - Tag: a byte of the hash of a slot's key, or 0 if the slot is free. A
 //     lookup compares all 16 tags at once, and then only the keys that match.
 //   - Chain: a linked list of the entries for which the group had no room.
+//     Each is in a node; nodes that are not in use are kept as spares.
 //   - Segment: buckets that are allocated together, up to 128 KiB of entries.
 //   - Directory: the list of segments. The first bits of a hash pick a bucket
 //     within a segment, and the next bits pick the segment.
@@ -148,7 +151,7 @@ func (m *FlowMap) Clone() *FlowMap {
 	c := new(FlowMap)
 	if m != nil {
 		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
-		m.state.readTable()
+		m.state.readTable() // which checks for a writer
 		c.fill(&m.state, m.Len(), false)
 	}
 	return c
@@ -163,7 +166,7 @@ func (m *FlowMap) reserve(caller string, capacity int) {
 	}
 }
 
-// start gives m a table for n keys.
+// start gives m a table for n keys, with a fresh function.
 func (m *FlowMap) start(n int, ownReducer bool) {
 	m.state.table = (*flowMap_store)(&m.state).newTable(n, ownReducer)
 }
@@ -258,7 +261,7 @@ func (m *FlowMap) GetBatch(values []uint64, found []bool, keys []Flow) {
 	}
 }
 
-// Values ranges over the values, by the rules of Keys.
+// Values ranges over the values, by the rules of All.
 func (m *FlowMap) Values() iter.Seq[uint64] {
 	return func(yield func(uint64) bool) {
 		for _, value := range m.All() {
@@ -290,7 +293,9 @@ func (m *FlowMap) upsert(key *Flow) (value *uint64, existed bool) {
 // body is wrapped like this, though it would otherwise be too long.
 func flowMap_inline(f func()) { f() }
 
-// All ranges over the keys and their values, by the rules of Keys.
+// All ranges over the keys and their values, in no particular order. As with
+// a built-in map, the loop may make any change: a key that is deleted before its
+// turn is left out, and one that is added may be.
 func (m *FlowMap) All() iter.Seq2[Flow, uint64] {
 	return func(yield func(Flow, uint64) bool) {
 		var c flowMap_cursor
@@ -331,7 +336,7 @@ func flowMap_unpack(entries unsafe.Pointer, slot uintptr) (*Flow, *uint64) {
 	return &entry.key, &entry.value
 }
 
-// FlowMapStats describes the state of a FlowMap.
+// FlowMapStats describes the state of one FlowMap.
 type FlowMapStats struct {
 	Len       int     // keys
 	Slots     int     // in all groups
@@ -379,15 +384,15 @@ func (t *flowMap_table) bytes(buckets int) int {
 	return int(n)
 }
 
-// flowMap_state is the content of a FlowMap.
+// flowMap_state is the content of FlowMap.
 type flowMap_state struct {
 	flowMap_layout      // of the list
-	_              bool // a table has boxed here, and the lookup takes m for one to search the list
+	_              bool // where a table says that its values are boxed; the assembly reads both alike
 	writing        bool // a change is under way; this detects data races
 	seeded         bool
 	len            int32
 	table          *flowMap_table // nil while the keys fit in the list
-	list           unsafe.Pointer // flowMap_listSlots entries, of which the first len are in use; or nil
+	list           unsafe.Pointer // eight entries, of which the first len are in use; or nil
 	changes        uint64         // grows whenever an entry may have moved or gone
 	seed           uint64         // of the next function, if seeded
 }
@@ -475,15 +480,15 @@ type flowMap_table struct {
 	directory    []flowMap_segment
 	width        uintptr // buckets in a segment: 1 << groupBits
 	multiplier   uint64  // odd and random: the choice of function
-	segmentMask  uint32
+	segmentMask  uint32  // hash >> segmentShift & segmentMask is the segment's offset in the directory
 	segmentShift uint8
-	nodes        int              // ever allocated, so no chain is longer
+	nodes        int              // in chains or spare; no chain can be longer
 	reducer      *flowMap_reducer // takes a key to 64 bits
 
 	unsplit   int            // segments that the directory lists twice, at its start
-	spareNode *flowMap_link  // the first of a list
+	spareNode *flowMap_link  // the first of a linked list
 	successor *flowMap_table // the table that this one grew into
-	capacity  int32          // that the FlowMap was made with
+	capacity  int32          // as given to the constructor
 	rebuilds  int32
 }
 
@@ -495,19 +500,10 @@ type flowMap_segment struct {
 	_       uintptr // makes the size a power of two
 }
 
-// A flowMap_group is what a lookup reads of a bucket before it reads any entry.
-type flowMap_group struct {
-	tags    [flowMap_slots]uint8
-	chained uint16 // bit hash%16 is set for every key in the chain
-}
-
 // A flowMap_link is the start of a node of a chain. The entry follows it.
 type flowMap_link struct{ next *flowMap_link }
 
-const (
-	flowMap_slots    = 16
-	flowMap_linkSize = 8
-)
+const flowMap_linkSize = 8 // with padding, on a 32-bit platform
 
 // scramble returns the hash of the 64 bits that stand for a key. Only the last
 // step is random. The others lose nothing, and break up patterns such as 1, 2,
@@ -543,8 +539,9 @@ func (t *flowMap_table) entry(s *flowMap_segment, bucket, slot uintptr) unsafe.P
 	return t.at(s.entries, bucket*flowMap_slots+slot)
 }
 
-// preload starts to load the entries of a bucket in a large table. Called once a
-// tag has matched, it still runs before the tags arrive, as the CPU guesses that one will.
+// preload starts to load the entries of a bucket in a large table. It is called
+// once a tag has matched, but runs before the tags arrive, as the CPU guesses
+// that one will.
 func (t *flowMap_table) preload(entries unsafe.Pointer) {
 	if t.segmentMask != 0 {
 		key, size := unsafe.Pointer(t.key(entries)), flowMap_entrySize(&t.flowMap_layout)
@@ -561,6 +558,7 @@ func (t *flowMap_table) checkSteps(steps int) {
 	}
 }
 
+// eachBucket visits every bucket once, also those of a segment that is listed twice.
 func (t *flowMap_table) eachBucket(visit func(s *flowMap_segment, bucket uintptr)) {
 	for i := range t.directory {
 		if i%2 == 0 || i/2 >= t.unsplit {
@@ -569,6 +567,14 @@ func (t *flowMap_table) eachBucket(visit func(s *flowMap_segment, bucket uintptr
 			}
 		}
 	}
+}
+
+const flowMap_slots = 16
+
+// A flowMap_group is what a lookup reads of a bucket before it reads any entry.
+type flowMap_group struct {
+	tags    [flowMap_slots]uint8
+	chained uint16 // bit hash%16 is set for every key in the chain
 }
 
 // flowMap_tag returns the tag of a hash. It is never 0, which marks a free slot,
@@ -604,6 +610,9 @@ func (g *flowMap_group) match(tag uint8) flowMap_slotSet {
 }
 
 func (g *flowMap_group) used() flowMap_slotSet { return g.match(0) ^ 0x8888888888888888 }
+
+// mayChain reports whether the chain may have a key with this hash.
+func (g *flowMap_group) mayChain(hash uint64) bool { return g.chained>>(hash%16)&1 != 0 }
 
 // firstFree returns the lowest free slot, or flowMap_slots if there is none.
 func (g *flowMap_group) firstFree() uintptr {
@@ -650,7 +659,8 @@ func flowMap_blockLen(keys []Flow) int {
 	return flowMap_block
 }
 
-// flowMap_store has the methods that allocate, move and erase entries.
+// flowMap_store is the state with the methods that need the type of an entry: those
+// that allocate, move and erase entries.
 type flowMap_store flowMap_state
 
 type flowMap_entry struct {
@@ -699,7 +709,7 @@ func (m *flowMap_store) add(key *Flow, hash uint64) unsafe.Pointer {
 }
 
 // remove erases an entry. If its bucket has a chain, the chain's first entry
-// fills the gap.
+// fills the gap, unless that is the one to go.
 func (m *flowMap_store) remove(found unsafe.Pointer, hash uint64) {
 	t, entry := m.table, (*flowMap_entry)(found)
 	m.len--
@@ -887,7 +897,8 @@ func (m *flowMap_store) newSegment(t *flowMap_table) flowMap_segment {
 	}
 }
 
-// grow takes one step of growth, which moves the keys of one segment.
+// grow takes one step of growth, which moves the keys of one segment. It returns
+// the table, which may be a new one.
 func (m *flowMap_store) grow(t *flowMap_table) *flowMap_table {
 	m.changes++
 	if t.unsplit == 0 {
@@ -912,7 +923,7 @@ func (m *flowMap_store) grow(t *flowMap_table) *flowMap_table {
 // double replaces old by a table with one more bit of the hash.
 func (m *flowMap_store) double(old *flowMap_table) *flowMap_table {
 	if old.groupBits+old.segmentBits == flowMap_maxBucketBits {
-		m.writing = false
+		m.writing = false // the table stays usable
 		flowMap_checkRoom("FlowMap", int(m.len), 1)
 	}
 	t := new(flowMap_table)

@@ -32,7 +32,7 @@ func flowMap_find(m *flowMap_state, writing bool, key *Flow) (found unsafe.Point
 			}
 		}
 	}
-	if group.chained>>(hash%16)&1 != 0 {
+	if group.mayChain(hash) {
 		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
 			if t.checkSteps(steps); flowMap_equal(t.key(link.entry()), key) {
 				return link.entry(), hash
@@ -67,6 +67,7 @@ func flowMap_findBlock(m *flowMap_state, found *[flowMap_block]unsafe.Pointer, k
 	}
 	var hashes [flowMap_block]uint64
 	var groups [flowMap_block]flowMap_group
+	var matches [flowMap_block]flowMap_slotSet
 	for i := range keys {
 		hashes[i] = t.hash(&keys[i])
 	}
@@ -74,23 +75,17 @@ func flowMap_findBlock(m *flowMap_state, found *[flowMap_block]unsafe.Pointer, k
 		s, bucket := t.locate(hashes[i])
 		groups[i], found[i] = *s.group(bucket), t.entry(s, bucket, 0)
 	}
-	var pending [flowMap_block]uint8 // the keys that may be present
-	n := uint(0)
 	for i := range keys {
-		slots := groups[i].match(flowMap_tag(hashes[i]))
-		found[i] = unsafe.Add(found[i], slots.first()*flowMap_entrySize(&t.flowMap_layout))
-		pending[n%flowMap_block] = uint8(i)
-		if uint64(slots)|uint64(groups[i].chained>>(hashes[i]%16)&1) != 0 {
-			n++
-		}
-		groups[i].tags[0] = groups[i].tags[slots.first()]
+		matches[i] = groups[i].match(flowMap_tag(hashes[i]))
+		found[i] = t.at(found[i], matches[i].first())
 	}
-	var candidates [flowMap_block]unsafe.Pointer
-	candidates, *found = *found, candidates
-	for _, i := range pending[:n] {
-		if groups[i].tags[0] != 0 && flowMap_equal(t.key(candidates[i]), &keys[i]) {
-			found[i] = candidates[i]
-		} else {
+	for i := range keys {
+		switch {
+		case matches[i] == 0 && !groups[i].mayChain(hashes[i]):
+			found[i] = nil
+		case matches[i] != 0 && flowMap_equal(t.key(found[i]), &keys[i]):
+			found[i] = found[i]
+		default:
 			found[i], _ = flowMap_find(m, false, &keys[i])
 		}
 	}

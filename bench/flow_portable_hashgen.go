@@ -14,7 +14,9 @@ import (
 	"unsafe"
 )
 
-// How the table works
+// How the map works
+//
+// Up to eight keys are kept in a plain list. Beyond that there is a table.
 //
 // Terms:
 //   - Hash: 64 bits that a randomly chosen function makes of a key.
@@ -25,6 +27,7 @@ import (
 //   - Tag: a byte of the hash of a slot's key, or 0 if the slot is free. A
 //     lookup compares all 16 tags at once, and then only the keys that match.
 //   - Chain: a linked list of the entries for which the group had no room.
+//     Each is in a node; nodes that are not in use are kept as spares.
 //   - Segment: buckets that are allocated together, up to 128 KiB of entries.
 //   - Directory: the list of segments. The first bits of a hash pick a bucket
 //     within a segment, and the next bits pick the segment.
@@ -148,7 +151,7 @@ func (m *FlowPortable) Clone() *FlowPortable {
 	c := new(FlowPortable)
 	if m != nil {
 		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
-		m.state.readTable()
+		m.state.readTable() // which checks for a writer
 		c.fill(&m.state, m.Len(), false)
 	}
 	return c
@@ -163,7 +166,7 @@ func (m *FlowPortable) reserve(caller string, capacity int) {
 	}
 }
 
-// start gives m a table for n keys.
+// start gives m a table for n keys, with a fresh function.
 func (m *FlowPortable) start(n int, ownReducer bool) {
 	m.state.table = (*flowPortable_store)(&m.state).newTable(n, ownReducer)
 }
@@ -258,7 +261,7 @@ func (m *FlowPortable) GetBatch(values []uint64, found []bool, keys []Flow) {
 	}
 }
 
-// Values ranges over the values, by the rules of Keys.
+// Values ranges over the values, by the rules of All.
 func (m *FlowPortable) Values() iter.Seq[uint64] {
 	return func(yield func(uint64) bool) {
 		for _, value := range m.All() {
@@ -290,7 +293,9 @@ func (m *FlowPortable) upsert(key *Flow) (value *uint64, existed bool) {
 // body is wrapped like this, though it would otherwise be too long.
 func flowPortable_inline(f func()) { f() }
 
-// All ranges over the keys and their values, by the rules of Keys.
+// All ranges over the keys and their values, in no particular order. As with
+// a built-in map, the loop may make any change: a key that is deleted before its
+// turn is left out, and one that is added may be.
 func (m *FlowPortable) All() iter.Seq2[Flow, uint64] {
 	return func(yield func(Flow, uint64) bool) {
 		var c flowPortable_cursor
@@ -331,7 +336,7 @@ func flowPortable_unpack(entries unsafe.Pointer, slot uintptr) (*Flow, *uint64) 
 	return &entry.key, &entry.value
 }
 
-// FlowPortableStats describes the state of a FlowPortable.
+// FlowPortableStats describes the state of one FlowPortable.
 type FlowPortableStats struct {
 	Len       int     // keys
 	Slots     int     // in all groups
@@ -379,15 +384,15 @@ func (t *flowPortable_table) bytes(buckets int) int {
 	return int(n)
 }
 
-// flowPortable_state is the content of a FlowPortable.
+// flowPortable_state is the content of FlowPortable.
 type flowPortable_state struct {
 	flowPortable_layout      // of the list
-	_                   bool // a table has boxed here, and the lookup takes m for one to search the list
+	_                   bool // where a table says that its values are boxed; the assembly reads both alike
 	writing             bool // a change is under way; this detects data races
 	seeded              bool
 	len                 int32
 	table               *flowPortable_table // nil while the keys fit in the list
-	list                unsafe.Pointer      // flowPortable_listSlots entries, of which the first len are in use; or nil
+	list                unsafe.Pointer      // eight entries, of which the first len are in use; or nil
 	changes             uint64              // grows whenever an entry may have moved or gone
 	seed                uint64              // of the next function, if seeded
 }
@@ -475,15 +480,15 @@ type flowPortable_table struct {
 	directory    []flowPortable_segment
 	width        uintptr // buckets in a segment: 1 << groupBits
 	multiplier   uint64  // odd and random: the choice of function
-	segmentMask  uint32
+	segmentMask  uint32  // hash >> segmentShift & segmentMask is the segment's offset in the directory
 	segmentShift uint8
-	nodes        int                   // ever allocated, so no chain is longer
+	nodes        int                   // in chains or spare; no chain can be longer
 	reducer      *flowPortable_reducer // takes a key to 64 bits
 
 	unsplit   int                 // segments that the directory lists twice, at its start
-	spareNode *flowPortable_link  // the first of a list
+	spareNode *flowPortable_link  // the first of a linked list
 	successor *flowPortable_table // the table that this one grew into
-	capacity  int32               // that the FlowPortable was made with
+	capacity  int32               // as given to the constructor
 	rebuilds  int32
 }
 
@@ -495,19 +500,10 @@ type flowPortable_segment struct {
 	_       uintptr // makes the size a power of two
 }
 
-// A flowPortable_group is what a lookup reads of a bucket before it reads any entry.
-type flowPortable_group struct {
-	tags    [flowPortable_slots]uint8
-	chained uint16 // bit hash%16 is set for every key in the chain
-}
-
 // A flowPortable_link is the start of a node of a chain. The entry follows it.
 type flowPortable_link struct{ next *flowPortable_link }
 
-const (
-	flowPortable_slots    = 16
-	flowPortable_linkSize = 8
-)
+const flowPortable_linkSize = 8 // with padding, on a 32-bit platform
 
 // scramble returns the hash of the 64 bits that stand for a key. Only the last
 // step is random. The others lose nothing, and break up patterns such as 1, 2,
@@ -543,8 +539,9 @@ func (t *flowPortable_table) entry(s *flowPortable_segment, bucket, slot uintptr
 	return t.at(s.entries, bucket*flowPortable_slots+slot)
 }
 
-// preload starts to load the entries of a bucket in a large table. Called once a
-// tag has matched, it still runs before the tags arrive, as the CPU guesses that one will.
+// preload starts to load the entries of a bucket in a large table. It is called
+// once a tag has matched, but runs before the tags arrive, as the CPU guesses
+// that one will.
 func (t *flowPortable_table) preload(entries unsafe.Pointer) {
 	if t.segmentMask != 0 {
 		key, size := unsafe.Pointer(t.key(entries)), flowPortable_entrySize(&t.flowPortable_layout)
@@ -563,6 +560,7 @@ func (t *flowPortable_table) checkSteps(steps int) {
 	}
 }
 
+// eachBucket visits every bucket once, also those of a segment that is listed twice.
 func (t *flowPortable_table) eachBucket(visit func(s *flowPortable_segment, bucket uintptr)) {
 	for i := range t.directory {
 		if i%2 == 0 || i/2 >= t.unsplit {
@@ -571,6 +569,14 @@ func (t *flowPortable_table) eachBucket(visit func(s *flowPortable_segment, buck
 			}
 		}
 	}
+}
+
+const flowPortable_slots = 16
+
+// A flowPortable_group is what a lookup reads of a bucket before it reads any entry.
+type flowPortable_group struct {
+	tags    [flowPortable_slots]uint8
+	chained uint16 // bit hash%16 is set for every key in the chain
 }
 
 // flowPortable_tag returns the tag of a hash. It is never 0, which marks a free slot,
@@ -606,6 +612,9 @@ func (g *flowPortable_group) match(tag uint8) flowPortable_slotSet {
 }
 
 func (g *flowPortable_group) used() flowPortable_slotSet { return g.match(0) ^ 0x8888888888888888 }
+
+// mayChain reports whether the chain may have a key with this hash.
+func (g *flowPortable_group) mayChain(hash uint64) bool { return g.chained>>(hash%16)&1 != 0 }
 
 // firstFree returns the lowest free slot, or flowPortable_slots if there is none.
 func (g *flowPortable_group) firstFree() uintptr {
@@ -677,7 +686,7 @@ func flowPortable_find(m *flowPortable_state, writing bool, key *Flow) (found un
 			}
 		}
 	}
-	if group.chained>>(hash%16)&1 != 0 {
+	if group.mayChain(hash) {
 		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
 			if t.checkSteps(steps); flowPortable_equal(t.key(link.entry()), key) {
 				return link.entry(), hash
@@ -712,6 +721,7 @@ func flowPortable_findBlock(m *flowPortable_state, found *[flowPortable_block]un
 	}
 	var hashes [flowPortable_block]uint64
 	var groups [flowPortable_block]flowPortable_group
+	var matches [flowPortable_block]flowPortable_slotSet
 	for i := range keys {
 		hashes[i] = t.hash(&keys[i])
 	}
@@ -719,30 +729,25 @@ func flowPortable_findBlock(m *flowPortable_state, found *[flowPortable_block]un
 		s, bucket := t.locate(hashes[i])
 		groups[i], found[i] = *s.group(bucket), t.entry(s, bucket, 0)
 	}
-	var pending [flowPortable_block]uint8 // the keys that may be present
-	n := uint(0)
 	for i := range keys {
-		slots := groups[i].match(flowPortable_tag(hashes[i]))
-		found[i] = unsafe.Add(found[i], slots.first()*flowPortable_entrySize(&t.flowPortable_layout))
-		pending[n%flowPortable_block] = uint8(i)
-		if uint64(slots)|uint64(groups[i].chained>>(hashes[i]%16)&1) != 0 {
-			n++
-		}
-		groups[i].tags[0] = groups[i].tags[slots.first()]
+		matches[i] = groups[i].match(flowPortable_tag(hashes[i]))
+		found[i] = t.at(found[i], matches[i].first())
 	}
-	var candidates [flowPortable_block]unsafe.Pointer
-	candidates, *found = *found, candidates
-	for _, i := range pending[:n] {
-		if groups[i].tags[0] != 0 && flowPortable_equal(t.key(candidates[i]), &keys[i]) {
-			found[i] = candidates[i]
-		} else {
+	for i := range keys {
+		switch {
+		case matches[i] == 0 && !groups[i].mayChain(hashes[i]):
+			found[i] = nil
+		case matches[i] != 0 && flowPortable_equal(t.key(found[i]), &keys[i]):
+			found[i] = found[i]
+		default:
 			found[i], _ = flowPortable_find(m, false, &keys[i])
 		}
 	}
 	return len(keys)
 }
 
-// flowPortable_store has the methods that allocate, move and erase entries.
+// flowPortable_store is the state with the methods that need the type of an entry: those
+// that allocate, move and erase entries.
 type flowPortable_store flowPortable_state
 
 type flowPortable_entry struct {
@@ -791,7 +796,7 @@ func (m *flowPortable_store) add(key *Flow, hash uint64) unsafe.Pointer {
 }
 
 // remove erases an entry. If its bucket has a chain, the chain's first entry
-// fills the gap.
+// fills the gap, unless that is the one to go.
 func (m *flowPortable_store) remove(found unsafe.Pointer, hash uint64) {
 	t, entry := m.table, (*flowPortable_entry)(found)
 	m.len--
@@ -979,7 +984,8 @@ func (m *flowPortable_store) newSegment(t *flowPortable_table) flowPortable_segm
 	}
 }
 
-// grow takes one step of growth, which moves the keys of one segment.
+// grow takes one step of growth, which moves the keys of one segment. It returns
+// the table, which may be a new one.
 func (m *flowPortable_store) grow(t *flowPortable_table) *flowPortable_table {
 	m.changes++
 	if t.unsplit == 0 {
@@ -1004,7 +1010,7 @@ func (m *flowPortable_store) grow(t *flowPortable_table) *flowPortable_table {
 // double replaces old by a table with one more bit of the hash.
 func (m *flowPortable_store) double(old *flowPortable_table) *flowPortable_table {
 	if old.groupBits+old.segmentBits == flowPortable_maxBucketBits {
-		m.writing = false
+		m.writing = false // the table stays usable
 		flowPortable_checkRoom("FlowPortable", int(m.len), 1)
 	}
 	t := new(flowPortable_table)

@@ -14,7 +14,9 @@ import (
 	"unsafe"
 )
 
-// How the table works
+// How the map works
+//
+// Up to eight keys are kept in a plain list. Beyond that there is a table.
 //
 // Terms:
 //   - Hash: 64 bits that a randomly chosen function makes of a key.
@@ -25,6 +27,7 @@ import (
 //   - Tag: a byte of the hash of a slot's key, or 0 if the slot is free. A
 //     lookup compares all 16 tags at once, and then only the keys that match.
 //   - Chain: a linked list of the entries for which the group had no room.
+//     Each is in a node; nodes that are not in use are kept as spares.
 //   - Segment: buckets that are allocated together, up to 128 KiB of entries.
 //   - Directory: the list of segments. The first bits of a hash pick a bucket
 //     within a segment, and the next bits pick the segment.
@@ -156,7 +159,7 @@ func (m *IntGeneric[V]) Clone() *IntGeneric[V] {
 	c := new(IntGeneric[V])
 	if m != nil {
 		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
-		m.state.readTable()
+		m.state.readTable() // which checks for a writer
 		c.fill(&m.state, m.Len(), false)
 	}
 	return c
@@ -171,7 +174,7 @@ func (m *IntGeneric[V]) reserve(caller string, capacity int) {
 	}
 }
 
-// start gives m a table for n keys.
+// start gives m a table for n keys, with a fresh function.
 func (m *IntGeneric[V]) start(n int, ownReducer bool) {
 	if intGeneric_boxed[V]() {
 		t := (*intGeneric_store[*intGeneric_box[V]])(&m.state).newTable(n, ownReducer)
@@ -275,7 +278,7 @@ func (m *IntGeneric[V]) GetBatch(values []V, found []bool, keys []uint64) {
 	}
 }
 
-// Values ranges over the values, by the rules of Keys.
+// Values ranges over the values, by the rules of All.
 func (m *IntGeneric[V]) Values() iter.Seq[V] {
 	return func(yield func(V) bool) {
 		for _, value := range m.All() {
@@ -311,7 +314,9 @@ func (m *IntGeneric[V]) upsert(key uint64) (value *V, existed bool) {
 // body is wrapped like this, though it would otherwise be too long.
 func intGeneric_inline(f func()) { f() }
 
-// All ranges over the keys and their values, by the rules of Keys.
+// All ranges over the keys and their values, in no particular order. As with
+// a built-in map, the loop may make any change: a key that is deleted before its
+// turn is left out, and one that is added may be.
 func (m *IntGeneric[V]) All() iter.Seq2[uint64, V] {
 	return func(yield func(uint64, V) bool) {
 		var c intGeneric_cursor
@@ -357,7 +362,7 @@ func intGeneric_unpack[V any](entries unsafe.Pointer, slot uintptr) (*uint64, *V
 	}
 }
 
-// IntGenericStats describes the state of a IntGeneric.
+// IntGenericStats describes the state of one IntGeneric.
 type IntGenericStats struct {
 	Len       int     // keys
 	Slots     int     // in all groups
@@ -405,15 +410,15 @@ func (t *intGeneric_table) bytes(buckets int) int {
 	return int(n)
 }
 
-// intGeneric_state is the content of a IntGeneric.
+// intGeneric_state is the content of IntGeneric.
 type intGeneric_state struct {
 	intGeneric_layout      // of the list
-	_                 bool // a table has boxed here, and the lookup takes m for one to search the list
+	_                 bool // where a table says that its values are boxed; the assembly reads both alike
 	writing           bool // a change is under way; this detects data races
 	seeded            bool
 	len               int32
 	table             *intGeneric_table // nil while the keys fit in the list
-	list              unsafe.Pointer    // intGeneric_listSlots entries, of which the first len are in use; or nil
+	list              unsafe.Pointer    // eight entries, of which the first len are in use; or nil
 	changes           uint64            // grows whenever an entry may have moved or gone
 	seed              uint64            // of the next function, if seeded
 }
@@ -501,16 +506,16 @@ type intGeneric_table struct {
 	directory    []intGeneric_segment
 	width        uintptr // buckets in a segment: 1 << groupBits
 	multiplier   uint64  // odd and random: the choice of function
-	segmentMask  uint32
+	segmentMask  uint32  // hash >> segmentShift & segmentMask is the segment's offset in the directory
 	segmentShift uint8
-	nodes        int // ever allocated, so no chain is longer
+	nodes        int // in chains or spare; no chain can be longer
 
 	unsplit    int              // segments that the directory lists twice, at its start
-	spareNode  *intGeneric_link // the first of a list
+	spareNode  *intGeneric_link // the first of a linked list
 	spareBox   unsafe.Pointer   // likewise
 	spareBoxes int
 	successor  *intGeneric_table // the table that this one grew into
-	capacity   int32             // that the IntGeneric was made with
+	capacity   int32             // as given to the constructor
 	rebuilds   int32
 }
 
@@ -522,19 +527,10 @@ type intGeneric_segment struct {
 	_       uintptr // makes the size a power of two
 }
 
-// A intGeneric_group is what a lookup reads of a bucket before it reads any entry.
-type intGeneric_group struct {
-	tags    [intGeneric_slots]uint8
-	chained uint16 // bit hash%16 is set for every key in the chain
-}
-
 // A intGeneric_link is the start of a node of a chain. The entry follows it.
 type intGeneric_link struct{ next *intGeneric_link }
 
-const (
-	intGeneric_slots    = 16
-	intGeneric_linkSize = 8
-)
+const intGeneric_linkSize = 8 // with padding, on a 32-bit platform
 
 // scramble returns the hash of the 64 bits that stand for a key. Only the last
 // step is random. The others lose nothing, and break up patterns such as 1, 2,
@@ -570,8 +566,9 @@ func (t *intGeneric_table) entry(s *intGeneric_segment, bucket, slot uintptr) un
 	return t.at(s.entries, bucket*intGeneric_slots+slot)
 }
 
-// preload starts to load the entries of a bucket in a large table. Called once a
-// tag has matched, it still runs before the tags arrive, as the CPU guesses that one will.
+// preload starts to load the entries of a bucket in a large table. It is called
+// once a tag has matched, but runs before the tags arrive, as the CPU guesses
+// that one will.
 func (t *intGeneric_table) preload(entries unsafe.Pointer) {
 	if t.segmentMask != 0 {
 		key, size := unsafe.Pointer(t.key(entries)), intGeneric_entrySize(&t.intGeneric_layout)
@@ -590,6 +587,7 @@ func (t *intGeneric_table) checkSteps(steps int) {
 	}
 }
 
+// eachBucket visits every bucket once, also those of a segment that is listed twice.
 func (t *intGeneric_table) eachBucket(visit func(s *intGeneric_segment, bucket uintptr)) {
 	for i := range t.directory {
 		if i%2 == 0 || i/2 >= t.unsplit {
@@ -598,6 +596,14 @@ func (t *intGeneric_table) eachBucket(visit func(s *intGeneric_segment, bucket u
 			}
 		}
 	}
+}
+
+const intGeneric_slots = 16
+
+// A intGeneric_group is what a lookup reads of a bucket before it reads any entry.
+type intGeneric_group struct {
+	tags    [intGeneric_slots]uint8
+	chained uint16 // bit hash%16 is set for every key in the chain
 }
 
 // intGeneric_tag returns the tag of a hash. It is never 0, which marks a free slot,
@@ -633,6 +639,9 @@ func (g *intGeneric_group) match(tag uint8) intGeneric_slotSet {
 }
 
 func (g *intGeneric_group) used() intGeneric_slotSet { return g.match(0) ^ 0x8888888888888888 }
+
+// mayChain reports whether the chain may have a key with this hash.
+func (g *intGeneric_group) mayChain(hash uint64) bool { return g.chained>>(hash%16)&1 != 0 }
 
 // firstFree returns the lowest free slot, or intGeneric_slots if there is none.
 func (g *intGeneric_group) firstFree() uintptr {
@@ -675,7 +684,8 @@ func intGeneric_blockLen(keys []uint64) int {
 	return intGeneric_block
 }
 
-// intGeneric_store has the methods that allocate, move and erase entries.
+// intGeneric_store is the state with the methods that need the type of an entry: those
+// that allocate, move and erase entries.
 type intGeneric_store[S any] intGeneric_state
 
 type intGeneric_entry[S any] struct {
@@ -724,7 +734,7 @@ func (m *intGeneric_store[S]) add(key uint64, hash uint64) unsafe.Pointer {
 }
 
 // remove erases an entry. If its bucket has a chain, the chain's first entry
-// fills the gap.
+// fills the gap, unless that is the one to go.
 func (m *intGeneric_store[S]) remove(found unsafe.Pointer, hash uint64) {
 	t, entry := m.table, (*intGeneric_entry[S])(found)
 	m.len--
@@ -911,7 +921,8 @@ func (m *intGeneric_store[S]) newSegment(t *intGeneric_table) intGeneric_segment
 	}
 }
 
-// grow takes one step of growth, which moves the keys of one segment.
+// grow takes one step of growth, which moves the keys of one segment. It returns
+// the table, which may be a new one.
 func (m *intGeneric_store[S]) grow(t *intGeneric_table) *intGeneric_table {
 	m.changes++
 	if t.unsplit == 0 {
@@ -936,7 +947,7 @@ func (m *intGeneric_store[S]) grow(t *intGeneric_table) *intGeneric_table {
 // double replaces old by a table with one more bit of the hash.
 func (m *intGeneric_store[S]) double(old *intGeneric_table) *intGeneric_table {
 	if old.groupBits+old.segmentBits == intGeneric_maxBucketBits {
-		m.writing = false
+		m.writing = false // the table stays usable
 		intGeneric_checkRoom("IntGeneric", int(m.len), 1)
 	}
 	t := new(intGeneric_table)

@@ -32,7 +32,7 @@ func intGeneric_find(m *intGeneric_state, writing bool, key uint64) (found unsaf
 			}
 		}
 	}
-	if group.chained>>(hash%16)&1 != 0 {
+	if group.mayChain(hash) {
 		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
 			if t.checkSteps(steps); intGeneric_equal(t.key(link.entry()), key) {
 				return intGeneric_found(link.entry(), t, writing), hash
@@ -67,6 +67,7 @@ func intGeneric_findBlock(m *intGeneric_state, found *[intGeneric_block]unsafe.P
 	}
 	var hashes [intGeneric_block]uint64
 	var groups [intGeneric_block]intGeneric_group
+	var matches [intGeneric_block]intGeneric_slotSet
 	for i := range keys {
 		hashes[i] = t.hash(keys[i])
 	}
@@ -74,23 +75,17 @@ func intGeneric_findBlock(m *intGeneric_state, found *[intGeneric_block]unsafe.P
 		s, bucket := t.locate(hashes[i])
 		groups[i], found[i] = *s.group(bucket), t.entry(s, bucket, 0)
 	}
-	var pending [intGeneric_block]uint8 // the keys that may be present
-	n := uint(0)
 	for i := range keys {
-		slots := groups[i].match(intGeneric_tag(hashes[i]))
-		found[i] = unsafe.Add(found[i], slots.first()*intGeneric_entrySize(&t.intGeneric_layout))
-		pending[n%intGeneric_block] = uint8(i)
-		if uint64(slots)|uint64(groups[i].chained>>(hashes[i]%16)&1) != 0 {
-			n++
-		}
-		groups[i].tags[0] = groups[i].tags[slots.first()]
+		matches[i] = groups[i].match(intGeneric_tag(hashes[i]))
+		found[i] = t.at(found[i], matches[i].first())
 	}
-	var candidates [intGeneric_block]unsafe.Pointer
-	candidates, *found = *found, candidates
-	for _, i := range pending[:n] {
-		if groups[i].tags[0] != 0 && intGeneric_equal(t.key(candidates[i]), keys[i]) {
-			found[i] = intGeneric_found(candidates[i], t, false)
-		} else {
+	for i := range keys {
+		switch {
+		case matches[i] == 0 && !groups[i].mayChain(hashes[i]):
+			found[i] = nil
+		case matches[i] != 0 && intGeneric_equal(t.key(found[i]), keys[i]):
+			found[i] = intGeneric_found(found[i], t, false)
+		default:
 			found[i], _ = intGeneric_find(m, false, keys[i])
 		}
 	}

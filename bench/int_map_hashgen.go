@@ -14,7 +14,9 @@ import (
 	"unsafe"
 )
 
-// How the table works
+// How the map works
+//
+// Up to eight keys are kept in a plain list. Beyond that there is a table.
 //
 // Terms:
 //   - Hash: 64 bits that a randomly chosen function makes of a key.
@@ -25,6 +27,7 @@ import (
 //   - Tag: a byte of the hash of a slot's key, or 0 if the slot is free. A
 //     lookup compares all 16 tags at once, and then only the keys that match.
 //   - Chain: a linked list of the entries for which the group had no room.
+//     Each is in a node; nodes that are not in use are kept as spares.
 //   - Segment: buckets that are allocated together, up to 128 KiB of entries.
 //   - Directory: the list of segments. The first bits of a hash pick a bucket
 //     within a segment, and the next bits pick the segment.
@@ -146,7 +149,7 @@ func (m *IntMap) Clone() *IntMap {
 	c := new(IntMap)
 	if m != nil {
 		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
-		m.state.readTable()
+		m.state.readTable() // which checks for a writer
 		c.fill(&m.state, m.Len(), false)
 	}
 	return c
@@ -161,7 +164,7 @@ func (m *IntMap) reserve(caller string, capacity int) {
 	}
 }
 
-// start gives m a table for n keys.
+// start gives m a table for n keys, with a fresh function.
 func (m *IntMap) start(n int, ownReducer bool) {
 	m.state.table = (*intMap_store)(&m.state).newTable(n, ownReducer)
 }
@@ -256,7 +259,7 @@ func (m *IntMap) GetBatch(values []uint64, found []bool, keys []uint64) {
 	}
 }
 
-// Values ranges over the values, by the rules of Keys.
+// Values ranges over the values, by the rules of All.
 func (m *IntMap) Values() iter.Seq[uint64] {
 	return func(yield func(uint64) bool) {
 		for _, value := range m.All() {
@@ -288,7 +291,9 @@ func (m *IntMap) upsert(key uint64) (value *uint64, existed bool) {
 // body is wrapped like this, though it would otherwise be too long.
 func intMap_inline(f func()) { f() }
 
-// All ranges over the keys and their values, by the rules of Keys.
+// All ranges over the keys and their values, in no particular order. As with
+// a built-in map, the loop may make any change: a key that is deleted before its
+// turn is left out, and one that is added may be.
 func (m *IntMap) All() iter.Seq2[uint64, uint64] {
 	return func(yield func(uint64, uint64) bool) {
 		var c intMap_cursor
@@ -329,7 +334,7 @@ func intMap_unpack(entries unsafe.Pointer, slot uintptr) (*uint64, *uint64) {
 	return &entry.key, &entry.value
 }
 
-// IntMapStats describes the state of a IntMap.
+// IntMapStats describes the state of one IntMap.
 type IntMapStats struct {
 	Len       int     // keys
 	Slots     int     // in all groups
@@ -374,15 +379,15 @@ func (t *intMap_table) bytes(buckets int) int {
 	return int(n)
 }
 
-// intMap_state is the content of a IntMap.
+// intMap_state is the content of IntMap.
 type intMap_state struct {
 	intMap_layout      // of the list
-	_             bool // a table has boxed here, and the lookup takes m for one to search the list
+	_             bool // where a table says that its values are boxed; the assembly reads both alike
 	writing       bool // a change is under way; this detects data races
 	seeded        bool
 	len           int32
 	table         *intMap_table  // nil while the keys fit in the list
-	list          unsafe.Pointer // intMap_listSlots entries, of which the first len are in use; or nil
+	list          unsafe.Pointer // eight entries, of which the first len are in use; or nil
 	changes       uint64         // grows whenever an entry may have moved or gone
 	seed          uint64         // of the next function, if seeded
 }
@@ -469,14 +474,14 @@ type intMap_table struct {
 	directory    []intMap_segment
 	width        uintptr // buckets in a segment: 1 << groupBits
 	multiplier   uint64  // odd and random: the choice of function
-	segmentMask  uint32
+	segmentMask  uint32  // hash >> segmentShift & segmentMask is the segment's offset in the directory
 	segmentShift uint8
-	nodes        int // ever allocated, so no chain is longer
+	nodes        int // in chains or spare; no chain can be longer
 
 	unsplit   int           // segments that the directory lists twice, at its start
-	spareNode *intMap_link  // the first of a list
+	spareNode *intMap_link  // the first of a linked list
 	successor *intMap_table // the table that this one grew into
-	capacity  int32         // that the IntMap was made with
+	capacity  int32         // as given to the constructor
 	rebuilds  int32
 }
 
@@ -488,19 +493,10 @@ type intMap_segment struct {
 	_       uintptr // makes the size a power of two
 }
 
-// A intMap_group is what a lookup reads of a bucket before it reads any entry.
-type intMap_group struct {
-	tags    [intMap_slots]uint8
-	chained uint16 // bit hash%16 is set for every key in the chain
-}
-
 // A intMap_link is the start of a node of a chain. The entry follows it.
 type intMap_link struct{ next *intMap_link }
 
-const (
-	intMap_slots    = 16
-	intMap_linkSize = 8
-)
+const intMap_linkSize = 8 // with padding, on a 32-bit platform
 
 // scramble returns the hash of the 64 bits that stand for a key. Only the last
 // step is random. The others lose nothing, and break up patterns such as 1, 2,
@@ -536,8 +532,9 @@ func (t *intMap_table) entry(s *intMap_segment, bucket, slot uintptr) unsafe.Poi
 	return t.at(s.entries, bucket*intMap_slots+slot)
 }
 
-// preload starts to load the entries of a bucket in a large table. Called once a
-// tag has matched, it still runs before the tags arrive, as the CPU guesses that one will.
+// preload starts to load the entries of a bucket in a large table. It is called
+// once a tag has matched, but runs before the tags arrive, as the CPU guesses
+// that one will.
 func (t *intMap_table) preload(entries unsafe.Pointer) {
 	if t.segmentMask != 0 {
 		key, size := unsafe.Pointer(t.key(entries)), intMap_entrySize(&t.intMap_layout)
@@ -554,6 +551,7 @@ func (t *intMap_table) checkSteps(steps int) {
 	}
 }
 
+// eachBucket visits every bucket once, also those of a segment that is listed twice.
 func (t *intMap_table) eachBucket(visit func(s *intMap_segment, bucket uintptr)) {
 	for i := range t.directory {
 		if i%2 == 0 || i/2 >= t.unsplit {
@@ -562,6 +560,14 @@ func (t *intMap_table) eachBucket(visit func(s *intMap_segment, bucket uintptr))
 			}
 		}
 	}
+}
+
+const intMap_slots = 16
+
+// A intMap_group is what a lookup reads of a bucket before it reads any entry.
+type intMap_group struct {
+	tags    [intMap_slots]uint8
+	chained uint16 // bit hash%16 is set for every key in the chain
 }
 
 // intMap_tag returns the tag of a hash. It is never 0, which marks a free slot,
@@ -597,6 +603,9 @@ func (g *intMap_group) match(tag uint8) intMap_slotSet {
 }
 
 func (g *intMap_group) used() intMap_slotSet { return g.match(0) ^ 0x8888888888888888 }
+
+// mayChain reports whether the chain may have a key with this hash.
+func (g *intMap_group) mayChain(hash uint64) bool { return g.chained>>(hash%16)&1 != 0 }
 
 // firstFree returns the lowest free slot, or intMap_slots if there is none.
 func (g *intMap_group) firstFree() uintptr {
@@ -639,7 +648,8 @@ func intMap_blockLen(keys []uint64) int {
 	return intMap_block
 }
 
-// intMap_store has the methods that allocate, move and erase entries.
+// intMap_store is the state with the methods that need the type of an entry: those
+// that allocate, move and erase entries.
 type intMap_store intMap_state
 
 type intMap_entry struct {
@@ -688,7 +698,7 @@ func (m *intMap_store) add(key uint64, hash uint64) unsafe.Pointer {
 }
 
 // remove erases an entry. If its bucket has a chain, the chain's first entry
-// fills the gap.
+// fills the gap, unless that is the one to go.
 func (m *intMap_store) remove(found unsafe.Pointer, hash uint64) {
 	t, entry := m.table, (*intMap_entry)(found)
 	m.len--
@@ -875,7 +885,8 @@ func (m *intMap_store) newSegment(t *intMap_table) intMap_segment {
 	}
 }
 
-// grow takes one step of growth, which moves the keys of one segment.
+// grow takes one step of growth, which moves the keys of one segment. It returns
+// the table, which may be a new one.
 func (m *intMap_store) grow(t *intMap_table) *intMap_table {
 	m.changes++
 	if t.unsplit == 0 {
@@ -900,7 +911,7 @@ func (m *intMap_store) grow(t *intMap_table) *intMap_table {
 // double replaces old by a table with one more bit of the hash.
 func (m *intMap_store) double(old *intMap_table) *intMap_table {
 	if old.groupBits+old.segmentBits == intMap_maxBucketBits {
-		m.writing = false
+		m.writing = false // the table stays usable
 		intMap_checkRoom("IntMap", int(m.len), 1)
 	}
 	t := new(intMap_table)

@@ -32,7 +32,7 @@ func intMap_find(m *intMap_state, writing bool, key uint64) (found unsafe.Pointe
 			}
 		}
 	}
-	if group.chained>>(hash%16)&1 != 0 {
+	if group.mayChain(hash) {
 		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
 			if t.checkSteps(steps); intMap_equal(t.key(link.entry()), key) {
 				return link.entry(), hash
@@ -67,6 +67,7 @@ func intMap_findBlock(m *intMap_state, found *[intMap_block]unsafe.Pointer, keys
 	}
 	var hashes [intMap_block]uint64
 	var groups [intMap_block]intMap_group
+	var matches [intMap_block]intMap_slotSet
 	for i := range keys {
 		hashes[i] = t.hash(keys[i])
 	}
@@ -74,23 +75,17 @@ func intMap_findBlock(m *intMap_state, found *[intMap_block]unsafe.Pointer, keys
 		s, bucket := t.locate(hashes[i])
 		groups[i], found[i] = *s.group(bucket), t.entry(s, bucket, 0)
 	}
-	var pending [intMap_block]uint8 // the keys that may be present
-	n := uint(0)
 	for i := range keys {
-		slots := groups[i].match(intMap_tag(hashes[i]))
-		found[i] = unsafe.Add(found[i], slots.first()*intMap_entrySize(&t.intMap_layout))
-		pending[n%intMap_block] = uint8(i)
-		if uint64(slots)|uint64(groups[i].chained>>(hashes[i]%16)&1) != 0 {
-			n++
-		}
-		groups[i].tags[0] = groups[i].tags[slots.first()]
+		matches[i] = groups[i].match(intMap_tag(hashes[i]))
+		found[i] = t.at(found[i], matches[i].first())
 	}
-	var candidates [intMap_block]unsafe.Pointer
-	candidates, *found = *found, candidates
-	for _, i := range pending[:n] {
-		if groups[i].tags[0] != 0 && intMap_equal(t.key(candidates[i]), keys[i]) {
-			found[i] = candidates[i]
-		} else {
+	for i := range keys {
+		switch {
+		case matches[i] == 0 && !groups[i].mayChain(hashes[i]):
+			found[i] = nil
+		case matches[i] != 0 && intMap_equal(t.key(found[i]), keys[i]):
+			found[i] = found[i]
+		default:
 			found[i], _ = intMap_find(m, false, keys[i])
 		}
 	}

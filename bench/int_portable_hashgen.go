@@ -14,7 +14,9 @@ import (
 	"unsafe"
 )
 
-// How the table works
+// How the map works
+//
+// Up to eight keys are kept in a plain list. Beyond that there is a table.
 //
 // Terms:
 //   - Hash: 64 bits that a randomly chosen function makes of a key.
@@ -25,6 +27,7 @@ import (
 //   - Tag: a byte of the hash of a slot's key, or 0 if the slot is free. A
 //     lookup compares all 16 tags at once, and then only the keys that match.
 //   - Chain: a linked list of the entries for which the group had no room.
+//     Each is in a node; nodes that are not in use are kept as spares.
 //   - Segment: buckets that are allocated together, up to 128 KiB of entries.
 //   - Directory: the list of segments. The first bits of a hash pick a bucket
 //     within a segment, and the next bits pick the segment.
@@ -146,7 +149,7 @@ func (m *IntPortable) Clone() *IntPortable {
 	c := new(IntPortable)
 	if m != nil {
 		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
-		m.state.readTable()
+		m.state.readTable() // which checks for a writer
 		c.fill(&m.state, m.Len(), false)
 	}
 	return c
@@ -161,7 +164,7 @@ func (m *IntPortable) reserve(caller string, capacity int) {
 	}
 }
 
-// start gives m a table for n keys.
+// start gives m a table for n keys, with a fresh function.
 func (m *IntPortable) start(n int, ownReducer bool) {
 	m.state.table = (*intPortable_store)(&m.state).newTable(n, ownReducer)
 }
@@ -256,7 +259,7 @@ func (m *IntPortable) GetBatch(values []uint64, found []bool, keys []uint64) {
 	}
 }
 
-// Values ranges over the values, by the rules of Keys.
+// Values ranges over the values, by the rules of All.
 func (m *IntPortable) Values() iter.Seq[uint64] {
 	return func(yield func(uint64) bool) {
 		for _, value := range m.All() {
@@ -288,7 +291,9 @@ func (m *IntPortable) upsert(key uint64) (value *uint64, existed bool) {
 // body is wrapped like this, though it would otherwise be too long.
 func intPortable_inline(f func()) { f() }
 
-// All ranges over the keys and their values, by the rules of Keys.
+// All ranges over the keys and their values, in no particular order. As with
+// a built-in map, the loop may make any change: a key that is deleted before its
+// turn is left out, and one that is added may be.
 func (m *IntPortable) All() iter.Seq2[uint64, uint64] {
 	return func(yield func(uint64, uint64) bool) {
 		var c intPortable_cursor
@@ -329,7 +334,7 @@ func intPortable_unpack(entries unsafe.Pointer, slot uintptr) (*uint64, *uint64)
 	return &entry.key, &entry.value
 }
 
-// IntPortableStats describes the state of a IntPortable.
+// IntPortableStats describes the state of one IntPortable.
 type IntPortableStats struct {
 	Len       int     // keys
 	Slots     int     // in all groups
@@ -374,15 +379,15 @@ func (t *intPortable_table) bytes(buckets int) int {
 	return int(n)
 }
 
-// intPortable_state is the content of a IntPortable.
+// intPortable_state is the content of IntPortable.
 type intPortable_state struct {
 	intPortable_layout      // of the list
-	_                  bool // a table has boxed here, and the lookup takes m for one to search the list
+	_                  bool // where a table says that its values are boxed; the assembly reads both alike
 	writing            bool // a change is under way; this detects data races
 	seeded             bool
 	len                int32
 	table              *intPortable_table // nil while the keys fit in the list
-	list               unsafe.Pointer     // intPortable_listSlots entries, of which the first len are in use; or nil
+	list               unsafe.Pointer     // eight entries, of which the first len are in use; or nil
 	changes            uint64             // grows whenever an entry may have moved or gone
 	seed               uint64             // of the next function, if seeded
 }
@@ -469,14 +474,14 @@ type intPortable_table struct {
 	directory    []intPortable_segment
 	width        uintptr // buckets in a segment: 1 << groupBits
 	multiplier   uint64  // odd and random: the choice of function
-	segmentMask  uint32
+	segmentMask  uint32  // hash >> segmentShift & segmentMask is the segment's offset in the directory
 	segmentShift uint8
-	nodes        int // ever allocated, so no chain is longer
+	nodes        int // in chains or spare; no chain can be longer
 
 	unsplit   int                // segments that the directory lists twice, at its start
-	spareNode *intPortable_link  // the first of a list
+	spareNode *intPortable_link  // the first of a linked list
 	successor *intPortable_table // the table that this one grew into
-	capacity  int32              // that the IntPortable was made with
+	capacity  int32              // as given to the constructor
 	rebuilds  int32
 }
 
@@ -488,19 +493,10 @@ type intPortable_segment struct {
 	_       uintptr // makes the size a power of two
 }
 
-// A intPortable_group is what a lookup reads of a bucket before it reads any entry.
-type intPortable_group struct {
-	tags    [intPortable_slots]uint8
-	chained uint16 // bit hash%16 is set for every key in the chain
-}
-
 // A intPortable_link is the start of a node of a chain. The entry follows it.
 type intPortable_link struct{ next *intPortable_link }
 
-const (
-	intPortable_slots    = 16
-	intPortable_linkSize = 8
-)
+const intPortable_linkSize = 8 // with padding, on a 32-bit platform
 
 // scramble returns the hash of the 64 bits that stand for a key. Only the last
 // step is random. The others lose nothing, and break up patterns such as 1, 2,
@@ -536,8 +532,9 @@ func (t *intPortable_table) entry(s *intPortable_segment, bucket, slot uintptr) 
 	return t.at(s.entries, bucket*intPortable_slots+slot)
 }
 
-// preload starts to load the entries of a bucket in a large table. Called once a
-// tag has matched, it still runs before the tags arrive, as the CPU guesses that one will.
+// preload starts to load the entries of a bucket in a large table. It is called
+// once a tag has matched, but runs before the tags arrive, as the CPU guesses
+// that one will.
 func (t *intPortable_table) preload(entries unsafe.Pointer) {
 	if t.segmentMask != 0 {
 		key, size := unsafe.Pointer(t.key(entries)), intPortable_entrySize(&t.intPortable_layout)
@@ -556,6 +553,7 @@ func (t *intPortable_table) checkSteps(steps int) {
 	}
 }
 
+// eachBucket visits every bucket once, also those of a segment that is listed twice.
 func (t *intPortable_table) eachBucket(visit func(s *intPortable_segment, bucket uintptr)) {
 	for i := range t.directory {
 		if i%2 == 0 || i/2 >= t.unsplit {
@@ -564,6 +562,14 @@ func (t *intPortable_table) eachBucket(visit func(s *intPortable_segment, bucket
 			}
 		}
 	}
+}
+
+const intPortable_slots = 16
+
+// A intPortable_group is what a lookup reads of a bucket before it reads any entry.
+type intPortable_group struct {
+	tags    [intPortable_slots]uint8
+	chained uint16 // bit hash%16 is set for every key in the chain
 }
 
 // intPortable_tag returns the tag of a hash. It is never 0, which marks a free slot,
@@ -599,6 +605,9 @@ func (g *intPortable_group) match(tag uint8) intPortable_slotSet {
 }
 
 func (g *intPortable_group) used() intPortable_slotSet { return g.match(0) ^ 0x8888888888888888 }
+
+// mayChain reports whether the chain may have a key with this hash.
+func (g *intPortable_group) mayChain(hash uint64) bool { return g.chained>>(hash%16)&1 != 0 }
 
 // firstFree returns the lowest free slot, or intPortable_slots if there is none.
 func (g *intPortable_group) firstFree() uintptr {
@@ -666,7 +675,7 @@ func intPortable_find(m *intPortable_state, writing bool, key uint64) (found uns
 			}
 		}
 	}
-	if group.chained>>(hash%16)&1 != 0 {
+	if group.mayChain(hash) {
 		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
 			if t.checkSteps(steps); intPortable_equal(t.key(link.entry()), key) {
 				return link.entry(), hash
@@ -701,6 +710,7 @@ func intPortable_findBlock(m *intPortable_state, found *[intPortable_block]unsaf
 	}
 	var hashes [intPortable_block]uint64
 	var groups [intPortable_block]intPortable_group
+	var matches [intPortable_block]intPortable_slotSet
 	for i := range keys {
 		hashes[i] = t.hash(keys[i])
 	}
@@ -708,30 +718,25 @@ func intPortable_findBlock(m *intPortable_state, found *[intPortable_block]unsaf
 		s, bucket := t.locate(hashes[i])
 		groups[i], found[i] = *s.group(bucket), t.entry(s, bucket, 0)
 	}
-	var pending [intPortable_block]uint8 // the keys that may be present
-	n := uint(0)
 	for i := range keys {
-		slots := groups[i].match(intPortable_tag(hashes[i]))
-		found[i] = unsafe.Add(found[i], slots.first()*intPortable_entrySize(&t.intPortable_layout))
-		pending[n%intPortable_block] = uint8(i)
-		if uint64(slots)|uint64(groups[i].chained>>(hashes[i]%16)&1) != 0 {
-			n++
-		}
-		groups[i].tags[0] = groups[i].tags[slots.first()]
+		matches[i] = groups[i].match(intPortable_tag(hashes[i]))
+		found[i] = t.at(found[i], matches[i].first())
 	}
-	var candidates [intPortable_block]unsafe.Pointer
-	candidates, *found = *found, candidates
-	for _, i := range pending[:n] {
-		if groups[i].tags[0] != 0 && intPortable_equal(t.key(candidates[i]), keys[i]) {
-			found[i] = candidates[i]
-		} else {
+	for i := range keys {
+		switch {
+		case matches[i] == 0 && !groups[i].mayChain(hashes[i]):
+			found[i] = nil
+		case matches[i] != 0 && intPortable_equal(t.key(found[i]), keys[i]):
+			found[i] = found[i]
+		default:
 			found[i], _ = intPortable_find(m, false, keys[i])
 		}
 	}
 	return len(keys)
 }
 
-// intPortable_store has the methods that allocate, move and erase entries.
+// intPortable_store is the state with the methods that need the type of an entry: those
+// that allocate, move and erase entries.
 type intPortable_store intPortable_state
 
 type intPortable_entry struct {
@@ -780,7 +785,7 @@ func (m *intPortable_store) add(key uint64, hash uint64) unsafe.Pointer {
 }
 
 // remove erases an entry. If its bucket has a chain, the chain's first entry
-// fills the gap.
+// fills the gap, unless that is the one to go.
 func (m *intPortable_store) remove(found unsafe.Pointer, hash uint64) {
 	t, entry := m.table, (*intPortable_entry)(found)
 	m.len--
@@ -967,7 +972,8 @@ func (m *intPortable_store) newSegment(t *intPortable_table) intPortable_segment
 	}
 }
 
-// grow takes one step of growth, which moves the keys of one segment.
+// grow takes one step of growth, which moves the keys of one segment. It returns
+// the table, which may be a new one.
 func (m *intPortable_store) grow(t *intPortable_table) *intPortable_table {
 	m.changes++
 	if t.unsplit == 0 {
@@ -992,7 +998,7 @@ func (m *intPortable_store) grow(t *intPortable_table) *intPortable_table {
 // double replaces old by a table with one more bit of the hash.
 func (m *intPortable_store) double(old *intPortable_table) *intPortable_table {
 	if old.groupBits+old.segmentBits == intPortable_maxBucketBits {
-		m.writing = false
+		m.writing = false // the table stays usable
 		intPortable_checkRoom("IntPortable", int(m.len), 1)
 	}
 	t := new(intPortable_table)

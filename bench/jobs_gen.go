@@ -40,6 +40,14 @@ func builtinIntOn(m map[uint64]uint64) mapJobs[uint64] {
 			}
 			return sum
 		},
+		indexed: func(keys []uint64) (sum uint64) {
+			for i := range keys {
+				if value, ok := m[keys[i]]; ok {
+					sum += value
+				}
+			}
+			return sum
+		},
 		wait: func(keys []uint64) (sum uint64) {
 			for i := 0; i < len(keys); {
 				key := keys[i]
@@ -104,6 +112,14 @@ func mapIntOn(m *IntMap) mapJobs[uint64] {
 		get: func(keys []uint64) (sum uint64) {
 			for _, key := range keys {
 				if value, ok := m.Get(key); ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		indexed: func(keys []uint64) (sum uint64) {
+			for i := range keys {
+				if value, ok := m.Get(keys[i]); ok {
 					sum += value
 				}
 			}
@@ -180,6 +196,14 @@ func portableIntOn(m *IntPortable) mapJobs[uint64] {
 			}
 			return sum
 		},
+		indexed: func(keys []uint64) (sum uint64) {
+			for i := range keys {
+				if value, ok := m.Get(keys[i]); ok {
+					sum += value
+				}
+			}
+			return sum
+		},
 		wait: func(keys []uint64) (sum uint64) {
 			for i := 0; i < len(keys); {
 				key := keys[i]
@@ -246,6 +270,14 @@ func genericIntOn(m *IntGeneric[uint64]) mapJobs[uint64] {
 		get: func(keys []uint64) (sum uint64) {
 			for _, key := range keys {
 				if value, ok := m.Get(key); ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		indexed: func(keys []uint64) (sum uint64) {
+			for i := range keys {
+				if value, ok := m.Get(keys[i]); ok {
 					sum += value
 				}
 			}
@@ -322,6 +354,14 @@ func swissIntOn(m *swiss.Map[uint64, uint64]) mapJobs[uint64] {
 			}
 			return sum
 		},
+		indexed: func(keys []uint64) (sum uint64) {
+			for i := range keys {
+				if value, ok := m.Get(keys[i]); ok {
+					sum += value
+				}
+			}
+			return sum
+		},
 		wait: func(keys []uint64) (sum uint64) {
 			for i := 0; i < len(keys); {
 				key := keys[i]
@@ -392,6 +432,14 @@ func builtinTextOn(m map[string]uint64) mapJobs[string] {
 			}
 			return sum
 		},
+		indexed: func(keys []string) (sum uint64) {
+			for i := range keys {
+				if value, ok := m[keys[i]]; ok {
+					sum += value
+				}
+			}
+			return sum
+		},
 		wait: func(keys []string) (sum uint64) {
 			for i := 0; i < len(keys); {
 				key := keys[i]
@@ -456,6 +504,14 @@ func mapTextOn(m *TextMap) mapJobs[string] {
 		get: func(keys []string) (sum uint64) {
 			for _, key := range keys {
 				if value, ok := m.Get(key); ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		indexed: func(keys []string) (sum uint64) {
+			for i := range keys {
+				if value, ok := m.Get(keys[i]); ok {
 					sum += value
 				}
 			}
@@ -532,6 +588,14 @@ func portableTextOn(m *TextPortable) mapJobs[string] {
 			}
 			return sum
 		},
+		indexed: func(keys []string) (sum uint64) {
+			for i := range keys {
+				if value, ok := m.Get(keys[i]); ok {
+					sum += value
+				}
+			}
+			return sum
+		},
 		wait: func(keys []string) (sum uint64) {
 			for i := 0; i < len(keys); {
 				key := keys[i]
@@ -598,6 +662,14 @@ func genericTextOn(m *TextGeneric[uint64]) mapJobs[string] {
 		get: func(keys []string) (sum uint64) {
 			for _, key := range keys {
 				if value, ok := m.Get(key); ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		indexed: func(keys []string) (sum uint64) {
+			for i := range keys {
+				if value, ok := m.Get(keys[i]); ok {
 					sum += value
 				}
 			}
@@ -674,6 +746,14 @@ func swissTextOn(m *swiss.Map[string, uint64]) mapJobs[string] {
 			}
 			return sum
 		},
+		indexed: func(keys []string) (sum uint64) {
+			for i := range keys {
+				if value, ok := m.Get(keys[i]); ok {
+					sum += value
+				}
+			}
+			return sum
+		},
 		wait: func(keys []string) (sum uint64) {
 			for i := 0; i < len(keys); {
 				key := keys[i]
@@ -744,6 +824,14 @@ func builtinFlowOn(m map[Flow]uint64) mapJobs[Flow] {
 			}
 			return sum
 		},
+		indexed: func(keys []Flow) (sum uint64) {
+			for i := range keys {
+				if value, ok := m[keys[i]]; ok {
+					sum += value
+				}
+			}
+			return sum
+		},
 		wait: func(keys []Flow) (sum uint64) {
 			for i := 0; i < len(keys); {
 				key := keys[i]
@@ -808,6 +896,14 @@ func mapFlowOn(m *FlowMap) mapJobs[Flow] {
 		get: func(keys []Flow) (sum uint64) {
 			for _, key := range keys {
 				if value, ok := m.Get(key); ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		indexed: func(keys []Flow) (sum uint64) {
+			for i := range keys {
+				if value, ok := m.Get(keys[i]); ok {
 					sum += value
 				}
 			}
@@ -884,6 +980,14 @@ func portableFlowOn(m *FlowPortable) mapJobs[Flow] {
 			}
 			return sum
 		},
+		indexed: func(keys []Flow) (sum uint64) {
+			for i := range keys {
+				if value, ok := m.Get(keys[i]); ok {
+					sum += value
+				}
+			}
+			return sum
+		},
 		wait: func(keys []Flow) (sum uint64) {
 			for i := 0; i < len(keys); {
 				key := keys[i]
@@ -950,6 +1054,14 @@ func genericFlowOn(m *FlowGeneric[uint64]) mapJobs[Flow] {
 		get: func(keys []Flow) (sum uint64) {
 			for _, key := range keys {
 				if value, ok := m.Get(key); ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		indexed: func(keys []Flow) (sum uint64) {
+			for i := range keys {
+				if value, ok := m.Get(keys[i]); ok {
 					sum += value
 				}
 			}
@@ -1026,6 +1138,14 @@ func swissFlowOn(m *swiss.Map[Flow, uint64]) mapJobs[Flow] {
 			}
 			return sum
 		},
+		indexed: func(keys []Flow) (sum uint64) {
+			for i := range keys {
+				if value, ok := m.Get(keys[i]); ok {
+					sum += value
+				}
+			}
+			return sum
+		},
 		wait: func(keys []Flow) (sum uint64) {
 			for i := 0; i < len(keys); {
 				key := keys[i]
@@ -1091,6 +1211,14 @@ func intmapIntOn(m *intmap.Map[uint64, uint64]) mapJobs[uint64] {
 		get: func(keys []uint64) (sum uint64) {
 			for _, key := range keys {
 				if value, ok := m.Get(key); ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		indexed: func(keys []uint64) (sum uint64) {
+			for i := range keys {
+				if value, ok := m.Get(keys[i]); ok {
 					sum += value
 				}
 			}

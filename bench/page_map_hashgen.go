@@ -14,7 +14,9 @@ import (
 	"unsafe"
 )
 
-// How the table works
+// How the map works
+//
+// Up to eight keys are kept in a plain list. Beyond that there is a table.
 //
 // Terms:
 //   - Hash: 64 bits that a randomly chosen function makes of a key.
@@ -25,6 +27,7 @@ import (
 //   - Tag: a byte of the hash of a slot's key, or 0 if the slot is free. A
 //     lookup compares all 16 tags at once, and then only the keys that match.
 //   - Chain: a linked list of the entries for which the group had no room.
+//     Each is in a node; nodes that are not in use are kept as spares.
 //   - Segment: buckets that are allocated together, up to 128 KiB of entries.
 //   - Directory: the list of segments. The first bits of a hash pick a bucket
 //     within a segment, and the next bits pick the segment.
@@ -147,7 +150,7 @@ func (m *PageMap) Clone() *PageMap {
 	c := new(PageMap)
 	if m != nil {
 		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
-		m.state.readTable()
+		m.state.readTable() // which checks for a writer
 		c.fill(&m.state, m.Len(), false)
 	}
 	return c
@@ -162,7 +165,7 @@ func (m *PageMap) reserve(caller string, capacity int) {
 	}
 }
 
-// start gives m a table for n keys.
+// start gives m a table for n keys, with a fresh function.
 func (m *PageMap) start(n int, ownReducer bool) {
 	t := (*pageMap_store)(&m.state).newTable(n, ownReducer)
 	t.boxed, m.state.table = true, t
@@ -258,7 +261,7 @@ func (m *PageMap) GetBatch(values []Page, found []bool, keys []uint64) {
 	}
 }
 
-// Values ranges over the values, by the rules of Keys.
+// Values ranges over the values, by the rules of All.
 func (m *PageMap) Values() iter.Seq[Page] {
 	return func(yield func(Page) bool) {
 		for _, value := range m.All() {
@@ -290,7 +293,9 @@ func (m *PageMap) upsert(key uint64) (value *Page, existed bool) {
 // body is wrapped like this, though it would otherwise be too long.
 func pageMap_inline(f func()) { f() }
 
-// All ranges over the keys and their values, by the rules of Keys.
+// All ranges over the keys and their values, in no particular order. As with
+// a built-in map, the loop may make any change: a key that is deleted before its
+// turn is left out, and one that is added may be.
 func (m *PageMap) All() iter.Seq2[uint64, Page] {
 	return func(yield func(uint64, Page) bool) {
 		var c pageMap_cursor
@@ -331,7 +336,7 @@ func pageMap_unpack(entries unsafe.Pointer, slot uintptr) (*uint64, *Page) {
 	return &entry.key, &entry.value.value
 }
 
-// PageMapStats describes the state of a PageMap.
+// PageMapStats describes the state of one PageMap.
 type PageMapStats struct {
 	Len       int     // keys
 	Slots     int     // in all groups
@@ -377,15 +382,15 @@ func (t *pageMap_table) bytes(buckets int) int {
 	return int(n)
 }
 
-// pageMap_state is the content of a PageMap.
+// pageMap_state is the content of PageMap.
 type pageMap_state struct {
 	pageMap_layout      // of the list
-	_              bool // a table has boxed here, and the lookup takes m for one to search the list
+	_              bool // where a table says that its values are boxed; the assembly reads both alike
 	writing        bool // a change is under way; this detects data races
 	seeded         bool
 	len            int32
 	table          *pageMap_table // nil while the keys fit in the list
-	list           unsafe.Pointer // pageMap_listSlots entries, of which the first len are in use; or nil
+	list           unsafe.Pointer // eight entries, of which the first len are in use; or nil
 	changes        uint64         // grows whenever an entry may have moved or gone
 	seed           uint64         // of the next function, if seeded
 }
@@ -473,16 +478,16 @@ type pageMap_table struct {
 	directory    []pageMap_segment
 	width        uintptr // buckets in a segment: 1 << groupBits
 	multiplier   uint64  // odd and random: the choice of function
-	segmentMask  uint32
+	segmentMask  uint32  // hash >> segmentShift & segmentMask is the segment's offset in the directory
 	segmentShift uint8
-	nodes        int // ever allocated, so no chain is longer
+	nodes        int // in chains or spare; no chain can be longer
 
 	unsplit    int            // segments that the directory lists twice, at its start
-	spareNode  *pageMap_link  // the first of a list
+	spareNode  *pageMap_link  // the first of a linked list
 	spareBox   unsafe.Pointer // likewise
 	spareBoxes int
 	successor  *pageMap_table // the table that this one grew into
-	capacity   int32          // that the PageMap was made with
+	capacity   int32          // as given to the constructor
 	rebuilds   int32
 }
 
@@ -494,19 +499,10 @@ type pageMap_segment struct {
 	_       uintptr // makes the size a power of two
 }
 
-// A pageMap_group is what a lookup reads of a bucket before it reads any entry.
-type pageMap_group struct {
-	tags    [pageMap_slots]uint8
-	chained uint16 // bit hash%16 is set for every key in the chain
-}
-
 // A pageMap_link is the start of a node of a chain. The entry follows it.
 type pageMap_link struct{ next *pageMap_link }
 
-const (
-	pageMap_slots    = 16
-	pageMap_linkSize = 8
-)
+const pageMap_linkSize = 8 // with padding, on a 32-bit platform
 
 // scramble returns the hash of the 64 bits that stand for a key. Only the last
 // step is random. The others lose nothing, and break up patterns such as 1, 2,
@@ -542,8 +538,9 @@ func (t *pageMap_table) entry(s *pageMap_segment, bucket, slot uintptr) unsafe.P
 	return t.at(s.entries, bucket*pageMap_slots+slot)
 }
 
-// preload starts to load the entries of a bucket in a large table. Called once a
-// tag has matched, it still runs before the tags arrive, as the CPU guesses that one will.
+// preload starts to load the entries of a bucket in a large table. It is called
+// once a tag has matched, but runs before the tags arrive, as the CPU guesses
+// that one will.
 func (t *pageMap_table) preload(entries unsafe.Pointer) {
 	if t.segmentMask != 0 {
 		key, size := unsafe.Pointer(t.key(entries)), pageMap_entrySize(&t.pageMap_layout)
@@ -560,6 +557,7 @@ func (t *pageMap_table) checkSteps(steps int) {
 	}
 }
 
+// eachBucket visits every bucket once, also those of a segment that is listed twice.
 func (t *pageMap_table) eachBucket(visit func(s *pageMap_segment, bucket uintptr)) {
 	for i := range t.directory {
 		if i%2 == 0 || i/2 >= t.unsplit {
@@ -568,6 +566,14 @@ func (t *pageMap_table) eachBucket(visit func(s *pageMap_segment, bucket uintptr
 			}
 		}
 	}
+}
+
+const pageMap_slots = 16
+
+// A pageMap_group is what a lookup reads of a bucket before it reads any entry.
+type pageMap_group struct {
+	tags    [pageMap_slots]uint8
+	chained uint16 // bit hash%16 is set for every key in the chain
 }
 
 // pageMap_tag returns the tag of a hash. It is never 0, which marks a free slot,
@@ -603,6 +609,9 @@ func (g *pageMap_group) match(tag uint8) pageMap_slotSet {
 }
 
 func (g *pageMap_group) used() pageMap_slotSet { return g.match(0) ^ 0x8888888888888888 }
+
+// mayChain reports whether the chain may have a key with this hash.
+func (g *pageMap_group) mayChain(hash uint64) bool { return g.chained>>(hash%16)&1 != 0 }
 
 // firstFree returns the lowest free slot, or pageMap_slots if there is none.
 func (g *pageMap_group) firstFree() uintptr {
@@ -645,7 +654,8 @@ func pageMap_blockLen(keys []uint64) int {
 	return pageMap_block
 }
 
-// pageMap_store has the methods that allocate, move and erase entries.
+// pageMap_store is the state with the methods that need the type of an entry: those
+// that allocate, move and erase entries.
 type pageMap_store pageMap_state
 
 type pageMap_entry struct {
@@ -694,7 +704,7 @@ func (m *pageMap_store) add(key uint64, hash uint64) unsafe.Pointer {
 }
 
 // remove erases an entry. If its bucket has a chain, the chain's first entry
-// fills the gap.
+// fills the gap, unless that is the one to go.
 func (m *pageMap_store) remove(found unsafe.Pointer, hash uint64) {
 	t, entry := m.table, (*pageMap_entry)(found)
 	m.len--
@@ -881,7 +891,8 @@ func (m *pageMap_store) newSegment(t *pageMap_table) pageMap_segment {
 	}
 }
 
-// grow takes one step of growth, which moves the keys of one segment.
+// grow takes one step of growth, which moves the keys of one segment. It returns
+// the table, which may be a new one.
 func (m *pageMap_store) grow(t *pageMap_table) *pageMap_table {
 	m.changes++
 	if t.unsplit == 0 {
@@ -906,7 +917,7 @@ func (m *pageMap_store) grow(t *pageMap_table) *pageMap_table {
 // double replaces old by a table with one more bit of the hash.
 func (m *pageMap_store) double(old *pageMap_table) *pageMap_table {
 	if old.groupBits+old.segmentBits == pageMap_maxBucketBits {
-		m.writing = false
+		m.writing = false // the table stays usable
 		pageMap_checkRoom("PageMap", int(m.len), 1)
 	}
 	t := new(pageMap_table)

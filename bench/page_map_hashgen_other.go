@@ -32,7 +32,7 @@ func pageMap_find(m *pageMap_state, writing bool, key uint64) (found unsafe.Poin
 			}
 		}
 	}
-	if group.chained>>(hash%16)&1 != 0 {
+	if group.mayChain(hash) {
 		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
 			if t.checkSteps(steps); pageMap_equal(t.key(link.entry()), key) {
 				return pageMap_found(link.entry(), t, writing), hash
@@ -67,6 +67,7 @@ func pageMap_findBlock(m *pageMap_state, found *[pageMap_block]unsafe.Pointer, k
 	}
 	var hashes [pageMap_block]uint64
 	var groups [pageMap_block]pageMap_group
+	var matches [pageMap_block]pageMap_slotSet
 	for i := range keys {
 		hashes[i] = t.hash(keys[i])
 	}
@@ -74,23 +75,17 @@ func pageMap_findBlock(m *pageMap_state, found *[pageMap_block]unsafe.Pointer, k
 		s, bucket := t.locate(hashes[i])
 		groups[i], found[i] = *s.group(bucket), t.entry(s, bucket, 0)
 	}
-	var pending [pageMap_block]uint8 // the keys that may be present
-	n := uint(0)
 	for i := range keys {
-		slots := groups[i].match(pageMap_tag(hashes[i]))
-		found[i] = unsafe.Add(found[i], slots.first()*pageMap_entrySize(&t.pageMap_layout))
-		pending[n%pageMap_block] = uint8(i)
-		if uint64(slots)|uint64(groups[i].chained>>(hashes[i]%16)&1) != 0 {
-			n++
-		}
-		groups[i].tags[0] = groups[i].tags[slots.first()]
+		matches[i] = groups[i].match(pageMap_tag(hashes[i]))
+		found[i] = t.at(found[i], matches[i].first())
 	}
-	var candidates [pageMap_block]unsafe.Pointer
-	candidates, *found = *found, candidates
-	for _, i := range pending[:n] {
-		if groups[i].tags[0] != 0 && pageMap_equal(t.key(candidates[i]), keys[i]) {
-			found[i] = pageMap_found(candidates[i], t, false)
-		} else {
+	for i := range keys {
+		switch {
+		case matches[i] == 0 && !groups[i].mayChain(hashes[i]):
+			found[i] = nil
+		case matches[i] != 0 && pageMap_equal(t.key(found[i]), keys[i]):
+			found[i] = pageMap_found(found[i], t, false)
+		default:
 			found[i], _ = pageMap_find(m, false, keys[i])
 		}
 	}

@@ -14,7 +14,9 @@ import (
 	"unsafe"
 )
 
-// How the table works
+// How the map works
+//
+// Up to eight keys are kept in a plain list. Beyond that there is a table.
 //
 // Terms:
 //   - Hash: 64 bits that a randomly chosen function makes of a key.
@@ -25,6 +27,7 @@ import (
 //   - Tag: a byte of the hash of a slot's key, or 0 if the slot is free. A
 //     lookup compares all 16 tags at once, and then only the keys that match.
 //   - Chain: a linked list of the entries for which the group had no room.
+//     Each is in a node; nodes that are not in use are kept as spares.
 //   - Segment: buckets that are allocated together, up to 128 KiB of entries.
 //   - Directory: the list of segments. The first bits of a hash pick a bucket
 //     within a segment, and the next bits pick the segment.
@@ -159,7 +162,7 @@ func (m *TextGeneric[V]) Clone() *TextGeneric[V] {
 	c := new(TextGeneric[V])
 	if m != nil {
 		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
-		m.state.readTable()
+		m.state.readTable() // which checks for a writer
 		c.fill(&m.state, m.Len(), false)
 	}
 	return c
@@ -174,7 +177,7 @@ func (m *TextGeneric[V]) reserve(caller string, capacity int) {
 	}
 }
 
-// start gives m a table for n keys.
+// start gives m a table for n keys, with a fresh function.
 func (m *TextGeneric[V]) start(n int, ownReducer bool) {
 	if textGeneric_boxed[V]() {
 		t := (*textGeneric_store[*textGeneric_box[V]])(&m.state).newTable(n, ownReducer)
@@ -278,7 +281,7 @@ func (m *TextGeneric[V]) GetBatch(values []V, found []bool, keys []string) {
 	}
 }
 
-// Values ranges over the values, by the rules of Keys.
+// Values ranges over the values, by the rules of All.
 func (m *TextGeneric[V]) Values() iter.Seq[V] {
 	return func(yield func(V) bool) {
 		for _, value := range m.All() {
@@ -324,7 +327,9 @@ func (m *TextGeneric[V]) HasBytes(key []byte) bool {
 	return m.Has(textGeneric_string(key))
 }
 
-// All ranges over the keys and their values, by the rules of Keys.
+// All ranges over the keys and their values, in no particular order. As with
+// a built-in map, the loop may make any change: a key that is deleted before its
+// turn is left out, and one that is added may be.
 func (m *TextGeneric[V]) All() iter.Seq2[string, V] {
 	return func(yield func(string, V) bool) {
 		var c textGeneric_cursor
@@ -370,7 +375,7 @@ func textGeneric_unpack[V any](entries unsafe.Pointer, slot uintptr) (*string, *
 	}
 }
 
-// TextGenericStats describes the state of a TextGeneric.
+// TextGenericStats describes the state of one TextGeneric.
 type TextGenericStats struct {
 	Len       int     // keys
 	Slots     int     // in all groups
@@ -421,15 +426,15 @@ func (t *textGeneric_table) bytes(buckets int) int {
 	return int(n)
 }
 
-// textGeneric_state is the content of a TextGeneric.
+// textGeneric_state is the content of TextGeneric.
 type textGeneric_state struct {
 	textGeneric_layout      // of the list
-	_                  bool // a table has boxed here, and the lookup takes m for one to search the list
+	_                  bool // where a table says that its values are boxed; the assembly reads both alike
 	writing            bool // a change is under way; this detects data races
 	seeded             bool
 	len                int32
 	table              *textGeneric_table // nil while the keys fit in the list
-	list               unsafe.Pointer     // textGeneric_listSlots entries, of which the first len are in use; or nil
+	list               unsafe.Pointer     // eight entries, of which the first len are in use; or nil
 	changes            uint64             // grows whenever an entry may have moved or gone
 	seed               uint64             // of the next function, if seeded
 }
@@ -518,17 +523,17 @@ type textGeneric_table struct {
 	directory    []textGeneric_segment
 	width        uintptr // buckets in a segment: 1 << groupBits
 	multiplier   uint64  // odd and random: the choice of function
-	segmentMask  uint32
+	segmentMask  uint32  // hash >> segmentShift & segmentMask is the segment's offset in the directory
 	segmentShift uint8
-	nodes        int                  // ever allocated, so no chain is longer
+	nodes        int                  // in chains or spare; no chain can be longer
 	reducer      *textGeneric_reducer // takes a key to 64 bits
 
 	unsplit    int               // segments that the directory lists twice, at its start
-	spareNode  *textGeneric_link // the first of a list
+	spareNode  *textGeneric_link // the first of a linked list
 	spareBox   unsafe.Pointer    // likewise
 	spareBoxes int
 	successor  *textGeneric_table // the table that this one grew into
-	capacity   int32              // that the TextGeneric was made with
+	capacity   int32              // as given to the constructor
 	rebuilds   int32
 }
 
@@ -540,19 +545,10 @@ type textGeneric_segment struct {
 	_       uintptr // makes the size a power of two
 }
 
-// A textGeneric_group is what a lookup reads of a bucket before it reads any entry.
-type textGeneric_group struct {
-	tags    [textGeneric_slots]uint8
-	chained uint16 // bit hash%16 is set for every key in the chain
-}
-
 // A textGeneric_link is the start of a node of a chain. The entry follows it.
 type textGeneric_link struct{ next *textGeneric_link }
 
-const (
-	textGeneric_slots    = 16
-	textGeneric_linkSize = 8
-)
+const textGeneric_linkSize = 8 // with padding, on a 32-bit platform
 
 // scramble returns the hash of the 64 bits that stand for a key. Only the last
 // step is random. The others lose nothing, and break up patterns such as 1, 2,
@@ -588,8 +584,9 @@ func (t *textGeneric_table) entry(s *textGeneric_segment, bucket, slot uintptr) 
 	return t.at(s.entries, bucket*textGeneric_slots+slot)
 }
 
-// preload starts to load the entries of a bucket in a large table. Called once a
-// tag has matched, it still runs before the tags arrive, as the CPU guesses that one will.
+// preload starts to load the entries of a bucket in a large table. It is called
+// once a tag has matched, but runs before the tags arrive, as the CPU guesses
+// that one will.
 func (t *textGeneric_table) preload(entries unsafe.Pointer) {
 	if t.segmentMask != 0 {
 		key, size := unsafe.Pointer(t.key(entries)), textGeneric_entrySize(&t.textGeneric_layout)
@@ -608,6 +605,7 @@ func (t *textGeneric_table) checkSteps(steps int) {
 	}
 }
 
+// eachBucket visits every bucket once, also those of a segment that is listed twice.
 func (t *textGeneric_table) eachBucket(visit func(s *textGeneric_segment, bucket uintptr)) {
 	for i := range t.directory {
 		if i%2 == 0 || i/2 >= t.unsplit {
@@ -616,6 +614,14 @@ func (t *textGeneric_table) eachBucket(visit func(s *textGeneric_segment, bucket
 			}
 		}
 	}
+}
+
+const textGeneric_slots = 16
+
+// A textGeneric_group is what a lookup reads of a bucket before it reads any entry.
+type textGeneric_group struct {
+	tags    [textGeneric_slots]uint8
+	chained uint16 // bit hash%16 is set for every key in the chain
 }
 
 // textGeneric_tag returns the tag of a hash. It is never 0, which marks a free slot,
@@ -651,6 +657,9 @@ func (g *textGeneric_group) match(tag uint8) textGeneric_slotSet {
 }
 
 func (g *textGeneric_group) used() textGeneric_slotSet { return g.match(0) ^ 0x8888888888888888 }
+
+// mayChain reports whether the chain may have a key with this hash.
+func (g *textGeneric_group) mayChain(hash uint64) bool { return g.chained>>(hash%16)&1 != 0 }
 
 // firstFree returns the lowest free slot, or textGeneric_slots if there is none.
 func (g *textGeneric_group) firstFree() uintptr {
@@ -718,7 +727,7 @@ func textGeneric_search(m *textGeneric_state, writing bool, key string) (found u
 			}
 		}
 	}
-	if group.chained>>(hash%16)&1 != 0 {
+	if group.mayChain(hash) {
 		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
 			if t.checkSteps(steps); textGeneric_equal(t.key(link.entry()), key) {
 				return textGeneric_found(link.entry(), t, writing), hash
@@ -738,7 +747,8 @@ func (m *textGeneric_state) findListed(key string) unsafe.Pointer {
 	return nil
 }
 
-// textGeneric_store has the methods that allocate, move and erase entries.
+// textGeneric_store is the state with the methods that need the type of an entry: those
+// that allocate, move and erase entries.
 type textGeneric_store[S any] textGeneric_state
 
 type textGeneric_entry[S any] struct {
@@ -787,7 +797,7 @@ func (m *textGeneric_store[S]) add(key string, hash uint64) unsafe.Pointer {
 }
 
 // remove erases an entry. If its bucket has a chain, the chain's first entry
-// fills the gap.
+// fills the gap, unless that is the one to go.
 func (m *textGeneric_store[S]) remove(found unsafe.Pointer, hash uint64) {
 	t, entry := m.table, (*textGeneric_entry[S])(found)
 	m.len--
@@ -975,7 +985,8 @@ func (m *textGeneric_store[S]) newSegment(t *textGeneric_table) textGeneric_segm
 	}
 }
 
-// grow takes one step of growth, which moves the keys of one segment.
+// grow takes one step of growth, which moves the keys of one segment. It returns
+// the table, which may be a new one.
 func (m *textGeneric_store[S]) grow(t *textGeneric_table) *textGeneric_table {
 	m.changes++
 	if t.unsplit == 0 {
@@ -1000,7 +1011,7 @@ func (m *textGeneric_store[S]) grow(t *textGeneric_table) *textGeneric_table {
 // double replaces old by a table with one more bit of the hash.
 func (m *textGeneric_store[S]) double(old *textGeneric_table) *textGeneric_table {
 	if old.groupBits+old.segmentBits == textGeneric_maxBucketBits {
-		m.writing = false
+		m.writing = false // the table stays usable
 		textGeneric_checkRoom("TextGeneric", int(m.len), 1)
 	}
 	t := new(textGeneric_table)

@@ -14,7 +14,9 @@ import (
 	"unsafe"
 )
 
-// How the table works
+// How the map works
+//
+// Up to eight keys are kept in a plain list. Beyond that there is a table.
 //
 // Terms:
 //   - Hash: 64 bits that a randomly chosen function makes of a key.
@@ -25,6 +27,7 @@ import (
 //   - Tag: a byte of the hash of a slot's key, or 0 if the slot is free. A
 //     lookup compares all 16 tags at once, and then only the keys that match.
 //   - Chain: a linked list of the entries for which the group had no room.
+//     Each is in a node; nodes that are not in use are kept as spares.
 //   - Segment: buckets that are allocated together, up to 128 KiB of entries.
 //   - Directory: the list of segments. The first bits of a hash pick a bucket
 //     within a segment, and the next bits pick the segment.
@@ -149,7 +152,7 @@ func (m *TextMap) Clone() *TextMap {
 	c := new(TextMap)
 	if m != nil {
 		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
-		m.state.readTable()
+		m.state.readTable() // which checks for a writer
 		c.fill(&m.state, m.Len(), false)
 	}
 	return c
@@ -164,7 +167,7 @@ func (m *TextMap) reserve(caller string, capacity int) {
 	}
 }
 
-// start gives m a table for n keys.
+// start gives m a table for n keys, with a fresh function.
 func (m *TextMap) start(n int, ownReducer bool) {
 	m.state.table = (*textMap_store)(&m.state).newTable(n, ownReducer)
 }
@@ -259,7 +262,7 @@ func (m *TextMap) GetBatch(values []uint64, found []bool, keys []string) {
 	}
 }
 
-// Values ranges over the values, by the rules of Keys.
+// Values ranges over the values, by the rules of All.
 func (m *TextMap) Values() iter.Seq[uint64] {
 	return func(yield func(uint64) bool) {
 		for _, value := range m.All() {
@@ -301,7 +304,9 @@ func (m *TextMap) HasBytes(key []byte) bool {
 	return m.Has(textMap_string(key))
 }
 
-// All ranges over the keys and their values, by the rules of Keys.
+// All ranges over the keys and their values, in no particular order. As with
+// a built-in map, the loop may make any change: a key that is deleted before its
+// turn is left out, and one that is added may be.
 func (m *TextMap) All() iter.Seq2[string, uint64] {
 	return func(yield func(string, uint64) bool) {
 		var c textMap_cursor
@@ -342,7 +347,7 @@ func textMap_unpack(entries unsafe.Pointer, slot uintptr) (*string, *uint64) {
 	return &entry.key, &entry.value
 }
 
-// TextMapStats describes the state of a TextMap.
+// TextMapStats describes the state of one TextMap.
 type TextMapStats struct {
 	Len       int     // keys
 	Slots     int     // in all groups
@@ -390,15 +395,15 @@ func (t *textMap_table) bytes(buckets int) int {
 	return int(n)
 }
 
-// textMap_state is the content of a TextMap.
+// textMap_state is the content of TextMap.
 type textMap_state struct {
 	textMap_layout      // of the list
-	_              bool // a table has boxed here, and the lookup takes m for one to search the list
+	_              bool // where a table says that its values are boxed; the assembly reads both alike
 	writing        bool // a change is under way; this detects data races
 	seeded         bool
 	len            int32
 	table          *textMap_table // nil while the keys fit in the list
-	list           unsafe.Pointer // textMap_listSlots entries, of which the first len are in use; or nil
+	list           unsafe.Pointer // eight entries, of which the first len are in use; or nil
 	changes        uint64         // grows whenever an entry may have moved or gone
 	seed           uint64         // of the next function, if seeded
 }
@@ -486,15 +491,15 @@ type textMap_table struct {
 	directory    []textMap_segment
 	width        uintptr // buckets in a segment: 1 << groupBits
 	multiplier   uint64  // odd and random: the choice of function
-	segmentMask  uint32
+	segmentMask  uint32  // hash >> segmentShift & segmentMask is the segment's offset in the directory
 	segmentShift uint8
-	nodes        int              // ever allocated, so no chain is longer
+	nodes        int              // in chains or spare; no chain can be longer
 	reducer      *textMap_reducer // takes a key to 64 bits
 
 	unsplit   int            // segments that the directory lists twice, at its start
-	spareNode *textMap_link  // the first of a list
+	spareNode *textMap_link  // the first of a linked list
 	successor *textMap_table // the table that this one grew into
-	capacity  int32          // that the TextMap was made with
+	capacity  int32          // as given to the constructor
 	rebuilds  int32
 }
 
@@ -506,19 +511,10 @@ type textMap_segment struct {
 	_       uintptr // makes the size a power of two
 }
 
-// A textMap_group is what a lookup reads of a bucket before it reads any entry.
-type textMap_group struct {
-	tags    [textMap_slots]uint8
-	chained uint16 // bit hash%16 is set for every key in the chain
-}
-
 // A textMap_link is the start of a node of a chain. The entry follows it.
 type textMap_link struct{ next *textMap_link }
 
-const (
-	textMap_slots    = 16
-	textMap_linkSize = 8
-)
+const textMap_linkSize = 8 // with padding, on a 32-bit platform
 
 // scramble returns the hash of the 64 bits that stand for a key. Only the last
 // step is random. The others lose nothing, and break up patterns such as 1, 2,
@@ -554,8 +550,9 @@ func (t *textMap_table) entry(s *textMap_segment, bucket, slot uintptr) unsafe.P
 	return t.at(s.entries, bucket*textMap_slots+slot)
 }
 
-// preload starts to load the entries of a bucket in a large table. Called once a
-// tag has matched, it still runs before the tags arrive, as the CPU guesses that one will.
+// preload starts to load the entries of a bucket in a large table. It is called
+// once a tag has matched, but runs before the tags arrive, as the CPU guesses
+// that one will.
 func (t *textMap_table) preload(entries unsafe.Pointer) {
 	if t.segmentMask != 0 {
 		key, size := unsafe.Pointer(t.key(entries)), textMap_entrySize(&t.textMap_layout)
@@ -572,6 +569,7 @@ func (t *textMap_table) checkSteps(steps int) {
 	}
 }
 
+// eachBucket visits every bucket once, also those of a segment that is listed twice.
 func (t *textMap_table) eachBucket(visit func(s *textMap_segment, bucket uintptr)) {
 	for i := range t.directory {
 		if i%2 == 0 || i/2 >= t.unsplit {
@@ -580,6 +578,14 @@ func (t *textMap_table) eachBucket(visit func(s *textMap_segment, bucket uintptr
 			}
 		}
 	}
+}
+
+const textMap_slots = 16
+
+// A textMap_group is what a lookup reads of a bucket before it reads any entry.
+type textMap_group struct {
+	tags    [textMap_slots]uint8
+	chained uint16 // bit hash%16 is set for every key in the chain
 }
 
 // textMap_tag returns the tag of a hash. It is never 0, which marks a free slot,
@@ -615,6 +621,9 @@ func (g *textMap_group) match(tag uint8) textMap_slotSet {
 }
 
 func (g *textMap_group) used() textMap_slotSet { return g.match(0) ^ 0x8888888888888888 }
+
+// mayChain reports whether the chain may have a key with this hash.
+func (g *textMap_group) mayChain(hash uint64) bool { return g.chained>>(hash%16)&1 != 0 }
 
 // firstFree returns the lowest free slot, or textMap_slots if there is none.
 func (g *textMap_group) firstFree() uintptr {
@@ -682,7 +691,7 @@ func textMap_search(m *textMap_state, writing bool, key string) (found unsafe.Po
 			}
 		}
 	}
-	if group.chained>>(hash%16)&1 != 0 {
+	if group.mayChain(hash) {
 		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
 			if t.checkSteps(steps); textMap_equal(t.key(link.entry()), key) {
 				return link.entry(), hash
@@ -702,7 +711,8 @@ func (m *textMap_state) findListed(key string) unsafe.Pointer {
 	return nil
 }
 
-// textMap_store has the methods that allocate, move and erase entries.
+// textMap_store is the state with the methods that need the type of an entry: those
+// that allocate, move and erase entries.
 type textMap_store textMap_state
 
 type textMap_entry struct {
@@ -751,7 +761,7 @@ func (m *textMap_store) add(key string, hash uint64) unsafe.Pointer {
 }
 
 // remove erases an entry. If its bucket has a chain, the chain's first entry
-// fills the gap.
+// fills the gap, unless that is the one to go.
 func (m *textMap_store) remove(found unsafe.Pointer, hash uint64) {
 	t, entry := m.table, (*textMap_entry)(found)
 	m.len--
@@ -939,7 +949,8 @@ func (m *textMap_store) newSegment(t *textMap_table) textMap_segment {
 	}
 }
 
-// grow takes one step of growth, which moves the keys of one segment.
+// grow takes one step of growth, which moves the keys of one segment. It returns
+// the table, which may be a new one.
 func (m *textMap_store) grow(t *textMap_table) *textMap_table {
 	m.changes++
 	if t.unsplit == 0 {
@@ -964,7 +975,7 @@ func (m *textMap_store) grow(t *textMap_table) *textMap_table {
 // double replaces old by a table with one more bit of the hash.
 func (m *textMap_store) double(old *textMap_table) *textMap_table {
 	if old.groupBits+old.segmentBits == textMap_maxBucketBits {
-		m.writing = false
+		m.writing = false // the table stays usable
 		textMap_checkRoom("TextMap", int(m.len), 1)
 	}
 	t := new(textMap_table)

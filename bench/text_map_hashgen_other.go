@@ -11,7 +11,8 @@ import (
 )
 
 // textMap_find is textMap_search with the usual cases written out, since a call would
-// cost as much as the rest: a key of 4 to 64 bytes that has no tag, or the first.
+// cost as much as the rest: a key of 4 to 64 bytes that matches no tag, or is in the
+// first slot that matches.
 func textMap_find(m *textMap_state, writing bool, key string) (found unsafe.Pointer, hash uint64) {
 	p, n := unsafe.Pointer(unsafe.StringData(string(key))), uint(len(key))
 	if m == nil || m.writing != writing || n-4 > 60 || m.table == nil {
@@ -37,7 +38,7 @@ func textMap_find(m *textMap_state, writing bool, key string) (found unsafe.Poin
 	group := s.group(bucket)
 	slots := group.match(textMap_tag(hash))
 	if slots == 0 {
-		if group.chained>>(hash%16)&1 == 0 {
+		if !group.mayChain(hash) {
 			return nil, hash
 		}
 		return textMap_search(m, writing, key)
@@ -85,6 +86,7 @@ func textMap_findBlock(m *textMap_state, found *[textMap_block]unsafe.Pointer, k
 	}
 	var hashes [textMap_block]uint64
 	var groups [textMap_block]textMap_group
+	var matches [textMap_block]textMap_slotSet
 	for i := range keys {
 		hashes[i] = t.hash(keys[i])
 	}
@@ -92,23 +94,17 @@ func textMap_findBlock(m *textMap_state, found *[textMap_block]unsafe.Pointer, k
 		s, bucket := t.locate(hashes[i])
 		groups[i], found[i] = *s.group(bucket), t.entry(s, bucket, 0)
 	}
-	var pending [textMap_block]uint8 // the keys that may be present
-	n := uint(0)
 	for i := range keys {
-		slots := groups[i].match(textMap_tag(hashes[i]))
-		found[i] = unsafe.Add(found[i], slots.first()*textMap_entrySize(&t.textMap_layout))
-		pending[n%textMap_block] = uint8(i)
-		if uint64(slots)|uint64(groups[i].chained>>(hashes[i]%16)&1) != 0 {
-			n++
-		}
-		groups[i].tags[0] = groups[i].tags[slots.first()]
+		matches[i] = groups[i].match(textMap_tag(hashes[i]))
+		found[i] = t.at(found[i], matches[i].first())
 	}
-	var candidates [textMap_block]unsafe.Pointer
-	candidates, *found = *found, candidates
-	for _, i := range pending[:n] {
-		if groups[i].tags[0] != 0 && textMap_equal(t.key(candidates[i]), keys[i]) {
-			found[i] = candidates[i]
-		} else {
+	for i := range keys {
+		switch {
+		case matches[i] == 0 && !groups[i].mayChain(hashes[i]):
+			found[i] = nil
+		case matches[i] != 0 && textMap_equal(t.key(found[i]), keys[i]):
+			found[i] = found[i]
+		default:
 			found[i], _ = textMap_find(m, false, keys[i])
 		}
 	}

@@ -14,7 +14,9 @@ import (
 	"unsafe"
 )
 
-// How the table works
+// How the map works
+//
+// Up to eight keys are kept in a plain list. Beyond that there is a table.
 //
 // Terms:
 //   - Hash: 64 bits that a randomly chosen function makes of a key.
@@ -25,6 +27,7 @@ import (
 //   - Tag: a byte of the hash of a slot's key, or 0 if the slot is free. A
 //     lookup compares all 16 tags at once, and then only the keys that match.
 //   - Chain: a linked list of the entries for which the group had no room.
+//     Each is in a node; nodes that are not in use are kept as spares.
 //   - Segment: buckets that are allocated together, up to 128 KiB of entries.
 //   - Directory: the list of segments. The first bits of a hash pick a bucket
 //     within a segment, and the next bits pick the segment.
@@ -149,7 +152,7 @@ func (m *TextPortable) Clone() *TextPortable {
 	c := new(TextPortable)
 	if m != nil {
 		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
-		m.state.readTable()
+		m.state.readTable() // which checks for a writer
 		c.fill(&m.state, m.Len(), false)
 	}
 	return c
@@ -164,7 +167,7 @@ func (m *TextPortable) reserve(caller string, capacity int) {
 	}
 }
 
-// start gives m a table for n keys.
+// start gives m a table for n keys, with a fresh function.
 func (m *TextPortable) start(n int, ownReducer bool) {
 	m.state.table = (*textPortable_store)(&m.state).newTable(n, ownReducer)
 }
@@ -259,7 +262,7 @@ func (m *TextPortable) GetBatch(values []uint64, found []bool, keys []string) {
 	}
 }
 
-// Values ranges over the values, by the rules of Keys.
+// Values ranges over the values, by the rules of All.
 func (m *TextPortable) Values() iter.Seq[uint64] {
 	return func(yield func(uint64) bool) {
 		for _, value := range m.All() {
@@ -301,7 +304,9 @@ func (m *TextPortable) HasBytes(key []byte) bool {
 	return m.Has(textPortable_string(key))
 }
 
-// All ranges over the keys and their values, by the rules of Keys.
+// All ranges over the keys and their values, in no particular order. As with
+// a built-in map, the loop may make any change: a key that is deleted before its
+// turn is left out, and one that is added may be.
 func (m *TextPortable) All() iter.Seq2[string, uint64] {
 	return func(yield func(string, uint64) bool) {
 		var c textPortable_cursor
@@ -342,7 +347,7 @@ func textPortable_unpack(entries unsafe.Pointer, slot uintptr) (*string, *uint64
 	return &entry.key, &entry.value
 }
 
-// TextPortableStats describes the state of a TextPortable.
+// TextPortableStats describes the state of one TextPortable.
 type TextPortableStats struct {
 	Len       int     // keys
 	Slots     int     // in all groups
@@ -390,15 +395,15 @@ func (t *textPortable_table) bytes(buckets int) int {
 	return int(n)
 }
 
-// textPortable_state is the content of a TextPortable.
+// textPortable_state is the content of TextPortable.
 type textPortable_state struct {
 	textPortable_layout      // of the list
-	_                   bool // a table has boxed here, and the lookup takes m for one to search the list
+	_                   bool // where a table says that its values are boxed; the assembly reads both alike
 	writing             bool // a change is under way; this detects data races
 	seeded              bool
 	len                 int32
 	table               *textPortable_table // nil while the keys fit in the list
-	list                unsafe.Pointer      // textPortable_listSlots entries, of which the first len are in use; or nil
+	list                unsafe.Pointer      // eight entries, of which the first len are in use; or nil
 	changes             uint64              // grows whenever an entry may have moved or gone
 	seed                uint64              // of the next function, if seeded
 }
@@ -486,15 +491,15 @@ type textPortable_table struct {
 	directory    []textPortable_segment
 	width        uintptr // buckets in a segment: 1 << groupBits
 	multiplier   uint64  // odd and random: the choice of function
-	segmentMask  uint32
+	segmentMask  uint32  // hash >> segmentShift & segmentMask is the segment's offset in the directory
 	segmentShift uint8
-	nodes        int                   // ever allocated, so no chain is longer
+	nodes        int                   // in chains or spare; no chain can be longer
 	reducer      *textPortable_reducer // takes a key to 64 bits
 
 	unsplit   int                 // segments that the directory lists twice, at its start
-	spareNode *textPortable_link  // the first of a list
+	spareNode *textPortable_link  // the first of a linked list
 	successor *textPortable_table // the table that this one grew into
-	capacity  int32               // that the TextPortable was made with
+	capacity  int32               // as given to the constructor
 	rebuilds  int32
 }
 
@@ -506,19 +511,10 @@ type textPortable_segment struct {
 	_       uintptr // makes the size a power of two
 }
 
-// A textPortable_group is what a lookup reads of a bucket before it reads any entry.
-type textPortable_group struct {
-	tags    [textPortable_slots]uint8
-	chained uint16 // bit hash%16 is set for every key in the chain
-}
-
 // A textPortable_link is the start of a node of a chain. The entry follows it.
 type textPortable_link struct{ next *textPortable_link }
 
-const (
-	textPortable_slots    = 16
-	textPortable_linkSize = 8
-)
+const textPortable_linkSize = 8 // with padding, on a 32-bit platform
 
 // scramble returns the hash of the 64 bits that stand for a key. Only the last
 // step is random. The others lose nothing, and break up patterns such as 1, 2,
@@ -554,8 +550,9 @@ func (t *textPortable_table) entry(s *textPortable_segment, bucket, slot uintptr
 	return t.at(s.entries, bucket*textPortable_slots+slot)
 }
 
-// preload starts to load the entries of a bucket in a large table. Called once a
-// tag has matched, it still runs before the tags arrive, as the CPU guesses that one will.
+// preload starts to load the entries of a bucket in a large table. It is called
+// once a tag has matched, but runs before the tags arrive, as the CPU guesses
+// that one will.
 func (t *textPortable_table) preload(entries unsafe.Pointer) {
 	if t.segmentMask != 0 {
 		key, size := unsafe.Pointer(t.key(entries)), textPortable_entrySize(&t.textPortable_layout)
@@ -574,6 +571,7 @@ func (t *textPortable_table) checkSteps(steps int) {
 	}
 }
 
+// eachBucket visits every bucket once, also those of a segment that is listed twice.
 func (t *textPortable_table) eachBucket(visit func(s *textPortable_segment, bucket uintptr)) {
 	for i := range t.directory {
 		if i%2 == 0 || i/2 >= t.unsplit {
@@ -582,6 +580,14 @@ func (t *textPortable_table) eachBucket(visit func(s *textPortable_segment, buck
 			}
 		}
 	}
+}
+
+const textPortable_slots = 16
+
+// A textPortable_group is what a lookup reads of a bucket before it reads any entry.
+type textPortable_group struct {
+	tags    [textPortable_slots]uint8
+	chained uint16 // bit hash%16 is set for every key in the chain
 }
 
 // textPortable_tag returns the tag of a hash. It is never 0, which marks a free slot,
@@ -617,6 +623,9 @@ func (g *textPortable_group) match(tag uint8) textPortable_slotSet {
 }
 
 func (g *textPortable_group) used() textPortable_slotSet { return g.match(0) ^ 0x8888888888888888 }
+
+// mayChain reports whether the chain may have a key with this hash.
+func (g *textPortable_group) mayChain(hash uint64) bool { return g.chained>>(hash%16)&1 != 0 }
 
 // firstFree returns the lowest free slot, or textPortable_slots if there is none.
 func (g *textPortable_group) firstFree() uintptr {
@@ -684,7 +693,7 @@ func textPortable_search(m *textPortable_state, writing bool, key string) (found
 			}
 		}
 	}
-	if group.chained>>(hash%16)&1 != 0 {
+	if group.mayChain(hash) {
 		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
 			if t.checkSteps(steps); textPortable_equal(t.key(link.entry()), key) {
 				return link.entry(), hash
@@ -705,7 +714,8 @@ func (m *textPortable_state) findListed(key string) unsafe.Pointer {
 }
 
 // textPortable_find is textPortable_search with the usual cases written out, since a call would
-// cost as much as the rest: a key of 4 to 64 bytes that has no tag, or the first.
+// cost as much as the rest: a key of 4 to 64 bytes that matches no tag, or is in the
+// first slot that matches.
 func textPortable_find(m *textPortable_state, writing bool, key string) (found unsafe.Pointer, hash uint64) {
 	p, n := unsafe.Pointer(unsafe.StringData(string(key))), uint(len(key))
 	if m == nil || m.writing != writing || n-4 > 60 || m.table == nil {
@@ -731,7 +741,7 @@ func textPortable_find(m *textPortable_state, writing bool, key string) (found u
 	group := s.group(bucket)
 	slots := group.match(textPortable_tag(hash))
 	if slots == 0 {
-		if group.chained>>(hash%16)&1 == 0 {
+		if !group.mayChain(hash) {
 			return nil, hash
 		}
 		return textPortable_search(m, writing, key)
@@ -779,6 +789,7 @@ func textPortable_findBlock(m *textPortable_state, found *[textPortable_block]un
 	}
 	var hashes [textPortable_block]uint64
 	var groups [textPortable_block]textPortable_group
+	var matches [textPortable_block]textPortable_slotSet
 	for i := range keys {
 		hashes[i] = t.hash(keys[i])
 	}
@@ -786,30 +797,25 @@ func textPortable_findBlock(m *textPortable_state, found *[textPortable_block]un
 		s, bucket := t.locate(hashes[i])
 		groups[i], found[i] = *s.group(bucket), t.entry(s, bucket, 0)
 	}
-	var pending [textPortable_block]uint8 // the keys that may be present
-	n := uint(0)
 	for i := range keys {
-		slots := groups[i].match(textPortable_tag(hashes[i]))
-		found[i] = unsafe.Add(found[i], slots.first()*textPortable_entrySize(&t.textPortable_layout))
-		pending[n%textPortable_block] = uint8(i)
-		if uint64(slots)|uint64(groups[i].chained>>(hashes[i]%16)&1) != 0 {
-			n++
-		}
-		groups[i].tags[0] = groups[i].tags[slots.first()]
+		matches[i] = groups[i].match(textPortable_tag(hashes[i]))
+		found[i] = t.at(found[i], matches[i].first())
 	}
-	var candidates [textPortable_block]unsafe.Pointer
-	candidates, *found = *found, candidates
-	for _, i := range pending[:n] {
-		if groups[i].tags[0] != 0 && textPortable_equal(t.key(candidates[i]), keys[i]) {
-			found[i] = candidates[i]
-		} else {
+	for i := range keys {
+		switch {
+		case matches[i] == 0 && !groups[i].mayChain(hashes[i]):
+			found[i] = nil
+		case matches[i] != 0 && textPortable_equal(t.key(found[i]), keys[i]):
+			found[i] = found[i]
+		default:
 			found[i], _ = textPortable_find(m, false, keys[i])
 		}
 	}
 	return len(keys)
 }
 
-// textPortable_store has the methods that allocate, move and erase entries.
+// textPortable_store is the state with the methods that need the type of an entry: those
+// that allocate, move and erase entries.
 type textPortable_store textPortable_state
 
 type textPortable_entry struct {
@@ -858,7 +864,7 @@ func (m *textPortable_store) add(key string, hash uint64) unsafe.Pointer {
 }
 
 // remove erases an entry. If its bucket has a chain, the chain's first entry
-// fills the gap.
+// fills the gap, unless that is the one to go.
 func (m *textPortable_store) remove(found unsafe.Pointer, hash uint64) {
 	t, entry := m.table, (*textPortable_entry)(found)
 	m.len--
@@ -1046,7 +1052,8 @@ func (m *textPortable_store) newSegment(t *textPortable_table) textPortable_segm
 	}
 }
 
-// grow takes one step of growth, which moves the keys of one segment.
+// grow takes one step of growth, which moves the keys of one segment. It returns
+// the table, which may be a new one.
 func (m *textPortable_store) grow(t *textPortable_table) *textPortable_table {
 	m.changes++
 	if t.unsplit == 0 {
@@ -1071,7 +1078,7 @@ func (m *textPortable_store) grow(t *textPortable_table) *textPortable_table {
 // double replaces old by a table with one more bit of the hash.
 func (m *textPortable_store) double(old *textPortable_table) *textPortable_table {
 	if old.groupBits+old.segmentBits == textPortable_maxBucketBits {
-		m.writing = false
+		m.writing = false // the table stays usable
 		textPortable_checkRoom("TextPortable", int(m.len), 1)
 	}
 	t := new(textPortable_table)

@@ -14,7 +14,9 @@ import (
 	"unsafe"
 )
 
-// How the table works
+// How the map works
+//
+// Up to eight keys are kept in a plain list. Beyond that there is a table.
 //
 // Terms:
 //   - Hash: 64 bits that a randomly chosen function makes of a key.
@@ -25,6 +27,7 @@ import (
 //   - Tag: a byte of the hash of a slot's key, or 0 if the slot is free. A
 //     lookup compares all 16 tags at once, and then only the keys that match.
 //   - Chain: a linked list of the entries for which the group had no room.
+//     Each is in a node; nodes that are not in use are kept as spares.
 //   - Segment: buckets that are allocated together, up to 128 KiB of entries.
 //   - Directory: the list of segments. The first bits of a hash pick a bucket
 //     within a segment, and the next bits pick the segment.
@@ -159,7 +162,7 @@ func (m *ByName[V]) Clone() *ByName[V] {
 	c := new(ByName[V])
 	if m != nil {
 		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
-		m.state.readTable()
+		m.state.readTable() // which checks for a writer
 		c.fill(&m.state, m.Len(), false)
 	}
 	return c
@@ -174,7 +177,7 @@ func (m *ByName[V]) reserve(caller string, capacity int) {
 	}
 }
 
-// start gives m a table for n keys.
+// start gives m a table for n keys, with a fresh function.
 func (m *ByName[V]) start(n int, ownReducer bool) {
 	if byName_boxed[V]() {
 		t := (*byName_store[*byName_box[V]])(&m.state).newTable(n, ownReducer)
@@ -278,7 +281,7 @@ func (m *ByName[V]) GetBatch(values []V, found []bool, keys []string) {
 	}
 }
 
-// Values ranges over the values, by the rules of Keys.
+// Values ranges over the values, by the rules of All.
 func (m *ByName[V]) Values() iter.Seq[V] {
 	return func(yield func(V) bool) {
 		for _, value := range m.All() {
@@ -324,7 +327,9 @@ func (m *ByName[V]) HasBytes(key []byte) bool {
 	return m.Has(byName_string(key))
 }
 
-// All ranges over the keys and their values, by the rules of Keys.
+// All ranges over the keys and their values, in no particular order. As with
+// a built-in map, the loop may make any change: a key that is deleted before its
+// turn is left out, and one that is added may be.
 func (m *ByName[V]) All() iter.Seq2[string, V] {
 	return func(yield func(string, V) bool) {
 		var c byName_cursor
@@ -370,7 +375,7 @@ func byName_unpack[V any](entries unsafe.Pointer, slot uintptr) (*string, *V) {
 	}
 }
 
-// ByNameStats describes the state of a ByName.
+// ByNameStats describes the state of one ByName.
 type ByNameStats struct {
 	Len       int     // keys
 	Slots     int     // in all groups
@@ -421,15 +426,15 @@ func (t *byName_table) bytes(buckets int) int {
 	return int(n)
 }
 
-// byName_state is the content of a ByName.
+// byName_state is the content of ByName.
 type byName_state struct {
 	byName_layout      // of the list
-	_             bool // a table has boxed here, and the lookup takes m for one to search the list
+	_             bool // where a table says that its values are boxed; the assembly reads both alike
 	writing       bool // a change is under way; this detects data races
 	seeded        bool
 	len           int32
 	table         *byName_table  // nil while the keys fit in the list
-	list          unsafe.Pointer // byName_listSlots entries, of which the first len are in use; or nil
+	list          unsafe.Pointer // eight entries, of which the first len are in use; or nil
 	changes       uint64         // grows whenever an entry may have moved or gone
 	seed          uint64         // of the next function, if seeded
 }
@@ -518,17 +523,17 @@ type byName_table struct {
 	directory    []byName_segment
 	width        uintptr // buckets in a segment: 1 << groupBits
 	multiplier   uint64  // odd and random: the choice of function
-	segmentMask  uint32
+	segmentMask  uint32  // hash >> segmentShift & segmentMask is the segment's offset in the directory
 	segmentShift uint8
-	nodes        int             // ever allocated, so no chain is longer
+	nodes        int             // in chains or spare; no chain can be longer
 	reducer      *byName_reducer // takes a key to 64 bits
 
 	unsplit    int            // segments that the directory lists twice, at its start
-	spareNode  *byName_link   // the first of a list
+	spareNode  *byName_link   // the first of a linked list
 	spareBox   unsafe.Pointer // likewise
 	spareBoxes int
 	successor  *byName_table // the table that this one grew into
-	capacity   int32         // that the ByName was made with
+	capacity   int32         // as given to the constructor
 	rebuilds   int32
 }
 
@@ -540,19 +545,10 @@ type byName_segment struct {
 	_       uintptr // makes the size a power of two
 }
 
-// A byName_group is what a lookup reads of a bucket before it reads any entry.
-type byName_group struct {
-	tags    [byName_slots]uint8
-	chained uint16 // bit hash%16 is set for every key in the chain
-}
-
 // A byName_link is the start of a node of a chain. The entry follows it.
 type byName_link struct{ next *byName_link }
 
-const (
-	byName_slots    = 16
-	byName_linkSize = 8
-)
+const byName_linkSize = 8 // with padding, on a 32-bit platform
 
 // scramble returns the hash of the 64 bits that stand for a key. Only the last
 // step is random. The others lose nothing, and break up patterns such as 1, 2,
@@ -588,8 +584,9 @@ func (t *byName_table) entry(s *byName_segment, bucket, slot uintptr) unsafe.Poi
 	return t.at(s.entries, bucket*byName_slots+slot)
 }
 
-// preload starts to load the entries of a bucket in a large table. Called once a
-// tag has matched, it still runs before the tags arrive, as the CPU guesses that one will.
+// preload starts to load the entries of a bucket in a large table. It is called
+// once a tag has matched, but runs before the tags arrive, as the CPU guesses
+// that one will.
 func (t *byName_table) preload(entries unsafe.Pointer) {
 	if t.segmentMask != 0 {
 		key, size := unsafe.Pointer(t.key(entries)), byName_entrySize(&t.byName_layout)
@@ -606,6 +603,7 @@ func (t *byName_table) checkSteps(steps int) {
 	}
 }
 
+// eachBucket visits every bucket once, also those of a segment that is listed twice.
 func (t *byName_table) eachBucket(visit func(s *byName_segment, bucket uintptr)) {
 	for i := range t.directory {
 		if i%2 == 0 || i/2 >= t.unsplit {
@@ -614,6 +612,14 @@ func (t *byName_table) eachBucket(visit func(s *byName_segment, bucket uintptr))
 			}
 		}
 	}
+}
+
+const byName_slots = 16
+
+// A byName_group is what a lookup reads of a bucket before it reads any entry.
+type byName_group struct {
+	tags    [byName_slots]uint8
+	chained uint16 // bit hash%16 is set for every key in the chain
 }
 
 // byName_tag returns the tag of a hash. It is never 0, which marks a free slot,
@@ -649,6 +655,9 @@ func (g *byName_group) match(tag uint8) byName_slotSet {
 }
 
 func (g *byName_group) used() byName_slotSet { return g.match(0) ^ 0x8888888888888888 }
+
+// mayChain reports whether the chain may have a key with this hash.
+func (g *byName_group) mayChain(hash uint64) bool { return g.chained>>(hash%16)&1 != 0 }
 
 // firstFree returns the lowest free slot, or byName_slots if there is none.
 func (g *byName_group) firstFree() uintptr {
@@ -716,7 +725,7 @@ func byName_search(m *byName_state, writing bool, key string) (found unsafe.Poin
 			}
 		}
 	}
-	if group.chained>>(hash%16)&1 != 0 {
+	if group.mayChain(hash) {
 		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
 			if t.checkSteps(steps); byName_equal(t.key(link.entry()), key) {
 				return byName_found(link.entry(), t, writing), hash
@@ -736,7 +745,8 @@ func (m *byName_state) findListed(key string) unsafe.Pointer {
 	return nil
 }
 
-// byName_store has the methods that allocate, move and erase entries.
+// byName_store is the state with the methods that need the type of an entry: those
+// that allocate, move and erase entries.
 type byName_store[S any] byName_state
 
 type byName_entry[S any] struct {
@@ -785,7 +795,7 @@ func (m *byName_store[S]) add(key string, hash uint64) unsafe.Pointer {
 }
 
 // remove erases an entry. If its bucket has a chain, the chain's first entry
-// fills the gap.
+// fills the gap, unless that is the one to go.
 func (m *byName_store[S]) remove(found unsafe.Pointer, hash uint64) {
 	t, entry := m.table, (*byName_entry[S])(found)
 	m.len--
@@ -973,7 +983,8 @@ func (m *byName_store[S]) newSegment(t *byName_table) byName_segment {
 	}
 }
 
-// grow takes one step of growth, which moves the keys of one segment.
+// grow takes one step of growth, which moves the keys of one segment. It returns
+// the table, which may be a new one.
 func (m *byName_store[S]) grow(t *byName_table) *byName_table {
 	m.changes++
 	if t.unsplit == 0 {
@@ -998,7 +1009,7 @@ func (m *byName_store[S]) grow(t *byName_table) *byName_table {
 // double replaces old by a table with one more bit of the hash.
 func (m *byName_store[S]) double(old *byName_table) *byName_table {
 	if old.groupBits+old.segmentBits == byName_maxBucketBits {
-		m.writing = false
+		m.writing = false // the table stays usable
 		byName_checkRoom("ByName", int(m.len), 1)
 	}
 	t := new(byName_table)

@@ -11,7 +11,8 @@ import (
 )
 
 // byName_find is byName_search with the usual cases written out, since a call would
-// cost as much as the rest: a key of 4 to 64 bytes that has no tag, or the first.
+// cost as much as the rest: a key of 4 to 64 bytes that matches no tag, or is in the
+// first slot that matches.
 func byName_find(m *byName_state, writing bool, key string) (found unsafe.Pointer, hash uint64) {
 	p, n := unsafe.Pointer(unsafe.StringData(string(key))), uint(len(key))
 	if m == nil || m.writing != writing || n-4 > 60 || m.table == nil {
@@ -37,7 +38,7 @@ func byName_find(m *byName_state, writing bool, key string) (found unsafe.Pointe
 	group := s.group(bucket)
 	slots := group.match(byName_tag(hash))
 	if slots == 0 {
-		if group.chained>>(hash%16)&1 == 0 {
+		if !group.mayChain(hash) {
 			return nil, hash
 		}
 		return byName_search(m, writing, key)
@@ -85,6 +86,7 @@ func byName_findBlock(m *byName_state, found *[byName_block]unsafe.Pointer, keys
 	}
 	var hashes [byName_block]uint64
 	var groups [byName_block]byName_group
+	var matches [byName_block]byName_slotSet
 	for i := range keys {
 		hashes[i] = t.hash(keys[i])
 	}
@@ -92,23 +94,17 @@ func byName_findBlock(m *byName_state, found *[byName_block]unsafe.Pointer, keys
 		s, bucket := t.locate(hashes[i])
 		groups[i], found[i] = *s.group(bucket), t.entry(s, bucket, 0)
 	}
-	var pending [byName_block]uint8 // the keys that may be present
-	n := uint(0)
 	for i := range keys {
-		slots := groups[i].match(byName_tag(hashes[i]))
-		found[i] = unsafe.Add(found[i], slots.first()*byName_entrySize(&t.byName_layout))
-		pending[n%byName_block] = uint8(i)
-		if uint64(slots)|uint64(groups[i].chained>>(hashes[i]%16)&1) != 0 {
-			n++
-		}
-		groups[i].tags[0] = groups[i].tags[slots.first()]
+		matches[i] = groups[i].match(byName_tag(hashes[i]))
+		found[i] = t.at(found[i], matches[i].first())
 	}
-	var candidates [byName_block]unsafe.Pointer
-	candidates, *found = *found, candidates
-	for _, i := range pending[:n] {
-		if groups[i].tags[0] != 0 && byName_equal(t.key(candidates[i]), keys[i]) {
-			found[i] = byName_found(candidates[i], t, false)
-		} else {
+	for i := range keys {
+		switch {
+		case matches[i] == 0 && !groups[i].mayChain(hashes[i]):
+			found[i] = nil
+		case matches[i] != 0 && byName_equal(t.key(found[i]), keys[i]):
+			found[i] = byName_found(found[i], t, false)
+		default:
 			found[i], _ = byName_find(m, false, keys[i])
 		}
 	}

@@ -14,7 +14,9 @@ import (
 	"unsafe"
 )
 
-// How the table works
+// How the map works
+//
+// Up to eight keys are kept in a plain list. Beyond that there is a table.
 //
 // Terms:
 //   - Hash: 64 bits that a randomly chosen function makes of a key.
@@ -25,6 +27,7 @@ import (
 //   - Tag: a byte of the hash of a slot's key, or 0 if the slot is free. A
 //     lookup compares all 16 tags at once, and then only the keys that match.
 //   - Chain: a linked list of the entries for which the group had no room.
+//     Each is in a node; nodes that are not in use are kept as spares.
 //   - Segment: buckets that are allocated together, up to 128 KiB of entries.
 //   - Directory: the list of segments. The first bits of a hash pick a bucket
 //     within a segment, and the next bits pick the segment.
@@ -146,7 +149,7 @@ func (m *Users) Clone() *Users {
 	c := new(Users)
 	if m != nil {
 		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
-		m.state.readTable()
+		m.state.readTable() // which checks for a writer
 		c.fill(&m.state, m.Len(), false)
 	}
 	return c
@@ -161,7 +164,7 @@ func (m *Users) reserve(caller string, capacity int) {
 	}
 }
 
-// start gives m a table for n keys.
+// start gives m a table for n keys, with a fresh function.
 func (m *Users) start(n int, ownReducer bool) {
 	m.state.table = (*users_store)(&m.state).newTable(n, ownReducer)
 }
@@ -256,7 +259,7 @@ func (m *Users) GetBatch(values []*Session, found []bool, keys []UserID) {
 	}
 }
 
-// Values ranges over the values, by the rules of Keys.
+// Values ranges over the values, by the rules of All.
 func (m *Users) Values() iter.Seq[*Session] {
 	return func(yield func(*Session) bool) {
 		for _, value := range m.All() {
@@ -288,7 +291,9 @@ func (m *Users) upsert(key UserID) (value **Session, existed bool) {
 // body is wrapped like this, though it would otherwise be too long.
 func users_inline(f func()) { f() }
 
-// All ranges over the keys and their values, by the rules of Keys.
+// All ranges over the keys and their values, in no particular order. As with
+// a built-in map, the loop may make any change: a key that is deleted before its
+// turn is left out, and one that is added may be.
 func (m *Users) All() iter.Seq2[UserID, *Session] {
 	return func(yield func(UserID, *Session) bool) {
 		var c users_cursor
@@ -329,7 +334,7 @@ func users_unpack(entries unsafe.Pointer, slot uintptr) (*UserID, **Session) {
 	return &entry.key, &entry.value
 }
 
-// UsersStats describes the state of a Users.
+// UsersStats describes the state of one Users.
 type UsersStats struct {
 	Len       int     // keys
 	Slots     int     // in all groups
@@ -374,15 +379,15 @@ func (t *users_table) bytes(buckets int) int {
 	return int(n)
 }
 
-// users_state is the content of a Users.
+// users_state is the content of Users.
 type users_state struct {
 	users_layout      // of the list
-	_            bool // a table has boxed here, and the lookup takes m for one to search the list
+	_            bool // where a table says that its values are boxed; the assembly reads both alike
 	writing      bool // a change is under way; this detects data races
 	seeded       bool
 	len          int32
 	table        *users_table   // nil while the keys fit in the list
-	list         unsafe.Pointer // users_listSlots entries, of which the first len are in use; or nil
+	list         unsafe.Pointer // eight entries, of which the first len are in use; or nil
 	changes      uint64         // grows whenever an entry may have moved or gone
 	seed         uint64         // of the next function, if seeded
 }
@@ -469,14 +474,14 @@ type users_table struct {
 	directory    []users_segment
 	width        uintptr // buckets in a segment: 1 << groupBits
 	multiplier   uint64  // odd and random: the choice of function
-	segmentMask  uint32
+	segmentMask  uint32  // hash >> segmentShift & segmentMask is the segment's offset in the directory
 	segmentShift uint8
-	nodes        int // ever allocated, so no chain is longer
+	nodes        int // in chains or spare; no chain can be longer
 
 	unsplit   int          // segments that the directory lists twice, at its start
-	spareNode *users_link  // the first of a list
+	spareNode *users_link  // the first of a linked list
 	successor *users_table // the table that this one grew into
-	capacity  int32        // that the Users was made with
+	capacity  int32        // as given to the constructor
 	rebuilds  int32
 }
 
@@ -488,19 +493,10 @@ type users_segment struct {
 	_       uintptr // makes the size a power of two
 }
 
-// A users_group is what a lookup reads of a bucket before it reads any entry.
-type users_group struct {
-	tags    [users_slots]uint8
-	chained uint16 // bit hash%16 is set for every key in the chain
-}
-
 // A users_link is the start of a node of a chain. The entry follows it.
 type users_link struct{ next *users_link }
 
-const (
-	users_slots    = 16
-	users_linkSize = 8
-)
+const users_linkSize = 8 // with padding, on a 32-bit platform
 
 // scramble returns the hash of the 64 bits that stand for a key. Only the last
 // step is random. The others lose nothing, and break up patterns such as 1, 2,
@@ -536,8 +532,9 @@ func (t *users_table) entry(s *users_segment, bucket, slot uintptr) unsafe.Point
 	return t.at(s.entries, bucket*users_slots+slot)
 }
 
-// preload starts to load the entries of a bucket in a large table. Called once a
-// tag has matched, it still runs before the tags arrive, as the CPU guesses that one will.
+// preload starts to load the entries of a bucket in a large table. It is called
+// once a tag has matched, but runs before the tags arrive, as the CPU guesses
+// that one will.
 func (t *users_table) preload(entries unsafe.Pointer) {
 	if t.segmentMask != 0 {
 		key, size := unsafe.Pointer(t.key(entries)), users_entrySize(&t.users_layout)
@@ -554,6 +551,7 @@ func (t *users_table) checkSteps(steps int) {
 	}
 }
 
+// eachBucket visits every bucket once, also those of a segment that is listed twice.
 func (t *users_table) eachBucket(visit func(s *users_segment, bucket uintptr)) {
 	for i := range t.directory {
 		if i%2 == 0 || i/2 >= t.unsplit {
@@ -562,6 +560,14 @@ func (t *users_table) eachBucket(visit func(s *users_segment, bucket uintptr)) {
 			}
 		}
 	}
+}
+
+const users_slots = 16
+
+// A users_group is what a lookup reads of a bucket before it reads any entry.
+type users_group struct {
+	tags    [users_slots]uint8
+	chained uint16 // bit hash%16 is set for every key in the chain
 }
 
 // users_tag returns the tag of a hash. It is never 0, which marks a free slot,
@@ -597,6 +603,9 @@ func (g *users_group) match(tag uint8) users_slotSet {
 }
 
 func (g *users_group) used() users_slotSet { return g.match(0) ^ 0x8888888888888888 }
+
+// mayChain reports whether the chain may have a key with this hash.
+func (g *users_group) mayChain(hash uint64) bool { return g.chained>>(hash%16)&1 != 0 }
 
 // firstFree returns the lowest free slot, or users_slots if there is none.
 func (g *users_group) firstFree() uintptr {
@@ -639,7 +648,8 @@ func users_blockLen(keys []UserID) int {
 	return users_block
 }
 
-// users_store has the methods that allocate, move and erase entries.
+// users_store is the state with the methods that need the type of an entry: those
+// that allocate, move and erase entries.
 type users_store users_state
 
 type users_entry struct {
@@ -688,7 +698,7 @@ func (m *users_store) add(key UserID, hash uint64) unsafe.Pointer {
 }
 
 // remove erases an entry. If its bucket has a chain, the chain's first entry
-// fills the gap.
+// fills the gap, unless that is the one to go.
 func (m *users_store) remove(found unsafe.Pointer, hash uint64) {
 	t, entry := m.table, (*users_entry)(found)
 	m.len--
@@ -875,7 +885,8 @@ func (m *users_store) newSegment(t *users_table) users_segment {
 	}
 }
 
-// grow takes one step of growth, which moves the keys of one segment.
+// grow takes one step of growth, which moves the keys of one segment. It returns
+// the table, which may be a new one.
 func (m *users_store) grow(t *users_table) *users_table {
 	m.changes++
 	if t.unsplit == 0 {
@@ -900,7 +911,7 @@ func (m *users_store) grow(t *users_table) *users_table {
 // double replaces old by a table with one more bit of the hash.
 func (m *users_store) double(old *users_table) *users_table {
 	if old.groupBits+old.segmentBits == users_maxBucketBits {
-		m.writing = false
+		m.writing = false // the table stays usable
 		users_checkRoom("Users", int(m.len), 1)
 	}
 	t := new(users_table)

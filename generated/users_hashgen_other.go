@@ -32,7 +32,7 @@ func users_find(m *users_state, writing bool, key UserID) (found unsafe.Pointer,
 			}
 		}
 	}
-	if group.chained>>(hash%16)&1 != 0 {
+	if group.mayChain(hash) {
 		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
 			if t.checkSteps(steps); users_equal(t.key(link.entry()), key) {
 				return link.entry(), hash
@@ -67,6 +67,7 @@ func users_findBlock(m *users_state, found *[users_block]unsafe.Pointer, keys []
 	}
 	var hashes [users_block]uint64
 	var groups [users_block]users_group
+	var matches [users_block]users_slotSet
 	for i := range keys {
 		hashes[i] = t.hash(keys[i])
 	}
@@ -74,23 +75,17 @@ func users_findBlock(m *users_state, found *[users_block]unsafe.Pointer, keys []
 		s, bucket := t.locate(hashes[i])
 		groups[i], found[i] = *s.group(bucket), t.entry(s, bucket, 0)
 	}
-	var pending [users_block]uint8 // the keys that may be present
-	n := uint(0)
 	for i := range keys {
-		slots := groups[i].match(users_tag(hashes[i]))
-		found[i] = unsafe.Add(found[i], slots.first()*users_entrySize(&t.users_layout))
-		pending[n%users_block] = uint8(i)
-		if uint64(slots)|uint64(groups[i].chained>>(hashes[i]%16)&1) != 0 {
-			n++
-		}
-		groups[i].tags[0] = groups[i].tags[slots.first()]
+		matches[i] = groups[i].match(users_tag(hashes[i]))
+		found[i] = t.at(found[i], matches[i].first())
 	}
-	var candidates [users_block]unsafe.Pointer
-	candidates, *found = *found, candidates
-	for _, i := range pending[:n] {
-		if groups[i].tags[0] != 0 && users_equal(t.key(candidates[i]), keys[i]) {
-			found[i] = candidates[i]
-		} else {
+	for i := range keys {
+		switch {
+		case matches[i] == 0 && !groups[i].mayChain(hashes[i]):
+			found[i] = nil
+		case matches[i] != 0 && users_equal(t.key(found[i]), keys[i]):
+			found[i] = found[i]
+		default:
 			found[i], _ = users_find(m, false, keys[i])
 		}
 	}

@@ -18,7 +18,7 @@ func (g *generator) mapTable() {
 	g.declareMap(subject)
 	f.include("mapbody", "api", api, "upsert")
 	g.lookupBytes(api == "map")
-	f.include("mapbody", "keys", "stats", "state", "table")
+	f.include("mapbody", "keys", "stats", "state", "table", "group")
 	g.mapKey()
 	g.mapLayout()
 	g.mapLookups()

@@ -23,15 +23,14 @@ type Piece struct {
 
 // Sizes that the map's Go code and its kernels agree on.
 const (
-	MapSlots       = 16      // in a group
-	MapListSlots   = 8       // in the list that a map starts with
-	MapGroupSize   = 18      // its tags, and the bits that stand for its chain
-	MapSegmentSize = 24      // three pointers
-	MapLinkSize    = 8       // before the entry in a node
-	MapMaxInline   = 128     // bytes of a value that is kept in its entry
-	MapBlock       = 64      // keys that a batch has under way at once
-	MapCachedKeys  = 1 << 16 // a table with fewer gains nothing from prefetching
-	MapScrambler   = 0x9e3779b97f4a7c15
+	MapSlots      = 16      // in a group
+	MapListSlots  = 8       // in the list that a map starts with
+	MapGroupSize  = 18      // its tags, and the bits that stand for its chain
+	MapLinkSize   = 8       // before the entry in a node
+	MapMaxInline  = 128     // bytes of a value that is kept in its entry
+	MapBlock      = 64      // keys that a batch has under way at once
+	MapCachedKeys = 1 << 16 // a table with fewer gains nothing from prefetching
+	MapScrambler  = 0x9e3779b97f4a7c15
 )
 
 // A MapField is a field of the map's Go types that its kernels read.

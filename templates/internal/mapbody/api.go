@@ -97,7 +97,7 @@ func (m *Name[ValueType]) Clone() *Name[ValueType] {
 	c := new(Name[ValueType])
 	if m != nil {
 		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
-		m.state.readTable()
+		m.state.readTable() // which checks for a writer
 		c.fill(&m.state, m.Len(), false)
 	}
 	return c
@@ -112,7 +112,7 @@ func (m *Name[ValueType]) reserve(caller string, capacity int) {
 	}
 }
 
-// start gives m a table for n keys.
+// start gives m a table for n keys, with a fresh function.
 func (m *Name[ValueType]) start(n int, ownReducer bool) {
 	if nameBoxed[ValueType]() {
 		t := (*nameStore[*nameBox[ValueType]])(&m.state).newTable(n, ownReducer)

@@ -17,6 +17,7 @@ func nameFindBlock(m *nameState, found *[nameBlock]unsafe.Pointer, keys []KeyTyp
 	}
 	var hashes [nameBlock]uint64
 	var groups [nameBlock]nameGroup
+	var matches [nameBlock]nameSlotSet
 	for i := range keys {
 		hashes[i] = t.hash(nameRef(keys[i]))
 	}
@@ -24,23 +25,17 @@ func nameFindBlock(m *nameState, found *[nameBlock]unsafe.Pointer, keys []KeyTyp
 		s, bucket := t.locate(hashes[i])
 		groups[i], found[i] = *s.group(bucket), t.entry(s, bucket, 0)
 	}
-	var pending [nameBlock]uint8 // the keys that may be present
-	n := uint(0)
 	for i := range keys {
-		slots := groups[i].match(nameTag(hashes[i]))
-		found[i] = unsafe.Add(found[i], slots.first()*nameEntrySize(&t.nameLayout))
-		pending[n%nameBlock] = uint8(i)
-		if uint64(slots)|uint64(groups[i].chained>>(hashes[i]%16)&1) != 0 {
-			n++
-		}
-		groups[i].tags[0] = groups[i].tags[slots.first()]
+		matches[i] = groups[i].match(nameTag(hashes[i]))
+		found[i] = t.at(found[i], matches[i].first())
 	}
-	var candidates [nameBlock]unsafe.Pointer
-	candidates, *found = *found, candidates
-	for _, i := range pending[:n] {
-		if groups[i].tags[0] != 0 && nameEqual(t.key(candidates[i]), nameRef(keys[i])) {
-			found[i] = nameFound(candidates[i], t, false)
-		} else {
+	for i := range keys {
+		switch {
+		case matches[i] == 0 && !groups[i].mayChain(hashes[i]):
+			found[i] = nil
+		case matches[i] != 0 && nameEqual(t.key(found[i]), nameRef(keys[i])):
+			found[i] = nameFound(found[i], t, false)
+		default:
 			found[i], _ = nameFind(m, false, nameRef(keys[i]))
 		}
 	}

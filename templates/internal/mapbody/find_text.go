@@ -8,7 +8,8 @@ import (
 )
 
 // nameFind is nameSearch with the usual cases written out, since a call would
-// cost as much as the rest: a key of 4 to 64 bytes that has no tag, or the first.
+// cost as much as the rest: a key of 4 to 64 bytes that matches no tag, or is in the
+// first slot that matches.
 func nameFind(m *nameState, writing bool, key KeyType) (found unsafe.Pointer, hash uint64) {
 	p, n := unsafe.Pointer(unsafe.StringData(string(key))), uint(len(key))
 	if m == nil || m.writing != writing || n-4 > 60 || m.table == nil {
@@ -34,7 +35,7 @@ func nameFind(m *nameState, writing bool, key KeyType) (found unsafe.Pointer, ha
 	group := s.group(bucket)
 	slots := group.match(nameTag(hash))
 	if slots == 0 {
-		if group.chained>>(hash%16)&1 == 0 {
+		if !group.mayChain(hash) {
 			return nil, hash
 		}
 		return nameSearch(m, writing, key)

@@ -71,7 +71,8 @@ func (m *nameStore[SlotType]) newSegment(t *nameTable) nameSegment {
 	}
 }
 
-// grow takes one step of growth, which moves the keys of one segment.
+// grow takes one step of growth, which moves the keys of one segment. It returns
+// the table, which may be a new one.
 func (m *nameStore[SlotType]) grow(t *nameTable) *nameTable {
 	m.changes++
 	if t.unsplit == 0 {
@@ -96,7 +97,7 @@ func (m *nameStore[SlotType]) grow(t *nameTable) *nameTable {
 // double replaces old by a table with one more bit of the hash.
 func (m *nameStore[SlotType]) double(old *nameTable) *nameTable {
 	if old.groupBits+old.segmentBits == nameMaxBucketBits {
-		m.writing = false
+		m.writing = false // the table stays usable
 		nameCheckRoom("Name", int(m.len), 1)
 	}
 	t := new(nameTable)

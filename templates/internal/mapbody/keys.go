@@ -5,7 +5,9 @@ import (
 	"unsafe"
 )
 
-// AllPairs ranges over the keys and their values, by the rules of AllKeys.
+// AllPairs ranges over the keys and their values, in no particular order. As with
+// a built-in map, the loop may make any change: a key that is deleted before its
+// turn is left out, and one that is added may be.
 func (m *Name[ValueType]) AllPairs() iter.Seq2[KeyType, ValueType] {
 	return func(yield func(KeyType, ValueType) bool) {
 		var c nameCursor

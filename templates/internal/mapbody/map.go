@@ -53,7 +53,7 @@ func (m *Name[ValueType]) GetBatch(values []ValueType, found []bool, keys []KeyT
 	}
 }
 
-// Values ranges over the values, by the rules of AllKeys.
+// Values ranges over the values, by the rules of AllPairs.
 func (m *Name[ValueType]) Values() iter.Seq[ValueType] {
 	return func(yield func(ValueType) bool) {
 		for _, value := range m.AllPairs() {

@@ -27,7 +27,7 @@ func nameSearch(m *nameState, writing bool, key KeyArg) (found unsafe.Pointer, h
 			}
 		}
 	}
-	if group.chained>>(hash%16)&1 != 0 {
+	if group.mayChain(hash) {
 		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
 			if t.checkSteps(steps); nameEqual(t.key(link.entry()), key) {
 				return nameFound(link.entry(), t, writing), hash

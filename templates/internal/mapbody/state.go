@@ -6,15 +6,15 @@ import (
 	"unsafe"
 )
 
-// nameState is the content of a Name.
+// nameState is the content of Name.
 type nameState struct {
 	nameLayout      // of the list
-	_          bool // a table has boxed here, and the lookup takes m for one to search the list
+	_          bool // where a table says that its values are boxed; the assembly reads both alike
 	writing    bool // a change is under way; this detects data races
 	seeded     bool
 	len        int32
 	table      *nameTable     // nil while the keys fit in the list
-	list       unsafe.Pointer // nameListSlots entries, of which the first len are in use; or nil
+	list       unsafe.Pointer // eight entries, of which the first len are in use; or nil
 	changes    uint64         // grows whenever an entry may have moved or gone
 	seed       uint64         // of the next function, if seeded
 }

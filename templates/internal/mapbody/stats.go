@@ -2,7 +2,7 @@ package mapbody
 
 import "unsafe"
 
-// NameStats describes the state of a Name.
+// NameStats describes the state of one Name.
 type NameStats struct {
 	Len       int     // keys
 	Slots     int     // in all groups

@@ -2,7 +2,8 @@ package mapbody
 
 import "unsafe"
 
-// nameStore has the methods that allocate, move and erase entries.
+// nameStore is the state with the methods that need the type of an entry: those
+// that allocate, move and erase entries.
 type nameStore[SlotType any] nameState
 
 type nameEntry[SlotType any] struct {
@@ -51,7 +52,7 @@ func (m *nameStore[SlotType]) add(key KeyArg, hash uint64) unsafe.Pointer {
 }
 
 // remove erases an entry. If its bucket has a chain, the chain's first entry
-// fills the gap.
+// fills the gap, unless that is the one to go.
 func (m *nameStore[SlotType]) remove(found unsafe.Pointer, hash uint64) {
 	t, entry := m.table, (*nameEntry[SlotType])(found)
 	m.len--
