@@ -33,6 +33,8 @@ const (
 	Blob  // a long array of 8-bit integers
 	Array
 	Struct
+	Pointer // or a channel: an address
+	Opaque  // a whole key that only maphash.Comparable can read
 )
 
 // A Shape is what hashing reads of a type.

@@ -19,6 +19,7 @@ type Type struct {
 	Dir      string
 	Package  string
 	Declared map[string]bool // package-level names in the user's own files
+	LeftOut  map[string]bool // of MarshalJSON, UnmarshalJSON and Format, those that would change what the package has
 	Imports  []Import        // packages that Key and Value mention
 
 	Key   Key
@@ -123,6 +124,9 @@ func (t *Type) Prefetches() bool {
 // StandardImports maps the name of each package that generated code may use
 // to its path.
 var StandardImports = map[string]string{
+	"atomic":  "sync/atomic",
+	"json":    "encoding/json",
+	"maphash": "hash/maphash",
 	"binary":  "encoding/binary",
 	"bits":    "math/bits",
 	"bytes":   "bytes",
