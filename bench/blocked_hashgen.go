@@ -6,6 +6,7 @@ package main
 import (
 	"bytes"
 	"encoding/binary"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"hash/crc32"
@@ -31,7 +32,11 @@ import (
 // Any number of goroutines may read a filter at once, but none while another
 // changes it.
 type Blocked struct {
-	_     [0]sync.Mutex // so that go vet reports copies
+	_ [0]sync.Mutex // so that go vet reports copies
+	blocked_content
+}
+
+type blocked_content struct {
 	store blocked_store
 }
 
@@ -171,7 +176,8 @@ func (f *Blocked) Clear() {
 
 // Clone returns a filter with the same keys, size and seed.
 func (f *Blocked) Clone() *Blocked {
-	c := &Blocked{store: f.store}
+	c := new(Blocked)
+	c.store = f.store
 	c.store.words = slices.Clone(f.store.words)
 	return c
 }
@@ -456,6 +462,49 @@ func (d *blocked_decoder) words(count int, known bool) ([]uint64, error) {
 		return parts[0], err
 	}
 	return slices.Concat(parts...), nil
+}
+
+// MarshalJSON returns the dump of the filter as a string, in base64. The zero
+// value, which has no dump, gives {}.
+func (c blocked_content) MarshalJSON() ([]byte, error) {
+	if c.store.k == 0 {
+		return []byte("{}"), nil
+	}
+	dump, err := (&Blocked{blocked_content: c}).MarshalBinary()
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(dump)
+}
+
+// UnmarshalJSON loads what MarshalJSON returns. JSON's null and {} remove every key.
+func (f *Blocked) UnmarshalJSON(data []byte) error {
+	if _, empty := blocked_emptyJSON(data); empty {
+		f.Clear()
+		return nil
+	}
+	var dump []byte
+	if err := json.Unmarshal(data, &dump); err != nil {
+		return err
+	}
+	return f.UnmarshalBinary(dump)
+}
+
+// blocked_emptyJSON reports whether data is null or {}, which both stand for no keys.
+func blocked_emptyJSON(data []byte) (null, empty bool) {
+	data = bytes.TrimSpace(data)
+	null = string(data) == "null"
+	return null, null || len(data) >= 2 && data[0] == '{' && string(bytes.TrimSpace(data[1:])) == "}"
+}
+
+// Format prints one short line about the filter. Its receiver is the content by
+// value, so that fmt also finds it for a filter that is a field of a struct.
+func (c blocked_content) Format(f fmt.State, verb rune) {
+	line := fmt.Sprintf("Blocked(%d bits, k = %d)", 64*uint64(len(c.store.words)), c.store.k)
+	if verb != 'q' {
+		verb = 's'
+	}
+	_, _ = fmt.Fprintf(f, fmt.FormatString(f, verb), line) // a Formatter cannot report an error
 }
 
 const blocked_identity = "\x02\x03\x40\x40\x08\x00\x00\x00\xec\x77\x5c\xb5\x07\x52\xb7\x08"

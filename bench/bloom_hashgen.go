@@ -6,6 +6,7 @@ package main
 import (
 	"bytes"
 	"encoding/binary"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"hash/crc32"
@@ -32,7 +33,11 @@ import (
 // Any number of goroutines may read a filter at once, but none while another
 // changes it.
 type Bloom struct {
-	_     [0]sync.Mutex // so that go vet reports copies
+	_ [0]sync.Mutex // so that go vet reports copies
+	bloom_content
+}
+
+type bloom_content struct {
 	store bloom_store
 }
 
@@ -172,7 +177,8 @@ func (f *Bloom) Clear() {
 
 // Clone returns a filter with the same keys, size and seed.
 func (f *Bloom) Clone() *Bloom {
-	c := &Bloom{store: f.store}
+	c := new(Bloom)
+	c.store = f.store
 	c.store.words = slices.Clone(f.store.words)
 	return c
 }
@@ -507,6 +513,49 @@ func (d *bloom_decoder) words(count int, known bool) ([]uint64, error) {
 		return parts[0], err
 	}
 	return slices.Concat(parts...), nil
+}
+
+// MarshalJSON returns the dump of the filter as a string, in base64. The zero
+// value, which has no dump, gives {}.
+func (c bloom_content) MarshalJSON() ([]byte, error) {
+	if c.store.k == 0 {
+		return []byte("{}"), nil
+	}
+	dump, err := (&Bloom{bloom_content: c}).MarshalBinary()
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(dump)
+}
+
+// UnmarshalJSON loads what MarshalJSON returns. JSON's null and {} remove every key.
+func (f *Bloom) UnmarshalJSON(data []byte) error {
+	if _, empty := bloom_emptyJSON(data); empty {
+		f.Clear()
+		return nil
+	}
+	var dump []byte
+	if err := json.Unmarshal(data, &dump); err != nil {
+		return err
+	}
+	return f.UnmarshalBinary(dump)
+}
+
+// bloom_emptyJSON reports whether data is null or {}, which both stand for no keys.
+func bloom_emptyJSON(data []byte) (null, empty bool) {
+	data = bytes.TrimSpace(data)
+	null = string(data) == "null"
+	return null, null || len(data) >= 2 && data[0] == '{' && string(bytes.TrimSpace(data[1:])) == "}"
+}
+
+// Format prints one short line about the filter. Its receiver is the content by
+// value, so that fmt also finds it for a filter that is a field of a struct.
+func (c bloom_content) Format(f fmt.State, verb rune) {
+	line := fmt.Sprintf("Bloom(%d bits, k = %d)", 64*uint64(len(c.store.words)), c.store.k)
+	if verb != 'q' {
+		verb = 's'
+	}
+	_, _ = fmt.Fprintf(f, fmt.FormatString(f, verb), line) // a Formatter cannot report an error
 }
 
 const bloom_identity = "\x01\x03\x40\x40\x08\x00\x00\x00\xec\x77\x5c\xb5\x07\x52\xb7\x08"

@@ -4,18 +4,21 @@
 package main
 
 import (
+	"bytes"
 	"encoding/binary"
+	"encoding/json"
 	"fmt"
 	"iter"
 	"math/bits"
 	"math/rand/v2"
 	"sync"
+	"sync/atomic"
 	"unsafe"
 )
 
 // Chained is a map from uint64 to uint64 that uses chaining, with the
-// multiply-shift family. The zero value is empty and ready for use. It must
-// not be copied; use Clone.
+// multiply-shift family. The zero value is empty and ready for use, and a nil
+// pointer reads as empty. It must not be copied; use Clone.
 //
 // For any set of n keys in m buckets, an operation reads O(1 + n/m) entries in
 // expectation, and n is at most m.
@@ -26,9 +29,8 @@ import (
 // Any number of goroutines may read a table at once, but none while another
 // changes it.
 type Chained struct {
-	_     [0]sync.Mutex // so that go vet reports copies
-	store chained_chained
-	chained_upkeep
+	_ [0]sync.Mutex // so that go vet reports copies
+	chained_content
 }
 
 // NewChained returns an empty table that holds capacity keys without growing. It
@@ -50,64 +52,119 @@ func NewChainedSeed(capacity int, seed uint64) *Chained {
 }
 
 // Len returns the number of keys.
-func (m *Chained) Len() int { return m.store.n }
+func (m *Chained) Len() int {
+	if m != nil {
+		if s := m.store; s != nil {
+			return s.n
+		}
+	}
+	return 0
+}
 
 // Has reports whether key is present.
-func (m *Chained) Has(key uint64) bool { return m.store.find(key) != nil }
+func (m *Chained) Has(key uint64) bool { return m.find(key) != nil }
+
+// find returns the entry of key, or nil.
+func (m *Chained) find(key uint64) (e *chained_entry) {
+	chained_inline(func() {
+		if s := m.read(); s != nil {
+			e = s.find(key)
+		}
+	})
+	return e
+}
+
+// upsert returns the entry of key, after adding key unless it existed.
+func (m *Chained) upsert(key uint64) (e *chained_entry, existed bool) {
+	if m == nil {
+		panic(chained_nilMessage)
+	}
+	m.beginWrite()
+	if s := m.store; s != nil {
+		e, existed = s.insert(key)
+	}
+	if e == nil {
+		e = m.insertSlowly(key)
+	}
+	m.endWrite()
+	return e, existed
+}
 
 // Delete removes key and reports whether it was present.
 func (m *Chained) Delete(key uint64) bool {
-	s := &m.store
-	e := s.find(key)
-	if e == nil {
+	s := m.read()
+	if s == nil {
 		return false
 	}
-	s.remove(e)
-	s.changes++
-	if s.n--; s.n < m.low {
-		s.limit = 0 // the next new key shrinks the table
+	m.beginWrite()
+	e := s.find(key)
+	if e != nil {
+		s.remove(e)
+		s.changes++
+		if s.n--; s.n < m.low {
+			s.limit = 0 // the next new key shrinks the table
+		}
 	}
-	return true
+	m.endWrite()
+	return e != nil
 }
 
 // Grow makes room for n more keys. It panics if n is negative or more than a
 // table can hold.
 func (m *Chained) Grow(n int) {
-	slots := m.fit("Chained.Grow", m.store.n, n)
-	if slots > m.store.slots() {
-		m.rebuild(slots, m.store.slots() == 0)
+	if m == nil && n == 0 {
+		return
+	} else if m == nil {
+		panic(chained_nilMessage)
+	}
+	slots := m.fit("Chained.Grow", m.Len(), n)
+	m.beginWrite()
+	if s := m.store; s == nil || slots > s.slots() {
+		m.rebuild(slots, s == nil)
 	}
 	if until := m.store.adds() + uint64(n); until > m.reserved {
 		m.reserved = until
 	}
+	m.endWrite()
 }
 
 // Rehash draws a fresh function and takes the size that fits the keys, or the
 // capacity that the table was made with if that is more.
 func (m *Chained) Rehash() {
+	if m == nil {
+		return
+	}
+	slots := m.fit("Chained.Rehash", m.Len(), 0)
+	m.beginWrite()
 	m.reserved = 0
-	m.rebuild(m.fit("Chained.Rehash", m.store.n, 0), true)
+	m.rebuild(slots, true)
+	m.endWrite()
 }
 
 // Clear removes every key and draws a fresh function. The table keeps memory
 // only for the capacity that it was made with.
 func (m *Chained) Clear() {
-	if m.store.slots() == 0 {
+	s := m.read()
+	if s == nil {
 		return
 	}
-	m.store.changes += uint64(m.store.n)
-	m.store.n, m.reserved = 0, 0
+	m.beginWrite()
+	s.changes += uint64(s.n)
+	s.n, m.reserved = 0, 0
 	m.rebuilds++
 	m.start()
+	m.endWrite()
 }
 
 // Clone returns a table with the same content and a function of its own.
 func (m *Chained) Clone() *Chained {
 	c := new(Chained)
-	c.floor, c.seeded, c.seed = m.floor, m.seeded, ^m.seed
-	c.store = m.store // only read, and then replaced
-	c.Rehash()
-	c.rebuilds = 0
+	if m != nil {
+		c.floor, c.seeded, c.seed = m.floor, m.seeded, ^m.seed
+		c.store = m.read() // only read, and then replaced
+		c.Rehash()
+		c.rebuilds = 0
+	}
 	return c
 }
 
@@ -123,8 +180,13 @@ type ChainedStats struct {
 
 // Stats measures the table, in time proportional to its size.
 func (m *Chained) Stats() ChainedStats {
-	s := &m.store
-	stats := ChainedStats{Len: s.n, Slots: s.slots(), Bytes: int(unsafe.Sizeof(*m)) + s.bytes() + s.fn.bytes(), Rebuilds: m.rebuilds}
+	s := m.read()
+	if m == nil {
+		return ChainedStats{}
+	} else if s == nil {
+		return ChainedStats{Bytes: int(unsafe.Sizeof(*m))}
+	}
+	stats := ChainedStats{Len: s.n, Slots: s.slots(), Bytes: int(unsafe.Sizeof(*m)+unsafe.Sizeof(*s)) + s.bytes() + s.fn.bytes(), Rebuilds: m.rebuilds}
 	if s.n == 0 {
 		return stats
 	}
@@ -141,21 +203,28 @@ func (m *Chained) Stats() ChainedStats {
 // each visits every entry, and panics if the visitor makes a change that could
 // have it skip or repeat one.
 func (m *Chained) each(visit func(*chained_entry) bool) {
-	s := &m.store
-	if s.n == 0 {
+	s := m.read()
+	if s == nil || s.n == 0 {
 		return
 	}
 	rebuilds := m.rebuilds
-	s.each(func(e *chained_entry) bool {
+	s.each(chained_start(s.changes), func(e *chained_entry) bool {
 		key, changes := e.key, s.changes
 		if !visit(e) {
 			return false
 		}
-		if m.rebuilds != rebuilds || s.changes != changes && (s.changes != changes+1 || s.find(key) != nil) {
-			panic("Chained changed while it was ranged over; a loop may only overwrite values and delete the current key")
+		if m.writing || m.rebuilds != rebuilds || s.changes != changes && (s.changes != changes+1 || s.find(key) != nil) {
+			panic("Chained changed while it was ranged over; a loop may only overwrite values and delete the current key, and concurrent changes need a lock")
 		}
 		return true
 	})
+}
+
+// chained_start returns where a range starts, as a fraction of 2³². It seems random,
+// so that any key can come first, but stays the same until the next change.
+func chained_start(changes uint64) uint64 {
+	x := changes * 0x9e3779b97f4a7c15
+	return (x ^ x>>32) * 0x9e3779b97f4a7c15 >> 32
 }
 
 const (
@@ -169,8 +238,11 @@ func (m *Chained) findBlock(entries *[chained_block]*chained_entry, keys []uint6
 	if len(keys) > chained_block {
 		keys = keys[:chained_block]
 	}
-	s := &m.store
-	if s.n == 0 {
+	s := m.read()
+	if s == nil || s.n == 0 {
+		for i, key := range keys {
+			entries[i] = m.find(key)
+		}
 		return entries[:len(keys)]
 	}
 	var buffer [chained_block]uint64
@@ -190,7 +262,7 @@ func (m *Chained) findBlock(entries *[chained_block]*chained_entry, keys []uint6
 
 // Get returns the value of key, and whether it is present.
 func (m *Chained) Get(key uint64) (value uint64, ok bool) {
-	if e := m.store.find(key); e != nil {
+	if e := m.find(key); e != nil {
 		return e.value, true
 	}
 	return
@@ -198,17 +270,15 @@ func (m *Chained) Get(key uint64) (value uint64, ok bool) {
 
 // Put sets the value of key.
 func (m *Chained) Put(key uint64, value uint64) {
-	p, _ := m.Upsert(key)
-	*p = value
+	e, _ := m.upsert(key)
+	e.value = value
 }
 
 // Upsert returns a pointer to the value of key, after adding key with the zero
 // value unless it existed. The pointer is valid until the next change.
 func (m *Chained) Upsert(key uint64) (value *uint64, existed bool) {
-	if e, existed := m.store.insert(key); e != nil {
-		return &e.value, existed
-	}
-	return &m.insertSlowly(key).value, false
+	e, existed := m.upsert(key)
+	return &e.value, existed
 }
 
 // GetBatch sets values[i] and found[i] to what Get(keys[i]) returns. On a
@@ -255,6 +325,100 @@ func (m *Chained) Keys() iter.Seq[uint64] {
 	}
 }
 
+// MarshalJSON returns what the equal built-in map gives.
+func (c chained_content) MarshalJSON() ([]byte, error) { return chained_encode(c.builtin()) }
+
+// builtin returns the equal built-in map. Its receiver, like those of the methods
+// that call it, is the content by value. So fmt and encoding/json also find them
+// for a table that is a field of a struct, and go vet sees no copy of a table.
+func (c chained_content) builtin() map[uint64]uint64 {
+	m := &Chained{chained_content: c}
+	all := make(map[uint64]uint64, m.Len())
+	for key, value := range m.All() {
+		all[key] = value
+	}
+	return all
+}
+
+// chained_encode is json.Marshal, but leaves it to the caller's encoder to escape HTML.
+func chained_encode(v any) ([]byte, error) {
+	var out bytes.Buffer
+	encoder := json.NewEncoder(&out)
+	encoder.SetEscapeHTML(false)
+	err := encoder.Encode(v)
+	return bytes.TrimSpace(out.Bytes()), err
+}
+
+// UnmarshalJSON adds the members of an object, as with a built-in map. JSON's
+// null removes every key.
+func (m *Chained) UnmarshalJSON(data []byte) error {
+	if null, empty := chained_emptyJSON(data); empty {
+		if null {
+			m.Clear()
+		}
+		return nil
+	}
+	var all map[uint64]uint64
+	err := json.Unmarshal(data, &all)
+	for key, value := range all {
+		m.Put(key, value)
+	}
+	return err
+}
+
+// chained_emptyJSON reports whether data is null or {}, which both stand for no keys.
+func chained_emptyJSON(data []byte) (null, empty bool) {
+	data = bytes.TrimSpace(data)
+	null = string(data) == "null"
+	return null, null || len(data) >= 2 && data[0] == '{' && string(bytes.TrimSpace(data[1:])) == "}"
+}
+
+// Format prints the table as the equal built-in map is printed.
+func (c chained_content) Format(f fmt.State, verb rune) {
+	_, _ = fmt.Fprintf(f, fmt.FormatString(f, verb), c.builtin()) // a Formatter cannot report an error
+}
+
+const (
+	chained_nilMessage  = "Chained: cannot add to a nil table; use new(Chained) or NewChained"
+	chained_raceMessage = "Chained: concurrent use while another goroutine changes it; guard it with a lock"
+)
+
+// chained_inline calls f. From Go 1.24 on, the compiler inlines a function whose
+// body is wrapped like this, though it would otherwise be too long.
+func chained_inline(f func()) { f() }
+
+// chained_content is the content of Chained.
+//
+// A store's arrays never change in size; upkeep makes a new store. Each operation
+// reads the pointer once and bounds its loops, so even in a data race it ends,
+// and stays within the table's memory.
+type chained_content struct {
+	store   *chained_chained // nil until it is needed
+	writing bool             // a change is under way; this detects data races
+	chained_upkeep
+}
+
+// beginWrite flips the flag, so that of two writers at once, one finds it off.
+func (m *Chained) beginWrite() { m.writing = !m.writing }
+
+func (m *Chained) endWrite() {
+	if !m.writing {
+		panic(chained_raceMessage)
+	}
+	m.writing = false
+}
+
+// read returns the store of m, which may be nil, unless a change is under way.
+func (m *Chained) read() *chained_chained {
+	if m == nil {
+		return nil
+	}
+	if m.writing {
+		panic(chained_raceMessage)
+	}
+	return m.store
+}
+
 // chained_upkeep is what a table needs to size itself and draw its functions.
 type chained_upkeep struct {
 	floor    int    // the fewest slots it may have
@@ -274,11 +438,13 @@ const (
 
 // fit returns the number of slots for n keys and some more.
 func (m *Chained) fit(caller string, n, more int) int {
-	if most := m.store.capacity(chained_maxSlots); more < 0 || more > most-n {
+	var s chained_chained
+	if most := s.capacity(chained_maxSlots); more < 0 || more > most-n {
+		m.writing = false // the table stays usable
 		panic(fmt.Sprintf("%s: cannot make room for %d keys; the number must be from 0 to %d", caller, more, most-n))
 	}
 	slots := chained_minSlots
-	for slots < m.floor || m.store.capacity(slots) < n+more {
+	for slots < m.floor || s.capacity(slots) < n+more {
 		slots *= 2
 	}
 	return slots
@@ -286,14 +452,34 @@ func (m *Chained) fit(caller string, n, more int) int {
 
 // start gives a table that counts no keys its first size and a fresh function.
 func (m *Chained) start() {
-	slots := m.fit("Chained", 0, 0)
-	if m.store.slots() == slots {
-		m.store.wipe()
+	slots, s := m.fit("Chained", 0, 0), m.store
+	if s != nil && s.slots() == slots {
+		s.wipe()
 	} else {
-		m.store.alloc(slots)
+		s = chained_newStore(s, slots)
 	}
-	m.draw(&m.store, slots >= chained_ownSlots)
-	m.settle()
+	m.draw(s, slots >= chained_ownSlots)
+	m.install(s)
+}
+
+// chained_newStore returns an empty store with the function and the counts of old, if any.
+func chained_newStore(old *chained_chained, slots int) *chained_chained {
+	s := new(chained_chained)
+	if old != nil {
+		s.chained_core = old.chained_core
+	}
+	s.alloc(slots)
+	return s
+}
+
+// install makes s the store, and sets the numbers of keys at which upkeep is next due.
+func (m *Chained) install(s *chained_chained) {
+	s.limit, s.alarm, m.low = s.capacity(s.slots()), false, 0
+	if s.slots() > m.floor && s.slots() > chained_minSlots {
+		m.low = s.limit / 8
+	}
+	atomic.AddUint32(&s.fence, 1) // so that no CPU sees the store before its sizes
+	m.store = s
 }
 
 // draw gives s a fresh function. Unless own is set, it may share its larger
@@ -308,59 +494,52 @@ func (m *Chained) draw(s *chained_chained, own bool) {
 	s.debt, m.drawnAt = 0, s.changes
 }
 
-// settle sets the numbers of keys at which upkeep is next due.
-func (m *Chained) settle() {
-	s := &m.store
-	s.limit, s.alarm, m.low = s.capacity(s.slots()), false, 0
-	if s.slots() > m.floor && s.slots() > chained_minSlots {
-		m.low = s.limit / 8
-	}
-}
-
 // insertSlowly adds a new key after the store has asked for upkeep.
 func (m *Chained) insertSlowly(key uint64) *chained_entry {
-	for {
+	for range 100 { // each alarm doubles what the next one takes
 		m.upkeep()
 		if e, _ := m.store.insert(key); e != nil {
 			return e
 		}
 	}
+	panic(chained_raceMessage)
 }
 
 func (m *Chained) upkeep() {
-	s := &m.store
-	switch slots := s.slots(); {
-	case slots == 0:
+	s := m.store
+	if s == nil {
 		m.start()
-	case s.n < m.low && s.adds() >= m.reserved:
+		return
+	}
+	switch slots, n := s.slots(), s.n; {
+	case n < 0:
+		panic(chained_raceMessage)
+	case n < m.low && s.adds() >= m.reserved:
 		// Keys that were deleted in order leave the rest with similar hashes.
-		m.rebuild(m.fit("Chained", s.n, s.n/2+1), true)
+		m.rebuild(m.fit("Chained", n, n/2+1), true)
 	case s.alarm:
 		m.rebuild(slots, true)
-	case s.n >= s.capacity(slots):
-		m.rebuild(m.fit("Chained", s.n, 1), false)
+	case n >= s.capacity(slots):
+		m.rebuild(m.fit("Chained", n, 1), false)
 	default:
-		m.settle()
+		m.install(s)
 	}
 }
 
 // rebuild moves the keys to new memory. Until it is done the table is as it was.
 func (m *Chained) rebuild(slots int, redraw bool) {
-	for try := 1; ; try++ {
-		var next chained_chained
-		next.chained_core = m.store.chained_core
-		next.alloc(slots)
+	for try, old := 1, m.store; ; try++ {
+		next := chained_newStore(old, slots)
 		if redraw || try > 1 {
 			// After real trouble no stage of the hash may stay as it is.
-			m.draw(&next, slots >= chained_ownSlots || next.strikes > 0 || try > chained_maxTries/2)
+			m.draw(next, slots >= chained_ownSlots || next.strikes > 0 || try > chained_maxTries/2)
 		}
-		if next.fill(&m.store, try == chained_maxTries) {
-			m.store = next
-			break
+		if old == nil || next.fill(old, try == chained_maxTries) {
+			m.rebuilds++
+			m.install(next)
+			return
 		}
 	}
-	m.rebuilds++
-	m.settle()
 }
 
 const chained_minSlots = 8
@@ -381,8 +560,9 @@ type chained_core struct {
 	limit   int
 	changes uint64 // keys ever added, plus keys ever removed
 
-	alarm     bool   // the function does badly on these keys
-	strikes   uint8  // alarms in quick succession
+	alarm     bool  // the function does badly on these keys
+	strikes   uint8 // alarms in quick succession
+	fence     uint32
 	debt      uint64 // probes beyond the allowance
 	chargedAt uint64 // changes at the last charge
 	alarmedAt uint64 // changes at the last alarm
@@ -445,9 +625,6 @@ func (s *chained_chained) prefetch(hashes []uint64) { s.prefetchChains(hashes) }
 
 // insert returns the entry of key and whether it existed, or nil to ask for upkeep.
 func (s *chained_chained) insert(key uint64) (*chained_entry, bool) {
-	if s.slots() == 0 {
-		return nil, false
-	}
 	bucket := s.bucket(s.fn.hash(s.fn.word(key)))
 	if e := s.walk(bucket, key); e != nil {
 		return e, true
@@ -509,10 +686,12 @@ func (s *chained_chains) wipe() {
 // walk returns the entry of key in a bucket, or nil.
 func (s *chained_chains) walk(b chained_bucket, key uint64) *chained_entry {
 	if head := s.heads[b.index]; head.marks&b.mark != 0 {
-		for link := head.first; link != 0; link = s.nodes[link-1].next {
-			if e := &s.nodes[link-1].chained_entry; e.key == key {
-				return e
+		for link, left := head.first, s.n; link != 0 && left > 0; left-- {
+			node := &s.nodes[link-1]
+			if node.key == key {
+				return &node.chained_entry
 			}
+			link = node.next
 		}
 	}
 	return nil
@@ -520,7 +699,7 @@ func (s *chained_chains) walk(b chained_bucket, key uint64) *chained_entry {
 
 func (s *chained_chains) length(b chained_bucket) int {
 	n := 0
-	for link := s.heads[b.index].first; link != 0; link = s.nodes[link-1].next {
+	for link := s.heads[b.index].first; link != 0 && n < len(s.nodes); link = s.nodes[link-1].next {
 		n++
 	}
 	return n
@@ -548,10 +727,14 @@ func (s *chained_chains) link(i int, b chained_bucket, e chained_entry) {
 // linkTo returns the link that leads to the node of an entry.
 func (s *chained_chains) linkTo(e *chained_entry) *uint32 {
 	link := &s.heads[(*chained_node)(unsafe.Pointer(e)).bucket].first
-	for &s.nodes[*link-1].chained_entry != e {
-		link = &s.nodes[*link-1].next
+	for left := len(s.nodes); *link != 0 && left > 0; left-- {
+		node := &s.nodes[*link-1]
+		if &node.chained_entry == e {
+			return link
+		}
+		link = &node.next
 	}
-	return link
+	panic(chained_raceMessage)
 }
 
 func (s *chained_chains) remove(e *chained_entry) {
@@ -569,9 +752,21 @@ func (s *chained_chains) remove(e *chained_entry) {
 	*last = chained_node{}
 }
 
-// each goes backwards, so that a deletion only moves a key that has been visited.
-func (s *chained_chains) each(visit func(*chained_entry) bool) {
-	for i := s.n - 1; i >= 0 && visit(&s.nodes[i].chained_entry); {
+// each visits the entries, from a start that is a fraction of 2³². A deletion
+// moves the last key into the gap. So it goes forwards to the end, looking at a gap
+// again, and then backwards from the start.
+func (s *chained_chains) each(start uint64, visit func(*chained_entry) bool) {
+	first := int(start * uint64(s.n) >> 32)
+	for i := first; i < s.n; {
+		n := s.n
+		if !visit(&s.nodes[i].chained_entry) {
+			return
+		}
+		if s.n >= n {
+			i++
+		}
+	}
+	for i := first - 1; i >= 0 && visit(&s.nodes[i].chained_entry); {
 		i--
 	}
 }
@@ -579,7 +774,7 @@ func (s *chained_chains) each(visit func(*chained_entry) bool) {
 // probes counts the entries up to each key in its own chain.
 func (s *chained_chains) probes(visit func(int)) {
 	for _, head := range s.heads {
-		for n, link := 1, head.first; link != 0; n, link = n+1, s.nodes[link-1].next {
+		for n, link := 1, head.first; link != 0 && n <= s.n; n, link = n+1, s.nodes[link-1].next {
 			visit(n)
 		}
 	}

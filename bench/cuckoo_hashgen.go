@@ -4,18 +4,21 @@
 package main
 
 import (
+	"bytes"
 	"encoding/binary"
+	"encoding/json"
 	"fmt"
 	"iter"
 	"math/bits"
 	"math/rand/v2"
 	"sync"
+	"sync/atomic"
 	"unsafe"
 )
 
 // Cuckoo is a map from uint64 to uint64 that uses cuckoo hashing over two
 // arrays, with the tabulation family. The zero value is empty and ready for
-// use. It must not be copied; use Clone.
+// use, and a nil pointer reads as empty. It must not be copied; use Clone.
 //
 // A lookup reads at most two slots, and the stash in the rare case that there
 // is one. Any fixed set of n keys can be placed with probability 1 - O(1/∛n).
@@ -27,9 +30,8 @@ import (
 // Any number of goroutines may read a table at once, but none while another
 // changes it.
 type Cuckoo struct {
-	_     [0]sync.Mutex // so that go vet reports copies
-	store cuckoo_cuckoo
-	cuckoo_upkeep
+	_ [0]sync.Mutex // so that go vet reports copies
+	cuckoo_content
 }
 
 // NewCuckoo returns an empty table that holds capacity keys without growing. It
@@ -51,64 +53,119 @@ func NewCuckooSeed(capacity int, seed uint64) *Cuckoo {
 }
 
 // Len returns the number of keys.
-func (m *Cuckoo) Len() int { return m.store.n }
+func (m *Cuckoo) Len() int {
+	if m != nil {
+		if s := m.store; s != nil {
+			return s.n
+		}
+	}
+	return 0
+}
 
 // Has reports whether key is present.
-func (m *Cuckoo) Has(key uint64) bool { return m.store.find(key) != nil }
+func (m *Cuckoo) Has(key uint64) bool { return m.find(key) != nil }
+
+// find returns the entry of key, or nil.
+func (m *Cuckoo) find(key uint64) (e *cuckoo_entry) {
+	cuckoo_inline(func() {
+		if s := m.read(); s != nil {
+			e = s.find(key)
+		}
+	})
+	return e
+}
+
+// upsert returns the entry of key, after adding key unless it existed.
+func (m *Cuckoo) upsert(key uint64) (e *cuckoo_entry, existed bool) {
+	if m == nil {
+		panic(cuckoo_nilMessage)
+	}
+	m.beginWrite()
+	if s := m.store; s != nil {
+		e, existed = s.insert(key)
+	}
+	if e == nil {
+		e = m.insertSlowly(key)
+	}
+	m.endWrite()
+	return e, existed
+}
 
 // Delete removes key and reports whether it was present.
 func (m *Cuckoo) Delete(key uint64) bool {
-	s := &m.store
-	e := s.find(key)
-	if e == nil {
+	s := m.read()
+	if s == nil {
 		return false
 	}
-	s.remove(e)
-	s.changes++
-	if s.n--; s.n < m.low {
-		s.limit = 0 // the next new key shrinks the table
+	m.beginWrite()
+	e := s.find(key)
+	if e != nil {
+		s.remove(e)
+		s.changes++
+		if s.n--; s.n < m.low {
+			s.limit = 0 // the next new key shrinks the table
+		}
 	}
-	return true
+	m.endWrite()
+	return e != nil
 }
 
 // Grow makes room for n more keys. It panics if n is negative or more than a
 // table can hold.
 func (m *Cuckoo) Grow(n int) {
-	slots := m.fit("Cuckoo.Grow", m.store.n, n)
-	if slots > m.store.slots() {
-		m.rebuild(slots, m.store.slots() == 0)
+	if m == nil && n == 0 {
+		return
+	} else if m == nil {
+		panic(cuckoo_nilMessage)
+	}
+	slots := m.fit("Cuckoo.Grow", m.Len(), n)
+	m.beginWrite()
+	if s := m.store; s == nil || slots > s.slots() {
+		m.rebuild(slots, s == nil)
 	}
 	if until := m.store.adds() + uint64(n); until > m.reserved {
 		m.reserved = until
 	}
+	m.endWrite()
 }
 
 // Rehash draws a fresh function and takes the size that fits the keys, or the
 // capacity that the table was made with if that is more.
 func (m *Cuckoo) Rehash() {
+	if m == nil {
+		return
+	}
+	slots := m.fit("Cuckoo.Rehash", m.Len(), 0)
+	m.beginWrite()
 	m.reserved = 0
-	m.rebuild(m.fit("Cuckoo.Rehash", m.store.n, 0), true)
+	m.rebuild(slots, true)
+	m.endWrite()
 }
 
 // Clear removes every key and draws a fresh function. The table keeps memory
 // only for the capacity that it was made with.
 func (m *Cuckoo) Clear() {
-	if m.store.slots() == 0 {
+	s := m.read()
+	if s == nil {
 		return
 	}
-	m.store.changes += uint64(m.store.n)
-	m.store.n, m.reserved = 0, 0
+	m.beginWrite()
+	s.changes += uint64(s.n)
+	s.n, m.reserved = 0, 0
 	m.rebuilds++
 	m.start()
+	m.endWrite()
 }
 
 // Clone returns a table with the same content and a function of its own.
 func (m *Cuckoo) Clone() *Cuckoo {
 	c := new(Cuckoo)
-	c.floor, c.seeded, c.seed = m.floor, m.seeded, ^m.seed
-	c.store = m.store // only read, and then replaced
-	c.Rehash()
-	c.rebuilds = 0
+	if m != nil {
+		c.floor, c.seeded, c.seed = m.floor, m.seeded, ^m.seed
+		c.store = m.read() // only read, and then replaced
+		c.Rehash()
+		c.rebuilds = 0
+	}
 	return c
 }
 
@@ -124,8 +181,13 @@ type CuckooStats struct {
 
 // Stats measures the table, in time proportional to its size.
 func (m *Cuckoo) Stats() CuckooStats {
-	s := &m.store
-	stats := CuckooStats{Len: s.n, Slots: s.slots(), Bytes: int(unsafe.Sizeof(*m)) + s.bytes() + s.fn.bytes(), Rebuilds: m.rebuilds}
+	s := m.read()
+	if m == nil {
+		return CuckooStats{}
+	} else if s == nil {
+		return CuckooStats{Bytes: int(unsafe.Sizeof(*m))}
+	}
+	stats := CuckooStats{Len: s.n, Slots: s.slots(), Bytes: int(unsafe.Sizeof(*m)+unsafe.Sizeof(*s)) + s.bytes() + s.fn.bytes(), Rebuilds: m.rebuilds}
 	if s.n == 0 {
 		return stats
 	}
@@ -142,21 +204,28 @@ func (m *Cuckoo) Stats() CuckooStats {
 // each visits every entry, and panics if the visitor makes a change that could
 // have it skip or repeat one.
 func (m *Cuckoo) each(visit func(*cuckoo_entry) bool) {
-	s := &m.store
-	if s.n == 0 {
+	s := m.read()
+	if s == nil || s.n == 0 {
 		return
 	}
 	rebuilds := m.rebuilds
-	s.each(func(e *cuckoo_entry) bool {
+	s.each(cuckoo_start(s.changes), func(e *cuckoo_entry) bool {
 		key, changes := e.key, s.changes
 		if !visit(e) {
 			return false
 		}
-		if m.rebuilds != rebuilds || s.changes != changes && (s.changes != changes+1 || s.find(key) != nil) {
-			panic("Cuckoo changed while it was ranged over; a loop may only overwrite values and delete the current key")
+		if m.writing || m.rebuilds != rebuilds || s.changes != changes && (s.changes != changes+1 || s.find(key) != nil) {
+			panic("Cuckoo changed while it was ranged over; a loop may only overwrite values and delete the current key, and concurrent changes need a lock")
 		}
 		return true
 	})
+}
+
+// cuckoo_start returns where a range starts, as a fraction of 2³². It seems random,
+// so that any key can come first, but stays the same until the next change.
+func cuckoo_start(changes uint64) uint64 {
+	x := changes * 0x9e3779b97f4a7c15
+	return (x ^ x>>32) * 0x9e3779b97f4a7c15 >> 32
 }
 
 const (
@@ -170,8 +239,11 @@ func (m *Cuckoo) findBlock(entries *[cuckoo_block]*cuckoo_entry, keys []uint64) 
 	if len(keys) > cuckoo_block {
 		keys = keys[:cuckoo_block]
 	}
-	s := &m.store
-	if s.n == 0 {
+	s := m.read()
+	if s == nil || s.n == 0 {
+		for i, key := range keys {
+			entries[i] = m.find(key)
+		}
 		return entries[:len(keys)]
 	}
 	var buffer [cuckoo_block]uint64
@@ -191,7 +263,7 @@ func (m *Cuckoo) findBlock(entries *[cuckoo_block]*cuckoo_entry, keys []uint64) 
 
 // Get returns the value of key, and whether it is present.
 func (m *Cuckoo) Get(key uint64) (value uint64, ok bool) {
-	if e := m.store.find(key); e != nil {
+	if e := m.find(key); e != nil {
 		return e.value, true
 	}
 	return
@@ -199,17 +271,15 @@ func (m *Cuckoo) Get(key uint64) (value uint64, ok bool) {
 
 // Put sets the value of key.
 func (m *Cuckoo) Put(key uint64, value uint64) {
-	p, _ := m.Upsert(key)
-	*p = value
+	e, _ := m.upsert(key)
+	e.value = value
 }
 
 // Upsert returns a pointer to the value of key, after adding key with the zero
 // value unless it existed. The pointer is valid until the next change.
 func (m *Cuckoo) Upsert(key uint64) (value *uint64, existed bool) {
-	if e, existed := m.store.insert(key); e != nil {
-		return &e.value, existed
-	}
-	return &m.insertSlowly(key).value, false
+	e, existed := m.upsert(key)
+	return &e.value, existed
 }
 
 // GetBatch sets values[i] and found[i] to what Get(keys[i]) returns. On a
@@ -256,6 +326,100 @@ func (m *Cuckoo) Keys() iter.Seq[uint64] {
 	}
 }
 
+// MarshalJSON returns what the equal built-in map gives.
+func (c cuckoo_content) MarshalJSON() ([]byte, error) { return cuckoo_encode(c.builtin()) }
+
+// builtin returns the equal built-in map. Its receiver, like those of the methods
+// that call it, is the content by value. So fmt and encoding/json also find them
+// for a table that is a field of a struct, and go vet sees no copy of a table.
+func (c cuckoo_content) builtin() map[uint64]uint64 {
+	m := &Cuckoo{cuckoo_content: c}
+	all := make(map[uint64]uint64, m.Len())
+	for key, value := range m.All() {
+		all[key] = value
+	}
+	return all
+}
+
+// cuckoo_encode is json.Marshal, but leaves it to the caller's encoder to escape HTML.
+func cuckoo_encode(v any) ([]byte, error) {
+	var out bytes.Buffer
+	encoder := json.NewEncoder(&out)
+	encoder.SetEscapeHTML(false)
+	err := encoder.Encode(v)
+	return bytes.TrimSpace(out.Bytes()), err
+}
+
+// UnmarshalJSON adds the members of an object, as with a built-in map. JSON's
+// null removes every key.
+func (m *Cuckoo) UnmarshalJSON(data []byte) error {
+	if null, empty := cuckoo_emptyJSON(data); empty {
+		if null {
+			m.Clear()
+		}
+		return nil
+	}
+	var all map[uint64]uint64
+	err := json.Unmarshal(data, &all)
+	for key, value := range all {
+		m.Put(key, value)
+	}
+	return err
+}
+
+// cuckoo_emptyJSON reports whether data is null or {}, which both stand for no keys.
+func cuckoo_emptyJSON(data []byte) (null, empty bool) {
+	data = bytes.TrimSpace(data)
+	null = string(data) == "null"
+	return null, null || len(data) >= 2 && data[0] == '{' && string(bytes.TrimSpace(data[1:])) == "}"
+}
+
+// Format prints the table as the equal built-in map is printed.
+func (c cuckoo_content) Format(f fmt.State, verb rune) {
+	_, _ = fmt.Fprintf(f, fmt.FormatString(f, verb), c.builtin()) // a Formatter cannot report an error
+}
+
+const (
+	cuckoo_nilMessage  = "Cuckoo: cannot add to a nil table; use new(Cuckoo) or NewCuckoo"
+	cuckoo_raceMessage = "Cuckoo: concurrent use while another goroutine changes it; guard it with a lock"
+)
+
+// cuckoo_inline calls f. From Go 1.24 on, the compiler inlines a function whose
+// body is wrapped like this, though it would otherwise be too long.
+func cuckoo_inline(f func()) { f() }
+
+// cuckoo_content is the content of Cuckoo.
+//
+// A store's arrays never change in size; upkeep makes a new store. Each operation
+// reads the pointer once and bounds its loops, so even in a data race it ends,
+// and stays within the table's memory.
+type cuckoo_content struct {
+	store   *cuckoo_cuckoo // nil until it is needed
+	writing bool           // a change is under way; this detects data races
+	cuckoo_upkeep
+}
+
+// beginWrite flips the flag, so that of two writers at once, one finds it off.
+func (m *Cuckoo) beginWrite() { m.writing = !m.writing }
+
+func (m *Cuckoo) endWrite() {
+	if !m.writing {
+		panic(cuckoo_raceMessage)
+	}
+	m.writing = false
+}
+
+// read returns the store of m, which may be nil, unless a change is under way.
+func (m *Cuckoo) read() *cuckoo_cuckoo {
+	if m == nil {
+		return nil
+	}
+	if m.writing {
+		panic(cuckoo_raceMessage)
+	}
+	return m.store
+}
+
 // cuckoo_upkeep is what a table needs to size itself and draw its functions.
 type cuckoo_upkeep struct {
 	floor    int    // the fewest slots it may have
@@ -275,11 +439,13 @@ const (
 
 // fit returns the number of slots for n keys and some more.
 func (m *Cuckoo) fit(caller string, n, more int) int {
-	if most := m.store.capacity(cuckoo_maxSlots); more < 0 || more > most-n {
+	var s cuckoo_cuckoo
+	if most := s.capacity(cuckoo_maxSlots); more < 0 || more > most-n {
+		m.writing = false // the table stays usable
 		panic(fmt.Sprintf("%s: cannot make room for %d keys; the number must be from 0 to %d", caller, more, most-n))
 	}
 	slots := cuckoo_minSlots
-	for slots < m.floor || m.store.capacity(slots) < n+more {
+	for slots < m.floor || s.capacity(slots) < n+more {
 		slots *= 2
 	}
 	return slots
@@ -287,14 +453,34 @@ func (m *Cuckoo) fit(caller string, n, more int) int {
 
 // start gives a table that counts no keys its first size and a fresh function.
 func (m *Cuckoo) start() {
-	slots := m.fit("Cuckoo", 0, 0)
-	if m.store.slots() == slots {
-		m.store.wipe()
+	slots, s := m.fit("Cuckoo", 0, 0), m.store
+	if s != nil && s.slots() == slots {
+		s.wipe()
 	} else {
-		m.store.alloc(slots)
+		s = cuckoo_newStore(s, slots)
 	}
-	m.draw(&m.store, slots >= cuckoo_ownSlots)
-	m.settle()
+	m.draw(s, slots >= cuckoo_ownSlots)
+	m.install(s)
+}
+
+// cuckoo_newStore returns an empty store with the function and the counts of old, if any.
+func cuckoo_newStore(old *cuckoo_cuckoo, slots int) *cuckoo_cuckoo {
+	s := new(cuckoo_cuckoo)
+	if old != nil {
+		s.cuckoo_core = old.cuckoo_core
+	}
+	s.alloc(slots)
+	return s
+}
+
+// install makes s the store, and sets the numbers of keys at which upkeep is next due.
+func (m *Cuckoo) install(s *cuckoo_cuckoo) {
+	s.limit, s.alarm, m.low = s.capacity(s.slots()), false, 0
+	if s.slots() > m.floor && s.slots() > cuckoo_minSlots {
+		m.low = s.limit / 8
+	}
+	atomic.AddUint32(&s.fence, 1) // so that no CPU sees the store before its sizes
+	m.store = s
 }
 
 // draw gives s a fresh function. Unless own is set, it may share its larger
@@ -309,59 +495,52 @@ func (m *Cuckoo) draw(s *cuckoo_cuckoo, own bool) {
 	s.debt, m.drawnAt = 0, s.changes
 }
 
-// settle sets the numbers of keys at which upkeep is next due.
-func (m *Cuckoo) settle() {
-	s := &m.store
-	s.limit, s.alarm, m.low = s.capacity(s.slots()), false, 0
-	if s.slots() > m.floor && s.slots() > cuckoo_minSlots {
-		m.low = s.limit / 8
-	}
-}
-
 // insertSlowly adds a new key after the store has asked for upkeep.
 func (m *Cuckoo) insertSlowly(key uint64) *cuckoo_entry {
-	for {
+	for range 100 { // each alarm doubles what the next one takes
 		m.upkeep()
 		if e, _ := m.store.insert(key); e != nil {
 			return e
 		}
 	}
+	panic(cuckoo_raceMessage)
 }
 
 func (m *Cuckoo) upkeep() {
-	s := &m.store
-	switch slots := s.slots(); {
-	case slots == 0:
+	s := m.store
+	if s == nil {
 		m.start()
-	case s.n < m.low && s.adds() >= m.reserved:
+		return
+	}
+	switch slots, n := s.slots(), s.n; {
+	case n < 0:
+		panic(cuckoo_raceMessage)
+	case n < m.low && s.adds() >= m.reserved:
 		// Keys that were deleted in order leave the rest with similar hashes.
-		m.rebuild(m.fit("Cuckoo", s.n, s.n/2+1), true)
+		m.rebuild(m.fit("Cuckoo", n, n/2+1), true)
 	case s.alarm:
 		m.rebuild(slots, true)
-	case s.n >= s.capacity(slots):
-		m.rebuild(m.fit("Cuckoo", s.n, 1), false)
+	case n >= s.capacity(slots):
+		m.rebuild(m.fit("Cuckoo", n, 1), false)
 	default:
-		m.settle()
+		m.install(s)
 	}
 }
 
 // rebuild moves the keys to new memory. Until it is done the table is as it was.
 func (m *Cuckoo) rebuild(slots int, redraw bool) {
-	for try := 1; ; try++ {
-		var next cuckoo_cuckoo
-		next.cuckoo_core = m.store.cuckoo_core
-		next.alloc(slots)
+	for try, old := 1, m.store; ; try++ {
+		next := cuckoo_newStore(old, slots)
 		if redraw || try > 1 {
 			// After real trouble no stage of the hash may stay as it is.
-			m.draw(&next, slots >= cuckoo_ownSlots || next.strikes > 0 || try > cuckoo_maxTries/2)
+			m.draw(next, slots >= cuckoo_ownSlots || next.strikes > 0 || try > cuckoo_maxTries/2)
 		}
-		if next.fill(&m.store, try == cuckoo_maxTries) {
-			m.store = next
-			break
+		if old == nil || next.fill(old, try == cuckoo_maxTries) {
+			m.rebuilds++
+			m.install(next)
+			return
 		}
 	}
-	m.rebuilds++
-	m.settle()
 }
 
 const cuckoo_minSlots = 8
@@ -382,8 +561,9 @@ type cuckoo_core struct {
 	limit   int
 	changes uint64 // keys ever added, plus keys ever removed
 
-	alarm     bool   // the function does badly on these keys
-	strikes   uint8  // alarms in quick succession
+	alarm     bool  // the function does badly on these keys
+	strikes   uint8 // alarms in quick succession
+	fence     uint32
 	debt      uint64 // probes beyond the allowance
 	chargedAt uint64 // changes at the last charge
 	alarmedAt uint64 // changes at the last alarm
@@ -433,10 +613,32 @@ type cuckoo_cuckoo struct {
 	cuckoo_core
 	tags      []byte // 0 for a free slot, and otherwise odd and from the hash of its key; at least 8
 	entries   []cuckoo_entry
-	stash     []cuckoo_entry
-	tolerated int  // the size of the stash after the last rebuild
-	shift     uint // leaves of a hash a slot within an array
-	second    uint // where the second half's array starts
+	stash     *cuckoo_stash // nil until it is needed
+	tolerated int           // the size of the stash after the last rebuild
+	shift     uint          // leaves of a hash a slot within an array
+	second    uint          // where the second half's array starts
+}
+
+// A cuckoo_stash has n entries in use. It is replaced when it is full.
+type cuckoo_stash struct {
+	entries []cuckoo_entry
+	n       int
+}
+
+func (s *cuckoo_cuckoo) stashed() []cuckoo_entry {
+	if stash := s.stash; stash != nil {
+		return stash.entries[:stash.n]
+	}
+	return nil
+}
+
+func (s *cuckoo_cuckoo) addToStash(e cuckoo_entry) {
+	stash, used := s.stash, s.stashed()
+	if stash == nil || len(used) == len(stash.entries) {
+		stash = &cuckoo_stash{entries: append(used[:len(used):len(used)], make([]cuckoo_entry, len(used)+1)...)}
+	}
+	stash.entries[len(used)], stash.n = e, len(used)+1
+	s.stash = stash
 }
 
 func (*cuckoo_cuckoo) capacity(slots int) int { return int(uint64(slots) * 45 / 100) }
@@ -444,7 +646,7 @@ func (*cuckoo_cuckoo) capacity(slots int) int { return int(uint64(slots) * 45 / 
 func (s *cuckoo_cuckoo) slots() int { return len(s.entries) }
 
 func (s *cuckoo_cuckoo) bytes() int {
-	return len(s.tags) + (len(s.entries)+cap(s.stash))*int(unsafe.Sizeof(cuckoo_entry{}))
+	return len(s.tags) + (len(s.entries)+cap(s.stashed()))*int(unsafe.Sizeof(cuckoo_entry{}))
 }
 
 func (s *cuckoo_cuckoo) alloc(slots int) {
@@ -477,7 +679,7 @@ func (s *cuckoo_cuckoo) find(key uint64) *cuckoo_entry {
 		if e := &s.entries[i]; e.key == key {
 			return e
 		}
-	} else if len(s.stash) == 0 {
+	} else if len(s.stashed()) == 0 {
 		return nil
 	}
 	return s.search(key, hash)
@@ -492,9 +694,10 @@ func (s *cuckoo_cuckoo) search(key uint64, hash uint64) *cuckoo_entry {
 	if s.tags[second] == tag && s.entries[second].key == key {
 		return &s.entries[second]
 	}
-	for i := range s.stash {
-		if s.stash[i].key == key {
-			return &s.stash[i]
+	stash := s.stashed()
+	for i := range stash {
+		if stash[i].key == key {
+			return &stash[i]
 		}
 	}
 	return nil
@@ -513,9 +716,6 @@ func (s *cuckoo_cuckoo) prefetch(hashes []uint64) {
 // insert returns the entry of key and whether it existed, or nil to ask for
 // upkeep. When it raises the alarm, the key is in the table already.
 func (s *cuckoo_cuckoo) insert(key uint64) (*cuckoo_entry, bool) {
-	if s.slots() == 0 {
-		return nil, false
-	}
 	hash := s.fn.hash(s.fn.word(key))
 	if e := s.search(key, hash); e != nil {
 		return e, true
@@ -528,7 +728,7 @@ func (s *cuckoo_cuckoo) insert(key uint64) (*cuckoo_entry, bool) {
 	if e := s.place(cuckoo_entry{key: key}, hash); e != nil {
 		return e, false
 	}
-	if s.alarm = len(s.stash) > 2*s.tolerated; s.alarm {
+	if s.alarm = len(s.stashed()) > 2*s.tolerated; s.alarm {
 		return nil, false
 	}
 	return s.search(key, hash), false
@@ -552,7 +752,7 @@ func (s *cuckoo_cuckoo) place(e cuckoo_entry, hash uint64) *cuckoo_entry {
 		first, second, _ := s.locate(s.fn.hash(s.fn.word(e.key)))
 		i ^= first ^ second
 	}
-	s.stash = append(s.stash, e)
+	s.addToStash(e)
 	return nil
 }
 
@@ -564,9 +764,13 @@ func (s *cuckoo_cuckoo) remove(e *cuckoo_entry) {
 	case &s.entries[second]:
 		s.tags[second], *e = 0, cuckoo_entry{}
 	default:
-		last := len(s.stash) - 1
-		*e, s.stash[last] = s.stash[last], cuckoo_entry{}
-		if s.stash = s.stash[:last]; last < s.tolerated/2 {
+		stash := s.stashed()
+		last := len(stash) - 1
+		if last < 0 {
+			panic(cuckoo_raceMessage)
+		}
+		*e, stash[last] = stash[last], cuckoo_entry{}
+		if s.stash.n = last; last < s.tolerated/2 {
 			s.tolerated = last
 		}
 	}
@@ -575,25 +779,37 @@ func (s *cuckoo_cuckoo) remove(e *cuckoo_entry) {
 // fill takes over the entries of old. Unless it must go on, it fails as soon
 // as it needs the stash.
 func (s *cuckoo_cuckoo) fill(old *cuckoo_cuckoo, must bool) bool {
-	old.each(func(e *cuckoo_entry) bool {
+	old.each(0, func(e *cuckoo_entry) bool {
 		s.place(*e, s.fn.hash(s.fn.word(e.key)))
-		return must || len(s.stash) == 0
+		return must || len(s.stashed()) == 0
 	})
-	s.tolerated = len(s.stash)
-	return must || len(s.stash) == 0
+	s.tolerated = len(s.stashed())
+	return must || len(s.stashed()) == 0
 }
 
-// each goes backwards through the stash, so that a deletion there only moves a
-// key that has been visited.
-func (s *cuckoo_cuckoo) each(visit func(*cuckoo_entry) bool) {
-	for from := 0; from < s.slots(); from += 8 {
-		for used := binary.LittleEndian.Uint64(s.tags[from:]) & 0x0101010101010101; used != 0; used &= used - 1 {
+// each visits the entries, from a start that is a fraction of 2³². It goes
+// backwards through the stash, so that a deletion there only moves a key that has
+// been visited.
+func (s *cuckoo_cuckoo) each(start uint64, visit func(*cuckoo_entry) bool) {
+	const lows = 0x0101010101010101
+	first := int(start * uint64(s.slots()) >> 32)
+	behind := uint64(lows) &^ (^uint64(0) << (first % 8 * 8)) // in the first eight tags, which also come last
+	for i := 0; i <= len(s.tags); i += 8 {
+		from := (first&^7 + i) & (len(s.tags) - 1)
+		used := binary.LittleEndian.Uint64(s.tags[from:]) & lows
+		if i == 0 {
+			used &^= behind
+		} else if i == len(s.tags) {
+			used &= behind
+		}
+		for ; used != 0; used &= used - 1 {
 			if !visit(&s.entries[from+bits.TrailingZeros64(used)/8]) {
 				return
 			}
 		}
 	}
-	for i := len(s.stash) - 1; i >= 0 && visit(&s.stash[i]); {
+	stash := s.stashed()
+	for i := len(stash) - 1; i >= 0 && visit(&stash[i]); {
 		i--
 	}
 }
@@ -609,7 +825,7 @@ func (s *cuckoo_cuckoo) probes(visit func(int)) {
 			visit(2)
 		}
 	}
-	for i := range s.stash {
+	for i := range s.stashed() {
 		visit(3 + i)
 	}
 }

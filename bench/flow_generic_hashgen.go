@@ -4,7 +4,9 @@
 package main
 
 import (
+	"bytes"
 	"encoding/binary"
+	"encoding/json"
 	"fmt"
 	"iter"
 	"math/bits"
@@ -61,8 +63,11 @@ import (
 // Any number of goroutines may read a table at once, but none while another
 // changes it.
 type FlowGeneric[V any] struct {
-	_     [0]sync.Mutex // so that go vet reports copies
-	_     [0]*V         // so that one kind of FlowGeneric does not convert to another
+	_ [0]sync.Mutex // so that go vet reports copies
+	flowGeneric_content[V]
+}
+
+type flowGeneric_content[V any] struct {
 	state flowGeneric_state
 }
 
@@ -312,10 +317,6 @@ func (m *FlowGeneric[V]) upsert(key *Flow) (value *V, existed bool) {
 	return value, existed
 }
 
-// flowGeneric_inline calls f. From Go 1.24 on, the compiler inlines a function whose
-// body is wrapped like this, though it would otherwise be too long.
-func flowGeneric_inline(f func()) { f() }
-
 // All ranges over the keys and their values, in no particular order. As with
 // a built-in map, the loop may make any change: a key that is deleted before its
 // turn is left out, and one that is added may be.
@@ -415,6 +416,68 @@ func (t *flowGeneric_table) bytes(buckets int) int {
 	return int(n)
 }
 
+// MarshalJSON returns what the equal built-in map gives.
+func (c flowGeneric_content[V]) MarshalJSON() ([]byte, error) { return flowGeneric_encode(c.builtin()) }
+
+// builtin returns the equal built-in map. Its receiver, like those of the methods
+// that call it, is the content by value. So fmt and encoding/json also find them
+// for a table that is a field of a struct, and go vet sees no copy of a table.
+func (c flowGeneric_content[V]) builtin() map[Flow]V {
+	m := &FlowGeneric[V]{flowGeneric_content: c}
+	all := make(map[Flow]V, m.Len())
+	for key, value := range m.All() {
+		all[key] = value
+	}
+	return all
+}
+
+// flowGeneric_encode is json.Marshal, but leaves it to the caller's encoder to escape HTML.
+func flowGeneric_encode(v any) ([]byte, error) {
+	var out bytes.Buffer
+	encoder := json.NewEncoder(&out)
+	encoder.SetEscapeHTML(false)
+	err := encoder.Encode(v)
+	return bytes.TrimSpace(out.Bytes()), err
+}
+
+// UnmarshalJSON adds the members of an object, as with a built-in map. JSON's
+// null removes every key.
+func (m *FlowGeneric[V]) UnmarshalJSON(data []byte) error {
+	if null, empty := flowGeneric_emptyJSON(data); empty {
+		if null {
+			m.Clear()
+		}
+		return nil
+	}
+	var all map[Flow]V
+	err := json.Unmarshal(data, &all)
+	for key, value := range all {
+		m.Put(key, value)
+	}
+	return err
+}
+
+// flowGeneric_emptyJSON reports whether data is null or {}, which both stand for no keys.
+func flowGeneric_emptyJSON(data []byte) (null, empty bool) {
+	data = bytes.TrimSpace(data)
+	null = string(data) == "null"
+	return null, null || len(data) >= 2 && data[0] == '{' && string(bytes.TrimSpace(data[1:])) == "}"
+}
+
+// Format prints the table as the equal built-in map is printed.
+func (c flowGeneric_content[V]) Format(f fmt.State, verb rune) {
+	_, _ = fmt.Fprintf(f, fmt.FormatString(f, verb), c.builtin()) // a Formatter cannot report an error
+}
+
+const (
+	flowGeneric_nilMessage  = "FlowGeneric: cannot add to a nil table; use new(FlowGeneric) or NewFlowGeneric"
+	flowGeneric_raceMessage = "FlowGeneric: concurrent use while another goroutine changes it; guard it with a lock"
+)
+
+// flowGeneric_inline calls f. From Go 1.24 on, the compiler inlines a function whose
+// body is wrapped like this, though it would otherwise be too long.
+func flowGeneric_inline(f func()) { f() }
+
 // flowGeneric_state is the content of FlowGeneric.
 type flowGeneric_state struct {
 	flowGeneric_layout      // of the list
@@ -441,12 +504,7 @@ func (l *flowGeneric_layout) key(entry unsafe.Pointer) *Flow {
 	return (*Flow)(unsafe.Add(entry, flowGeneric_keyOffset(l)))
 }
 
-const (
-	flowGeneric_nilMessage  = "FlowGeneric: cannot add to a nil table; use new(FlowGeneric) or NewFlowGeneric"
-	flowGeneric_raceMessage = "FlowGeneric: concurrent use while another goroutine changes it; guard it with a lock"
-
-	flowGeneric_maxBucketBits = 19 + bits.UintSize/8 // 2³¹ slots, or 2²⁷ on a 32-bit platform
-)
+const flowGeneric_maxBucketBits = 19 + bits.UintSize/8 // 2³¹ slots, or 2²⁷ on a 32-bit platform
 
 // beginWrite flips the flag, so that of two writers at once, one finds it off.
 func (m *flowGeneric_state) beginWrite() { m.writing = !m.writing }

@@ -4,7 +4,9 @@
 package main
 
 import (
+	"bytes"
 	"encoding/binary"
+	"encoding/json"
 	"fmt"
 	"iter"
 	"math/bits"
@@ -61,7 +63,11 @@ import (
 // Any number of goroutines may read a table at once, but none while another
 // changes it.
 type FlowMap struct {
-	_     [0]sync.Mutex // so that go vet reports copies
+	_ [0]sync.Mutex // so that go vet reports copies
+	flowMap_content
+}
+
+type flowMap_content struct {
 	state flowMap_state
 }
 
@@ -289,10 +295,6 @@ func (m *FlowMap) upsert(key *Flow) (value *uint64, existed bool) {
 	return value, existed
 }
 
-// flowMap_inline calls f. From Go 1.24 on, the compiler inlines a function whose
-// body is wrapped like this, though it would otherwise be too long.
-func flowMap_inline(f func()) { f() }
-
 // All ranges over the keys and their values, in no particular order. As with
 // a built-in map, the loop may make any change: a key that is deleted before its
 // turn is left out, and one that is added may be.
@@ -384,6 +386,68 @@ func (t *flowMap_table) bytes(buckets int) int {
 	return int(n)
 }
 
+// MarshalJSON returns what the equal built-in map gives.
+func (c flowMap_content) MarshalJSON() ([]byte, error) { return flowMap_encode(c.builtin()) }
+
+// builtin returns the equal built-in map. Its receiver, like those of the methods
+// that call it, is the content by value. So fmt and encoding/json also find them
+// for a table that is a field of a struct, and go vet sees no copy of a table.
+func (c flowMap_content) builtin() map[Flow]uint64 {
+	m := &FlowMap{flowMap_content: c}
+	all := make(map[Flow]uint64, m.Len())
+	for key, value := range m.All() {
+		all[key] = value
+	}
+	return all
+}
+
+// flowMap_encode is json.Marshal, but leaves it to the caller's encoder to escape HTML.
+func flowMap_encode(v any) ([]byte, error) {
+	var out bytes.Buffer
+	encoder := json.NewEncoder(&out)
+	encoder.SetEscapeHTML(false)
+	err := encoder.Encode(v)
+	return bytes.TrimSpace(out.Bytes()), err
+}
+
+// UnmarshalJSON adds the members of an object, as with a built-in map. JSON's
+// null removes every key.
+func (m *FlowMap) UnmarshalJSON(data []byte) error {
+	if null, empty := flowMap_emptyJSON(data); empty {
+		if null {
+			m.Clear()
+		}
+		return nil
+	}
+	var all map[Flow]uint64
+	err := json.Unmarshal(data, &all)
+	for key, value := range all {
+		m.Put(key, value)
+	}
+	return err
+}
+
+// flowMap_emptyJSON reports whether data is null or {}, which both stand for no keys.
+func flowMap_emptyJSON(data []byte) (null, empty bool) {
+	data = bytes.TrimSpace(data)
+	null = string(data) == "null"
+	return null, null || len(data) >= 2 && data[0] == '{' && string(bytes.TrimSpace(data[1:])) == "}"
+}
+
+// Format prints the table as the equal built-in map is printed.
+func (c flowMap_content) Format(f fmt.State, verb rune) {
+	_, _ = fmt.Fprintf(f, fmt.FormatString(f, verb), c.builtin()) // a Formatter cannot report an error
+}
+
+const (
+	flowMap_nilMessage  = "FlowMap: cannot add to a nil table; use new(FlowMap) or NewFlowMap"
+	flowMap_raceMessage = "FlowMap: concurrent use while another goroutine changes it; guard it with a lock"
+)
+
+// flowMap_inline calls f. From Go 1.24 on, the compiler inlines a function whose
+// body is wrapped like this, though it would otherwise be too long.
+func flowMap_inline(f func()) { f() }
+
 // flowMap_state is the content of FlowMap.
 type flowMap_state struct {
 	flowMap_layout      // of the list
@@ -410,12 +474,7 @@ func (l *flowMap_layout) key(entry unsafe.Pointer) *Flow {
 	return (*Flow)(unsafe.Add(entry, flowMap_keyOffset(l)))
 }
 
-const (
-	flowMap_nilMessage  = "FlowMap: cannot add to a nil table; use new(FlowMap) or NewFlowMap"
-	flowMap_raceMessage = "FlowMap: concurrent use while another goroutine changes it; guard it with a lock"
-
-	flowMap_maxBucketBits = 19 + bits.UintSize/8 // 2³¹ slots, or 2²⁷ on a 32-bit platform
-)
+const flowMap_maxBucketBits = 19 + bits.UintSize/8 // 2³¹ slots, or 2²⁷ on a 32-bit platform
 
 // beginWrite flips the flag, so that of two writers at once, one finds it off.
 func (m *flowMap_state) beginWrite() { m.writing = !m.writing }

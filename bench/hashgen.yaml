@@ -18,6 +18,10 @@ types:
   - {name: FlowMap, table: map, key: Flow, value: uint64}
   - {name: FlowPortable, table: map, key: Flow, value: uint64, asm: none}
   - {name: FlowGeneric, table: map, key: Flow, generic: true}
+  - {name: PointerMap, table: map, key: "*Quad", value: uint64}
+  - {name: AnyMap, table: map, key: any, value: uint64}
+  - {name: AddrMap, table: map, key: net/netip.Addr, value: uint64}
+  - {name: TimeMap, table: map, key: time.Time, value: uint64}
   - {name: PageMap, table: map, value: Page}
   - {name: Linear, table: linear, value: uint64}
   - {name: LinearShift, table: linear, family: multiply-shift, value: uint64}

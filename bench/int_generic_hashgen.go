@@ -4,7 +4,9 @@
 package main
 
 import (
+	"bytes"
 	"encoding/binary"
+	"encoding/json"
 	"fmt"
 	"iter"
 	"math/bits"
@@ -59,8 +61,11 @@ import (
 // Any number of goroutines may read a table at once, but none while another
 // changes it.
 type IntGeneric[V any] struct {
-	_     [0]sync.Mutex // so that go vet reports copies
-	_     [0]*V         // so that one kind of IntGeneric does not convert to another
+	_ [0]sync.Mutex // so that go vet reports copies
+	intGeneric_content[V]
+}
+
+type intGeneric_content[V any] struct {
 	state intGeneric_state
 }
 
@@ -310,10 +315,6 @@ func (m *IntGeneric[V]) upsert(key uint64) (value *V, existed bool) {
 	return value, existed
 }
 
-// intGeneric_inline calls f. From Go 1.24 on, the compiler inlines a function whose
-// body is wrapped like this, though it would otherwise be too long.
-func intGeneric_inline(f func()) { f() }
-
 // All ranges over the keys and their values, in no particular order. As with
 // a built-in map, the loop may make any change: a key that is deleted before its
 // turn is left out, and one that is added may be.
@@ -410,6 +411,68 @@ func (t *intGeneric_table) bytes(buckets int) int {
 	return int(n)
 }
 
+// MarshalJSON returns what the equal built-in map gives.
+func (c intGeneric_content[V]) MarshalJSON() ([]byte, error) { return intGeneric_encode(c.builtin()) }
+
+// builtin returns the equal built-in map. Its receiver, like those of the methods
+// that call it, is the content by value. So fmt and encoding/json also find them
+// for a table that is a field of a struct, and go vet sees no copy of a table.
+func (c intGeneric_content[V]) builtin() map[uint64]V {
+	m := &IntGeneric[V]{intGeneric_content: c}
+	all := make(map[uint64]V, m.Len())
+	for key, value := range m.All() {
+		all[key] = value
+	}
+	return all
+}
+
+// intGeneric_encode is json.Marshal, but leaves it to the caller's encoder to escape HTML.
+func intGeneric_encode(v any) ([]byte, error) {
+	var out bytes.Buffer
+	encoder := json.NewEncoder(&out)
+	encoder.SetEscapeHTML(false)
+	err := encoder.Encode(v)
+	return bytes.TrimSpace(out.Bytes()), err
+}
+
+// UnmarshalJSON adds the members of an object, as with a built-in map. JSON's
+// null removes every key.
+func (m *IntGeneric[V]) UnmarshalJSON(data []byte) error {
+	if null, empty := intGeneric_emptyJSON(data); empty {
+		if null {
+			m.Clear()
+		}
+		return nil
+	}
+	var all map[uint64]V
+	err := json.Unmarshal(data, &all)
+	for key, value := range all {
+		m.Put(key, value)
+	}
+	return err
+}
+
+// intGeneric_emptyJSON reports whether data is null or {}, which both stand for no keys.
+func intGeneric_emptyJSON(data []byte) (null, empty bool) {
+	data = bytes.TrimSpace(data)
+	null = string(data) == "null"
+	return null, null || len(data) >= 2 && data[0] == '{' && string(bytes.TrimSpace(data[1:])) == "}"
+}
+
+// Format prints the table as the equal built-in map is printed.
+func (c intGeneric_content[V]) Format(f fmt.State, verb rune) {
+	_, _ = fmt.Fprintf(f, fmt.FormatString(f, verb), c.builtin()) // a Formatter cannot report an error
+}
+
+const (
+	intGeneric_nilMessage  = "IntGeneric: cannot add to a nil table; use new(IntGeneric) or NewIntGeneric"
+	intGeneric_raceMessage = "IntGeneric: concurrent use while another goroutine changes it; guard it with a lock"
+)
+
+// intGeneric_inline calls f. From Go 1.24 on, the compiler inlines a function whose
+// body is wrapped like this, though it would otherwise be too long.
+func intGeneric_inline(f func()) { f() }
+
 // intGeneric_state is the content of IntGeneric.
 type intGeneric_state struct {
 	intGeneric_layout      // of the list
@@ -436,12 +499,7 @@ func (l *intGeneric_layout) key(entry unsafe.Pointer) *uint64 {
 	return (*uint64)(unsafe.Add(entry, intGeneric_keyOffset(l)))
 }
 
-const (
-	intGeneric_nilMessage  = "IntGeneric: cannot add to a nil table; use new(IntGeneric) or NewIntGeneric"
-	intGeneric_raceMessage = "IntGeneric: concurrent use while another goroutine changes it; guard it with a lock"
-
-	intGeneric_maxBucketBits = 19 + bits.UintSize/8 // 2³¹ slots, or 2²⁷ on a 32-bit platform
-)
+const intGeneric_maxBucketBits = 19 + bits.UintSize/8 // 2³¹ slots, or 2²⁷ on a 32-bit platform
 
 // beginWrite flips the flag, so that of two writers at once, one finds it off.
 func (m *intGeneric_state) beginWrite() { m.writing = !m.writing }

@@ -4,7 +4,9 @@
 package main
 
 import (
+	"bytes"
 	"encoding/binary"
+	"encoding/json"
 	"fmt"
 	"iter"
 	"math/bits"
@@ -59,7 +61,11 @@ import (
 // Any number of goroutines may read a table at once, but none while another
 // changes it.
 type IntPortable struct {
-	_     [0]sync.Mutex // so that go vet reports copies
+	_ [0]sync.Mutex // so that go vet reports copies
+	intPortable_content
+}
+
+type intPortable_content struct {
 	state intPortable_state
 }
 
@@ -287,10 +293,6 @@ func (m *IntPortable) upsert(key uint64) (value *uint64, existed bool) {
 	return value, existed
 }
 
-// intPortable_inline calls f. From Go 1.24 on, the compiler inlines a function whose
-// body is wrapped like this, though it would otherwise be too long.
-func intPortable_inline(f func()) { f() }
-
 // All ranges over the keys and their values, in no particular order. As with
 // a built-in map, the loop may make any change: a key that is deleted before its
 // turn is left out, and one that is added may be.
@@ -379,6 +381,68 @@ func (t *intPortable_table) bytes(buckets int) int {
 	return int(n)
 }
 
+// MarshalJSON returns what the equal built-in map gives.
+func (c intPortable_content) MarshalJSON() ([]byte, error) { return intPortable_encode(c.builtin()) }
+
+// builtin returns the equal built-in map. Its receiver, like those of the methods
+// that call it, is the content by value. So fmt and encoding/json also find them
+// for a table that is a field of a struct, and go vet sees no copy of a table.
+func (c intPortable_content) builtin() map[uint64]uint64 {
+	m := &IntPortable{intPortable_content: c}
+	all := make(map[uint64]uint64, m.Len())
+	for key, value := range m.All() {
+		all[key] = value
+	}
+	return all
+}
+
+// intPortable_encode is json.Marshal, but leaves it to the caller's encoder to escape HTML.
+func intPortable_encode(v any) ([]byte, error) {
+	var out bytes.Buffer
+	encoder := json.NewEncoder(&out)
+	encoder.SetEscapeHTML(false)
+	err := encoder.Encode(v)
+	return bytes.TrimSpace(out.Bytes()), err
+}
+
+// UnmarshalJSON adds the members of an object, as with a built-in map. JSON's
+// null removes every key.
+func (m *IntPortable) UnmarshalJSON(data []byte) error {
+	if null, empty := intPortable_emptyJSON(data); empty {
+		if null {
+			m.Clear()
+		}
+		return nil
+	}
+	var all map[uint64]uint64
+	err := json.Unmarshal(data, &all)
+	for key, value := range all {
+		m.Put(key, value)
+	}
+	return err
+}
+
+// intPortable_emptyJSON reports whether data is null or {}, which both stand for no keys.
+func intPortable_emptyJSON(data []byte) (null, empty bool) {
+	data = bytes.TrimSpace(data)
+	null = string(data) == "null"
+	return null, null || len(data) >= 2 && data[0] == '{' && string(bytes.TrimSpace(data[1:])) == "}"
+}
+
+// Format prints the table as the equal built-in map is printed.
+func (c intPortable_content) Format(f fmt.State, verb rune) {
+	_, _ = fmt.Fprintf(f, fmt.FormatString(f, verb), c.builtin()) // a Formatter cannot report an error
+}
+
+const (
+	intPortable_nilMessage  = "IntPortable: cannot add to a nil table; use new(IntPortable) or NewIntPortable"
+	intPortable_raceMessage = "IntPortable: concurrent use while another goroutine changes it; guard it with a lock"
+)
+
+// intPortable_inline calls f. From Go 1.24 on, the compiler inlines a function whose
+// body is wrapped like this, though it would otherwise be too long.
+func intPortable_inline(f func()) { f() }
+
 // intPortable_state is the content of IntPortable.
 type intPortable_state struct {
 	intPortable_layout      // of the list
@@ -405,12 +469,7 @@ func (l *intPortable_layout) key(entry unsafe.Pointer) *uint64 {
 	return (*uint64)(unsafe.Add(entry, intPortable_keyOffset(l)))
 }
 
-const (
-	intPortable_nilMessage  = "IntPortable: cannot add to a nil table; use new(IntPortable) or NewIntPortable"
-	intPortable_raceMessage = "IntPortable: concurrent use while another goroutine changes it; guard it with a lock"
-
-	intPortable_maxBucketBits = 19 + bits.UintSize/8 // 2³¹ slots, or 2²⁷ on a 32-bit platform
-)
+const intPortable_maxBucketBits = 19 + bits.UintSize/8 // 2³¹ slots, or 2²⁷ on a 32-bit platform
 
 // beginWrite flips the flag, so that of two writers at once, one finds it off.
 func (m *intPortable_state) beginWrite() { m.writing = !m.writing }

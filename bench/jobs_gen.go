@@ -3,6 +3,9 @@
 package main
 
 import (
+	"net/netip"
+	"time"
+
 	"github.com/cockroachdb/swiss"
 	"github.com/kamstrup/intmap"
 )
@@ -1180,6 +1183,630 @@ func swissFlowOn(m *swiss.Map[Flow, uint64]) mapJobs[Flow] {
 				values[i], found[i] = m.Get(key)
 			}
 		},
+	}
+}
+
+var builtinPointerJobs = jobs[*Quad]{
+	build: func(keys []*Quad) (sum uint64) {
+		m := map[*Quad]uint64{}
+		for i, key := range keys {
+			m[key] = uint64(i)
+		}
+		for _, key := range keys[:min(len(keys), tinyKeys)] {
+			value, _ := m[key]
+			sum += value
+		}
+		escaped = m
+		return sum
+	},
+	filled: func(keys []*Quad) mapJobs[*Quad] {
+		m := map[*Quad]uint64{}
+		for i, key := range keys {
+			m[key] = uint64(i)
+		}
+		return builtinPointerOn(m)
+	},
+}
+
+//go:noinline
+func builtinPointerOn(m map[*Quad]uint64) mapJobs[*Quad] {
+	return mapJobs[*Quad]{
+		get: func(keys []*Quad) (sum uint64) {
+			for _, key := range keys {
+				if value, ok := m[key]; ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		indexed: func(keys []*Quad) (sum uint64) {
+			for i := range keys {
+				if value, ok := m[keys[i]]; ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		wait: func(keys []*Quad) (sum uint64) {
+			for i := 0; i < len(keys); {
+				key := keys[i]
+				value, _ := m[key]
+				sum += value
+				i += 1 + int(value>>63)
+			}
+			return sum
+		},
+		count: func(keys []*Quad) uint64 {
+			for _, key := range keys {
+				m[key]++
+			}
+			return 0
+		},
+		churn: func(keys []*Quad) uint64 {
+			for i, key := range keys {
+				delete(m, key)
+				m[key] = uint64(i)
+			}
+			return 0
+		},
+		sum: func() (sum uint64) {
+			for _, value := range m {
+				sum += value
+			}
+			return sum
+		},
+		loop: func(values []uint64, found []bool, keys []*Quad) {
+			for i, key := range keys {
+				values[i], found[i] = m[key]
+			}
+		},
+	}
+}
+
+var mapPointerJobs = jobs[*Quad]{
+	build: func(keys []*Quad) (sum uint64) {
+		m := new(PointerMap)
+		for i, key := range keys {
+			m.Put(key, uint64(i))
+		}
+		for _, key := range keys[:min(len(keys), tinyKeys)] {
+			value, _ := m.Get(key)
+			sum += value
+		}
+		escaped = m
+		return sum
+	},
+	filled: func(keys []*Quad) mapJobs[*Quad] {
+		m := new(PointerMap)
+		for i, key := range keys {
+			m.Put(key, uint64(i))
+		}
+		return mapPointerOn(m)
+	},
+}
+
+//go:noinline
+func mapPointerOn(m *PointerMap) mapJobs[*Quad] {
+	return mapJobs[*Quad]{
+		get: func(keys []*Quad) (sum uint64) {
+			for _, key := range keys {
+				if value, ok := m.Get(key); ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		indexed: func(keys []*Quad) (sum uint64) {
+			for i := range keys {
+				if value, ok := m.Get(keys[i]); ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		wait: func(keys []*Quad) (sum uint64) {
+			for i := 0; i < len(keys); {
+				key := keys[i]
+				value, _ := m.Get(key)
+				sum += value
+				i += 1 + int(value>>63)
+			}
+			return sum
+		},
+		count: func(keys []*Quad) uint64 {
+			for _, key := range keys {
+				n, _ := m.Upsert(key)
+				*n++
+			}
+			return 0
+		},
+		churn: func(keys []*Quad) uint64 {
+			for i, key := range keys {
+				m.Delete(key)
+				m.Put(key, uint64(i))
+			}
+			return 0
+		},
+		sum: func() (sum uint64) {
+			for _, value := range m.All() {
+				sum += value
+			}
+			return sum
+		},
+		loop: func(values []uint64, found []bool, keys []*Quad) {
+			for i, key := range keys {
+				values[i], found[i] = m.Get(key)
+			}
+		},
+		batch: m.GetBatch,
+	}
+}
+
+var builtinAnyJobs = jobs[any]{
+	build: func(keys []any) (sum uint64) {
+		m := map[any]uint64{}
+		for i, key := range keys {
+			m[key] = uint64(i)
+		}
+		for _, key := range keys[:min(len(keys), tinyKeys)] {
+			value, _ := m[key]
+			sum += value
+		}
+		escaped = m
+		return sum
+	},
+	filled: func(keys []any) mapJobs[any] {
+		m := map[any]uint64{}
+		for i, key := range keys {
+			m[key] = uint64(i)
+		}
+		return builtinAnyOn(m)
+	},
+}
+
+//go:noinline
+func builtinAnyOn(m map[any]uint64) mapJobs[any] {
+	return mapJobs[any]{
+		get: func(keys []any) (sum uint64) {
+			for _, key := range keys {
+				if value, ok := m[key]; ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		indexed: func(keys []any) (sum uint64) {
+			for i := range keys {
+				if value, ok := m[keys[i]]; ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		wait: func(keys []any) (sum uint64) {
+			for i := 0; i < len(keys); {
+				key := keys[i]
+				value, _ := m[key]
+				sum += value
+				i += 1 + int(value>>63)
+			}
+			return sum
+		},
+		count: func(keys []any) uint64 {
+			for _, key := range keys {
+				m[key]++
+			}
+			return 0
+		},
+		churn: func(keys []any) uint64 {
+			for i, key := range keys {
+				delete(m, key)
+				m[key] = uint64(i)
+			}
+			return 0
+		},
+		sum: func() (sum uint64) {
+			for _, value := range m {
+				sum += value
+			}
+			return sum
+		},
+		loop: func(values []uint64, found []bool, keys []any) {
+			for i, key := range keys {
+				values[i], found[i] = m[key]
+			}
+		},
+	}
+}
+
+var mapAnyJobs = jobs[any]{
+	build: func(keys []any) (sum uint64) {
+		m := new(AnyMap)
+		for i, key := range keys {
+			m.Put(key, uint64(i))
+		}
+		for _, key := range keys[:min(len(keys), tinyKeys)] {
+			value, _ := m.Get(key)
+			sum += value
+		}
+		escaped = m
+		return sum
+	},
+	filled: func(keys []any) mapJobs[any] {
+		m := new(AnyMap)
+		for i, key := range keys {
+			m.Put(key, uint64(i))
+		}
+		return mapAnyOn(m)
+	},
+}
+
+//go:noinline
+func mapAnyOn(m *AnyMap) mapJobs[any] {
+	return mapJobs[any]{
+		get: func(keys []any) (sum uint64) {
+			for _, key := range keys {
+				if value, ok := m.Get(key); ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		indexed: func(keys []any) (sum uint64) {
+			for i := range keys {
+				if value, ok := m.Get(keys[i]); ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		wait: func(keys []any) (sum uint64) {
+			for i := 0; i < len(keys); {
+				key := keys[i]
+				value, _ := m.Get(key)
+				sum += value
+				i += 1 + int(value>>63)
+			}
+			return sum
+		},
+		count: func(keys []any) uint64 {
+			for _, key := range keys {
+				n, _ := m.Upsert(key)
+				*n++
+			}
+			return 0
+		},
+		churn: func(keys []any) uint64 {
+			for i, key := range keys {
+				m.Delete(key)
+				m.Put(key, uint64(i))
+			}
+			return 0
+		},
+		sum: func() (sum uint64) {
+			for _, value := range m.All() {
+				sum += value
+			}
+			return sum
+		},
+		loop: func(values []uint64, found []bool, keys []any) {
+			for i, key := range keys {
+				values[i], found[i] = m.Get(key)
+			}
+		},
+		batch: m.GetBatch,
+	}
+}
+
+var builtinAddrJobs = jobs[netip.Addr]{
+	build: func(keys []netip.Addr) (sum uint64) {
+		m := map[netip.Addr]uint64{}
+		for i, key := range keys {
+			m[key] = uint64(i)
+		}
+		for _, key := range keys[:min(len(keys), tinyKeys)] {
+			value, _ := m[key]
+			sum += value
+		}
+		escaped = m
+		return sum
+	},
+	filled: func(keys []netip.Addr) mapJobs[netip.Addr] {
+		m := map[netip.Addr]uint64{}
+		for i, key := range keys {
+			m[key] = uint64(i)
+		}
+		return builtinAddrOn(m)
+	},
+}
+
+//go:noinline
+func builtinAddrOn(m map[netip.Addr]uint64) mapJobs[netip.Addr] {
+	return mapJobs[netip.Addr]{
+		get: func(keys []netip.Addr) (sum uint64) {
+			for _, key := range keys {
+				if value, ok := m[key]; ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		indexed: func(keys []netip.Addr) (sum uint64) {
+			for i := range keys {
+				if value, ok := m[keys[i]]; ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		wait: func(keys []netip.Addr) (sum uint64) {
+			for i := 0; i < len(keys); {
+				key := keys[i]
+				value, _ := m[key]
+				sum += value
+				i += 1 + int(value>>63)
+			}
+			return sum
+		},
+		count: func(keys []netip.Addr) uint64 {
+			for _, key := range keys {
+				m[key]++
+			}
+			return 0
+		},
+		churn: func(keys []netip.Addr) uint64 {
+			for i, key := range keys {
+				delete(m, key)
+				m[key] = uint64(i)
+			}
+			return 0
+		},
+		sum: func() (sum uint64) {
+			for _, value := range m {
+				sum += value
+			}
+			return sum
+		},
+		loop: func(values []uint64, found []bool, keys []netip.Addr) {
+			for i, key := range keys {
+				values[i], found[i] = m[key]
+			}
+		},
+	}
+}
+
+var mapAddrJobs = jobs[netip.Addr]{
+	build: func(keys []netip.Addr) (sum uint64) {
+		m := new(AddrMap)
+		for i, key := range keys {
+			m.Put(key, uint64(i))
+		}
+		for _, key := range keys[:min(len(keys), tinyKeys)] {
+			value, _ := m.Get(key)
+			sum += value
+		}
+		escaped = m
+		return sum
+	},
+	filled: func(keys []netip.Addr) mapJobs[netip.Addr] {
+		m := new(AddrMap)
+		for i, key := range keys {
+			m.Put(key, uint64(i))
+		}
+		return mapAddrOn(m)
+	},
+}
+
+//go:noinline
+func mapAddrOn(m *AddrMap) mapJobs[netip.Addr] {
+	return mapJobs[netip.Addr]{
+		get: func(keys []netip.Addr) (sum uint64) {
+			for _, key := range keys {
+				if value, ok := m.Get(key); ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		indexed: func(keys []netip.Addr) (sum uint64) {
+			for i := range keys {
+				if value, ok := m.Get(keys[i]); ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		wait: func(keys []netip.Addr) (sum uint64) {
+			for i := 0; i < len(keys); {
+				key := keys[i]
+				value, _ := m.Get(key)
+				sum += value
+				i += 1 + int(value>>63)
+			}
+			return sum
+		},
+		count: func(keys []netip.Addr) uint64 {
+			for _, key := range keys {
+				n, _ := m.Upsert(key)
+				*n++
+			}
+			return 0
+		},
+		churn: func(keys []netip.Addr) uint64 {
+			for i, key := range keys {
+				m.Delete(key)
+				m.Put(key, uint64(i))
+			}
+			return 0
+		},
+		sum: func() (sum uint64) {
+			for _, value := range m.All() {
+				sum += value
+			}
+			return sum
+		},
+		loop: func(values []uint64, found []bool, keys []netip.Addr) {
+			for i, key := range keys {
+				values[i], found[i] = m.Get(key)
+			}
+		},
+		batch: m.GetBatch,
+	}
+}
+
+var builtinTimeJobs = jobs[time.Time]{
+	build: func(keys []time.Time) (sum uint64) {
+		m := map[time.Time]uint64{}
+		for i, key := range keys {
+			m[key] = uint64(i)
+		}
+		for _, key := range keys[:min(len(keys), tinyKeys)] {
+			value, _ := m[key]
+			sum += value
+		}
+		escaped = m
+		return sum
+	},
+	filled: func(keys []time.Time) mapJobs[time.Time] {
+		m := map[time.Time]uint64{}
+		for i, key := range keys {
+			m[key] = uint64(i)
+		}
+		return builtinTimeOn(m)
+	},
+}
+
+//go:noinline
+func builtinTimeOn(m map[time.Time]uint64) mapJobs[time.Time] {
+	return mapJobs[time.Time]{
+		get: func(keys []time.Time) (sum uint64) {
+			for _, key := range keys {
+				if value, ok := m[key]; ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		indexed: func(keys []time.Time) (sum uint64) {
+			for i := range keys {
+				if value, ok := m[keys[i]]; ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		wait: func(keys []time.Time) (sum uint64) {
+			for i := 0; i < len(keys); {
+				key := keys[i]
+				value, _ := m[key]
+				sum += value
+				i += 1 + int(value>>63)
+			}
+			return sum
+		},
+		count: func(keys []time.Time) uint64 {
+			for _, key := range keys {
+				m[key]++
+			}
+			return 0
+		},
+		churn: func(keys []time.Time) uint64 {
+			for i, key := range keys {
+				delete(m, key)
+				m[key] = uint64(i)
+			}
+			return 0
+		},
+		sum: func() (sum uint64) {
+			for _, value := range m {
+				sum += value
+			}
+			return sum
+		},
+		loop: func(values []uint64, found []bool, keys []time.Time) {
+			for i, key := range keys {
+				values[i], found[i] = m[key]
+			}
+		},
+	}
+}
+
+var mapTimeJobs = jobs[time.Time]{
+	build: func(keys []time.Time) (sum uint64) {
+		m := new(TimeMap)
+		for i, key := range keys {
+			m.Put(key, uint64(i))
+		}
+		for _, key := range keys[:min(len(keys), tinyKeys)] {
+			value, _ := m.Get(key)
+			sum += value
+		}
+		escaped = m
+		return sum
+	},
+	filled: func(keys []time.Time) mapJobs[time.Time] {
+		m := new(TimeMap)
+		for i, key := range keys {
+			m.Put(key, uint64(i))
+		}
+		return mapTimeOn(m)
+	},
+}
+
+//go:noinline
+func mapTimeOn(m *TimeMap) mapJobs[time.Time] {
+	return mapJobs[time.Time]{
+		get: func(keys []time.Time) (sum uint64) {
+			for _, key := range keys {
+				if value, ok := m.Get(key); ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		indexed: func(keys []time.Time) (sum uint64) {
+			for i := range keys {
+				if value, ok := m.Get(keys[i]); ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		wait: func(keys []time.Time) (sum uint64) {
+			for i := 0; i < len(keys); {
+				key := keys[i]
+				value, _ := m.Get(key)
+				sum += value
+				i += 1 + int(value>>63)
+			}
+			return sum
+		},
+		count: func(keys []time.Time) uint64 {
+			for _, key := range keys {
+				n, _ := m.Upsert(key)
+				*n++
+			}
+			return 0
+		},
+		churn: func(keys []time.Time) uint64 {
+			for i, key := range keys {
+				m.Delete(key)
+				m.Put(key, uint64(i))
+			}
+			return 0
+		},
+		sum: func() (sum uint64) {
+			for _, value := range m.All() {
+				sum += value
+			}
+			return sum
+		},
+		loop: func(values []uint64, found []bool, keys []time.Time) {
+			for i, key := range keys {
+				values[i], found[i] = m.Get(key)
+			}
+		},
+		batch: m.GetBatch,
 	}
 }
 

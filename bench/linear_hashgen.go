@@ -4,18 +4,21 @@
 package main
 
 import (
+	"bytes"
 	"encoding/binary"
+	"encoding/json"
 	"fmt"
 	"iter"
 	"math/bits"
 	"math/rand/v2"
 	"sync"
+	"sync/atomic"
 	"unsafe"
 )
 
 // Linear is a map from uint64 to uint64 that uses linear probing, with the
-// tabulation family. The zero value is empty and ready for use. It must not be
-// copied; use Clone.
+// tabulation family. The zero value is empty and ready for use, and a nil
+// pointer reads as empty. It must not be copied; use Clone.
 //
 // For any set of keys, an operation takes a constant expected number of
 // probes. Before tabulation, keys are narrowed to 32 bits by multiply-shift,
@@ -28,9 +31,8 @@ import (
 // Any number of goroutines may read a table at once, but none while another
 // changes it.
 type Linear struct {
-	_     [0]sync.Mutex // so that go vet reports copies
-	store linear_linear
-	linear_upkeep
+	_ [0]sync.Mutex // so that go vet reports copies
+	linear_content
 }
 
 // NewLinear returns an empty table that holds capacity keys without growing. It
@@ -52,64 +54,119 @@ func NewLinearSeed(capacity int, seed uint64) *Linear {
 }
 
 // Len returns the number of keys.
-func (m *Linear) Len() int { return m.store.n }
+func (m *Linear) Len() int {
+	if m != nil {
+		if s := m.store; s != nil {
+			return s.n
+		}
+	}
+	return 0
+}
 
 // Has reports whether key is present.
-func (m *Linear) Has(key uint64) bool { return m.store.find(key) != nil }
+func (m *Linear) Has(key uint64) bool { return m.find(key) != nil }
+
+// find returns the entry of key, or nil.
+func (m *Linear) find(key uint64) (e *linear_entry) {
+	linear_inline(func() {
+		if s := m.read(); s != nil {
+			e = s.find(key)
+		}
+	})
+	return e
+}
+
+// upsert returns the entry of key, after adding key unless it existed.
+func (m *Linear) upsert(key uint64) (e *linear_entry, existed bool) {
+	if m == nil {
+		panic(linear_nilMessage)
+	}
+	m.beginWrite()
+	if s := m.store; s != nil {
+		e, existed = s.insert(key)
+	}
+	if e == nil {
+		e = m.insertSlowly(key)
+	}
+	m.endWrite()
+	return e, existed
+}
 
 // Delete removes key and reports whether it was present.
 func (m *Linear) Delete(key uint64) bool {
-	s := &m.store
-	e := s.find(key)
-	if e == nil {
+	s := m.read()
+	if s == nil {
 		return false
 	}
-	s.remove(e)
-	s.changes++
-	if s.n--; s.n < m.low {
-		s.limit = 0 // the next new key shrinks the table
+	m.beginWrite()
+	e := s.find(key)
+	if e != nil {
+		s.remove(e)
+		s.changes++
+		if s.n--; s.n < m.low {
+			s.limit = 0 // the next new key shrinks the table
+		}
 	}
-	return true
+	m.endWrite()
+	return e != nil
 }
 
 // Grow makes room for n more keys. It panics if n is negative or more than a
 // table can hold.
 func (m *Linear) Grow(n int) {
-	slots := m.fit("Linear.Grow", m.store.n, n)
-	if slots > m.store.slots() {
-		m.rebuild(slots, m.store.slots() == 0)
+	if m == nil && n == 0 {
+		return
+	} else if m == nil {
+		panic(linear_nilMessage)
+	}
+	slots := m.fit("Linear.Grow", m.Len(), n)
+	m.beginWrite()
+	if s := m.store; s == nil || slots > s.slots() {
+		m.rebuild(slots, s == nil)
 	}
 	if until := m.store.adds() + uint64(n); until > m.reserved {
 		m.reserved = until
 	}
+	m.endWrite()
 }
 
 // Rehash draws a fresh function and takes the size that fits the keys, or the
 // capacity that the table was made with if that is more.
 func (m *Linear) Rehash() {
+	if m == nil {
+		return
+	}
+	slots := m.fit("Linear.Rehash", m.Len(), 0)
+	m.beginWrite()
 	m.reserved = 0
-	m.rebuild(m.fit("Linear.Rehash", m.store.n, 0), true)
+	m.rebuild(slots, true)
+	m.endWrite()
 }
 
 // Clear removes every key and draws a fresh function. The table keeps memory
 // only for the capacity that it was made with.
 func (m *Linear) Clear() {
-	if m.store.slots() == 0 {
+	s := m.read()
+	if s == nil {
 		return
 	}
-	m.store.changes += uint64(m.store.n)
-	m.store.n, m.reserved = 0, 0
+	m.beginWrite()
+	s.changes += uint64(s.n)
+	s.n, m.reserved = 0, 0
 	m.rebuilds++
 	m.start()
+	m.endWrite()
 }
 
 // Clone returns a table with the same content and a function of its own.
 func (m *Linear) Clone() *Linear {
 	c := new(Linear)
-	c.floor, c.seeded, c.seed = m.floor, m.seeded, ^m.seed
-	c.store = m.store // only read, and then replaced
-	c.Rehash()
-	c.rebuilds = 0
+	if m != nil {
+		c.floor, c.seeded, c.seed = m.floor, m.seeded, ^m.seed
+		c.store = m.read() // only read, and then replaced
+		c.Rehash()
+		c.rebuilds = 0
+	}
 	return c
 }
 
@@ -125,8 +182,13 @@ type LinearStats struct {
 
 // Stats measures the table, in time proportional to its size.
 func (m *Linear) Stats() LinearStats {
-	s := &m.store
-	stats := LinearStats{Len: s.n, Slots: s.slots(), Bytes: int(unsafe.Sizeof(*m)) + s.bytes() + s.fn.bytes(), Rebuilds: m.rebuilds}
+	s := m.read()
+	if m == nil {
+		return LinearStats{}
+	} else if s == nil {
+		return LinearStats{Bytes: int(unsafe.Sizeof(*m))}
+	}
+	stats := LinearStats{Len: s.n, Slots: s.slots(), Bytes: int(unsafe.Sizeof(*m)+unsafe.Sizeof(*s)) + s.bytes() + s.fn.bytes(), Rebuilds: m.rebuilds}
 	if s.n == 0 {
 		return stats
 	}
@@ -143,21 +205,28 @@ func (m *Linear) Stats() LinearStats {
 // each visits every entry, and panics if the visitor makes a change that could
 // have it skip or repeat one.
 func (m *Linear) each(visit func(*linear_entry) bool) {
-	s := &m.store
-	if s.n == 0 {
+	s := m.read()
+	if s == nil || s.n == 0 {
 		return
 	}
 	rebuilds := m.rebuilds
-	s.each(func(e *linear_entry) bool {
+	s.each(linear_start(s.changes), func(e *linear_entry) bool {
 		key, changes := e.key, s.changes
 		if !visit(e) {
 			return false
 		}
-		if m.rebuilds != rebuilds || s.changes != changes && (s.changes != changes+1 || s.find(key) != nil) {
-			panic("Linear changed while it was ranged over; a loop may only overwrite values and delete the current key")
+		if m.writing || m.rebuilds != rebuilds || s.changes != changes && (s.changes != changes+1 || s.find(key) != nil) {
+			panic("Linear changed while it was ranged over; a loop may only overwrite values and delete the current key, and concurrent changes need a lock")
 		}
 		return true
 	})
+}
+
+// linear_start returns where a range starts, as a fraction of 2³². It seems random,
+// so that any key can come first, but stays the same until the next change.
+func linear_start(changes uint64) uint64 {
+	x := changes * 0x9e3779b97f4a7c15
+	return (x ^ x>>32) * 0x9e3779b97f4a7c15 >> 32
 }
 
 const (
@@ -171,8 +240,11 @@ func (m *Linear) findBlock(entries *[linear_block]*linear_entry, keys []uint64) 
 	if len(keys) > linear_block {
 		keys = keys[:linear_block]
 	}
-	s := &m.store
-	if s.n == 0 {
+	s := m.read()
+	if s == nil || s.n == 0 {
+		for i, key := range keys {
+			entries[i] = m.find(key)
+		}
 		return entries[:len(keys)]
 	}
 	var buffer [linear_block]uint64
@@ -192,7 +264,7 @@ func (m *Linear) findBlock(entries *[linear_block]*linear_entry, keys []uint64) 
 
 // Get returns the value of key, and whether it is present.
 func (m *Linear) Get(key uint64) (value uint64, ok bool) {
-	if e := m.store.find(key); e != nil {
+	if e := m.find(key); e != nil {
 		return e.value, true
 	}
 	return
@@ -200,17 +272,15 @@ func (m *Linear) Get(key uint64) (value uint64, ok bool) {
 
 // Put sets the value of key.
 func (m *Linear) Put(key uint64, value uint64) {
-	p, _ := m.Upsert(key)
-	*p = value
+	e, _ := m.upsert(key)
+	e.value = value
 }
 
 // Upsert returns a pointer to the value of key, after adding key with the zero
 // value unless it existed. The pointer is valid until the next change.
 func (m *Linear) Upsert(key uint64) (value *uint64, existed bool) {
-	if e, existed := m.store.insert(key); e != nil {
-		return &e.value, existed
-	}
-	return &m.insertSlowly(key).value, false
+	e, existed := m.upsert(key)
+	return &e.value, existed
 }
 
 // GetBatch sets values[i] and found[i] to what Get(keys[i]) returns. On a
@@ -257,6 +327,100 @@ func (m *Linear) Keys() iter.Seq[uint64] {
 	}
 }
 
+// MarshalJSON returns what the equal built-in map gives.
+func (c linear_content) MarshalJSON() ([]byte, error) { return linear_encode(c.builtin()) }
+
+// builtin returns the equal built-in map. Its receiver, like those of the methods
+// that call it, is the content by value. So fmt and encoding/json also find them
+// for a table that is a field of a struct, and go vet sees no copy of a table.
+func (c linear_content) builtin() map[uint64]uint64 {
+	m := &Linear{linear_content: c}
+	all := make(map[uint64]uint64, m.Len())
+	for key, value := range m.All() {
+		all[key] = value
+	}
+	return all
+}
+
+// linear_encode is json.Marshal, but leaves it to the caller's encoder to escape HTML.
+func linear_encode(v any) ([]byte, error) {
+	var out bytes.Buffer
+	encoder := json.NewEncoder(&out)
+	encoder.SetEscapeHTML(false)
+	err := encoder.Encode(v)
+	return bytes.TrimSpace(out.Bytes()), err
+}
+
+// UnmarshalJSON adds the members of an object, as with a built-in map. JSON's
+// null removes every key.
+func (m *Linear) UnmarshalJSON(data []byte) error {
+	if null, empty := linear_emptyJSON(data); empty {
+		if null {
+			m.Clear()
+		}
+		return nil
+	}
+	var all map[uint64]uint64
+	err := json.Unmarshal(data, &all)
+	for key, value := range all {
+		m.Put(key, value)
+	}
+	return err
+}
+
+// linear_emptyJSON reports whether data is null or {}, which both stand for no keys.
+func linear_emptyJSON(data []byte) (null, empty bool) {
+	data = bytes.TrimSpace(data)
+	null = string(data) == "null"
+	return null, null || len(data) >= 2 && data[0] == '{' && string(bytes.TrimSpace(data[1:])) == "}"
+}
+
+// Format prints the table as the equal built-in map is printed.
+func (c linear_content) Format(f fmt.State, verb rune) {
+	_, _ = fmt.Fprintf(f, fmt.FormatString(f, verb), c.builtin()) // a Formatter cannot report an error
+}
+
+const (
+	linear_nilMessage  = "Linear: cannot add to a nil table; use new(Linear) or NewLinear"
+	linear_raceMessage = "Linear: concurrent use while another goroutine changes it; guard it with a lock"
+)
+
+// linear_inline calls f. From Go 1.24 on, the compiler inlines a function whose
+// body is wrapped like this, though it would otherwise be too long.
+func linear_inline(f func()) { f() }
+
+// linear_content is the content of Linear.
+//
+// A store's arrays never change in size; upkeep makes a new store. Each operation
+// reads the pointer once and bounds its loops, so even in a data race it ends,
+// and stays within the table's memory.
+type linear_content struct {
+	store   *linear_linear // nil until it is needed
+	writing bool           // a change is under way; this detects data races
+	linear_upkeep
+}
+
+// beginWrite flips the flag, so that of two writers at once, one finds it off.
+func (m *Linear) beginWrite() { m.writing = !m.writing }
+
+func (m *Linear) endWrite() {
+	if !m.writing {
+		panic(linear_raceMessage)
+	}
+	m.writing = false
+}
+
+// read returns the store of m, which may be nil, unless a change is under way.
+func (m *Linear) read() *linear_linear {
+	if m == nil {
+		return nil
+	}
+	if m.writing {
+		panic(linear_raceMessage)
+	}
+	return m.store
+}
+
 // linear_upkeep is what a table needs to size itself and draw its functions.
 type linear_upkeep struct {
 	floor    int    // the fewest slots it may have
@@ -276,11 +440,13 @@ const (
 
 // fit returns the number of slots for n keys and some more.
 func (m *Linear) fit(caller string, n, more int) int {
-	if most := m.store.capacity(linear_maxSlots); more < 0 || more > most-n {
+	var s linear_linear
+	if most := s.capacity(linear_maxSlots); more < 0 || more > most-n {
+		m.writing = false // the table stays usable
 		panic(fmt.Sprintf("%s: cannot make room for %d keys; the number must be from 0 to %d", caller, more, most-n))
 	}
 	slots := linear_minSlots
-	for slots < m.floor || m.store.capacity(slots) < n+more {
+	for slots < m.floor || s.capacity(slots) < n+more {
 		slots *= 2
 	}
 	return slots
@@ -288,14 +454,34 @@ func (m *Linear) fit(caller string, n, more int) int {
 
 // start gives a table that counts no keys its first size and a fresh function.
 func (m *Linear) start() {
-	slots := m.fit("Linear", 0, 0)
-	if m.store.slots() == slots {
-		m.store.wipe()
+	slots, s := m.fit("Linear", 0, 0), m.store
+	if s != nil && s.slots() == slots {
+		s.wipe()
 	} else {
-		m.store.alloc(slots)
+		s = linear_newStore(s, slots)
 	}
-	m.draw(&m.store, slots >= linear_ownSlots)
-	m.settle()
+	m.draw(s, slots >= linear_ownSlots)
+	m.install(s)
+}
+
+// linear_newStore returns an empty store with the function and the counts of old, if any.
+func linear_newStore(old *linear_linear, slots int) *linear_linear {
+	s := new(linear_linear)
+	if old != nil {
+		s.linear_core = old.linear_core
+	}
+	s.alloc(slots)
+	return s
+}
+
+// install makes s the store, and sets the numbers of keys at which upkeep is next due.
+func (m *Linear) install(s *linear_linear) {
+	s.limit, s.alarm, m.low = s.capacity(s.slots()), false, 0
+	if s.slots() > m.floor && s.slots() > linear_minSlots {
+		m.low = s.limit / 8
+	}
+	atomic.AddUint32(&s.fence, 1) // so that no CPU sees the store before its sizes
+	m.store = s
 }
 
 // draw gives s a fresh function. Unless own is set, it may share its larger
@@ -310,59 +496,52 @@ func (m *Linear) draw(s *linear_linear, own bool) {
 	s.debt, m.drawnAt = 0, s.changes
 }
 
-// settle sets the numbers of keys at which upkeep is next due.
-func (m *Linear) settle() {
-	s := &m.store
-	s.limit, s.alarm, m.low = s.capacity(s.slots()), false, 0
-	if s.slots() > m.floor && s.slots() > linear_minSlots {
-		m.low = s.limit / 8
-	}
-}
-
 // insertSlowly adds a new key after the store has asked for upkeep.
 func (m *Linear) insertSlowly(key uint64) *linear_entry {
-	for {
+	for range 100 { // each alarm doubles what the next one takes
 		m.upkeep()
 		if e, _ := m.store.insert(key); e != nil {
 			return e
 		}
 	}
+	panic(linear_raceMessage)
 }
 
 func (m *Linear) upkeep() {
-	s := &m.store
-	switch slots := s.slots(); {
-	case slots == 0:
+	s := m.store
+	if s == nil {
 		m.start()
-	case s.n < m.low && s.adds() >= m.reserved:
+		return
+	}
+	switch slots, n := s.slots(), s.n; {
+	case n < 0:
+		panic(linear_raceMessage)
+	case n < m.low && s.adds() >= m.reserved:
 		// Keys that were deleted in order leave the rest with similar hashes.
-		m.rebuild(m.fit("Linear", s.n, s.n/2+1), true)
+		m.rebuild(m.fit("Linear", n, n/2+1), true)
 	case s.alarm:
 		m.rebuild(slots, true)
-	case s.n >= s.capacity(slots):
-		m.rebuild(m.fit("Linear", s.n, 1), false)
+	case n >= s.capacity(slots):
+		m.rebuild(m.fit("Linear", n, 1), false)
 	default:
-		m.settle()
+		m.install(s)
 	}
 }
 
 // rebuild moves the keys to new memory. Until it is done the table is as it was.
 func (m *Linear) rebuild(slots int, redraw bool) {
-	for try := 1; ; try++ {
-		var next linear_linear
-		next.linear_core = m.store.linear_core
-		next.alloc(slots)
+	for try, old := 1, m.store; ; try++ {
+		next := linear_newStore(old, slots)
 		if redraw || try > 1 {
 			// After real trouble no stage of the hash may stay as it is.
-			m.draw(&next, slots >= linear_ownSlots || next.strikes > 0 || try > linear_maxTries/2)
+			m.draw(next, slots >= linear_ownSlots || next.strikes > 0 || try > linear_maxTries/2)
 		}
-		if next.fill(&m.store, try == linear_maxTries) {
-			m.store = next
-			break
+		if old == nil || next.fill(old, try == linear_maxTries) {
+			m.rebuilds++
+			m.install(next)
+			return
 		}
 	}
-	m.rebuilds++
-	m.settle()
 }
 
 const linear_minSlots = 8
@@ -383,8 +562,9 @@ type linear_core struct {
 	limit   int
 	changes uint64 // keys ever added, plus keys ever removed
 
-	alarm     bool   // the function does badly on these keys
-	strikes   uint8  // alarms in quick succession
+	alarm     bool  // the function does badly on these keys
+	strikes   uint8 // alarms in quick succession
+	fence     uint32
 	debt      uint64 // probes beyond the allowance
 	chargedAt uint64 // changes at the last charge
 	alarmedAt uint64 // changes at the last alarm
@@ -517,7 +697,7 @@ func (s *linear_linear) find(key uint64) *linear_entry {
 	if window&linear_far == 0 {
 		return nil
 	}
-	for i := s.nextWindow(home); ; i = s.nextWindow(i) {
+	for i, left := s.nextWindow(home), s.slots(); left > 0; i, left = s.nextWindow(i), left-1 {
 		window = s.window(i)
 		for matches := linear_matches(window, tag); matches != 0; matches &= matches - 1 {
 			if e := s.entry(i + linear_first(matches)); e.key == key {
@@ -525,15 +705,16 @@ func (s *linear_linear) find(key uint64) *linear_entry {
 			}
 		}
 		if linear_frees(window) != 0 {
-			return nil
+			break
 		}
 	}
+	return nil
 }
 
 // search is find for a known hash.
 func (s *linear_linear) search(key uint64, hash uint64) *linear_entry {
 	home, tag := s.locate(hash)
-	for i := home; ; i = s.nextWindow(i) {
+	for i, left := home, s.slots(); left > 0; i, left = s.nextWindow(i), left-1 {
 		window := s.window(i)
 		for matches := linear_matches(window, tag); matches != 0; matches &= matches - 1 {
 			if e := s.entry(i + linear_first(matches)); e.key == key {
@@ -541,9 +722,10 @@ func (s *linear_linear) search(key uint64, hash uint64) *linear_entry {
 			}
 		}
 		if i == home && window&linear_far == 0 || linear_frees(window) != 0 {
-			return nil
+			break
 		}
 	}
+	return nil
 }
 
 func (s *linear_linear) nextWindow(i uint) uint {
@@ -571,9 +753,6 @@ func (s *linear_linear) prefetch(hashes []uint64) {
 
 // insert returns the entry of key and whether it existed, or nil to ask for upkeep.
 func (s *linear_linear) insert(key uint64) (*linear_entry, bool) {
-	if s.slots() == 0 {
-		return nil, false
-	}
 	hash := s.fn.hash(s.fn.word(key))
 	home, tag := s.locate(hash)
 	window := s.window(home)
@@ -609,11 +788,12 @@ func (s *linear_linear) insert(key uint64) (*linear_entry, bool) {
 // at home that a key goes there.
 func (s *linear_linear) farSlot(home uint) uint {
 	s.tags[home] |= linear_far
-	for i := s.nextWindow(home); ; i = s.nextWindow(i) {
+	for i, left := s.nextWindow(home), s.slots(); left > 0; i, left = s.nextWindow(i), left-1 {
 		if frees := linear_frees(s.window(i)); frees != 0 {
 			return i + linear_first(frees)
 		}
 	}
+	panic(linear_raceMessage)
 }
 
 func (s *linear_linear) distance(from, to uint) int { return int((to - from) & uint(s.slots()-1)) }
@@ -628,7 +808,7 @@ func (s *linear_linear) remove(e *linear_entry) {
 	gap := uint((uintptr(unsafe.Pointer(e)) - uintptr(unsafe.Pointer(s.entry(0)))) / unsafe.Sizeof(*e))
 	mask := uint(s.slots() - 1)
 	// Move back each later key of the run that the gap would cut off from its home.
-	for i := (gap + 1) & mask; s.tags[i] != 0; i = (i + 1) & mask {
+	for i, first := (gap+1)&mask, gap; s.tags[i] != 0 && i != first; i = (i + 1) & mask {
 		if s.distance(s.home(s.entry(i).key), i) >= s.distance(gap, i) {
 			s.tags[gap] = s.tags[gap]&linear_far | s.tags[i]&^linear_far
 			*s.entry(gap) = *s.entry(i)
@@ -644,11 +824,14 @@ func (s *linear_linear) fill(old *linear_linear, _ bool) bool {
 	tags, mask := s.tags, uint(s.slots()-1)
 	var sources [linear_block]uint32
 	var hashes [linear_block]uint64
-	for from := 0; from < old.slots(); {
+	for from, room := 0, s.slots(); from < old.slots(); {
 		n := 0
 		for ; n < linear_block && from < old.slots(); from++ {
 			sources[n] = uint32(from)
 			n += int(uint(old.tags[from])+255) >> 8 // 1 if the slot is used
+		}
+		if room -= n; room <= 0 {
+			panic(linear_raceMessage)
 		}
 		for j, source := range sources[:n] {
 			hashes[j] = s.fn.word(old.entry(uint(source)).key)
@@ -669,14 +852,25 @@ func (s *linear_linear) fill(old *linear_linear, _ bool) bool {
 	return true
 }
 
-// each visits the entries. It starts at a free slot, where no run is cut, so
-// that a deletion only moves keys that are yet to come.
-func (s *linear_linear) each(visit func(*linear_entry) bool) {
-	start := uint(0)
-	for s.tags[start] != 0 {
-		start++
+// each visits the entries, from a start that is a fraction of 2³². A deletion
+// moves later keys of its run back. So it goes forwards, round to the run that it
+// started in, and then through the rest of that run backwards.
+func (s *linear_linear) each(start uint64, visit func(*linear_entry) bool) {
+	slots := uint(s.slots())
+	first := uint(start * uint64(slots) >> 32)
+	behind := uint(0) // slots of the run that lie before the first
+	for behind < slots && s.tags[(first-behind-1)&(slots-1)] != 0 {
+		behind++
 	}
-	_ = s.eachIn(start, uint(s.slots()), visit) && s.eachIn(0, start, visit)
+	var more bool
+	if behind > first {
+		more = s.eachIn(first, slots+first-behind, visit)
+	} else {
+		more = s.eachIn(first, slots, visit) && s.eachIn(0, first-behind, visit)
+	}
+	for i := uint(1); more && i <= behind; i++ {
+		more = visit(s.entry((first - i) & (slots - 1)))
+	}
 }
 
 func (s *linear_linear) eachIn(from, to uint, visit func(*linear_entry) bool) bool {

@@ -4,18 +4,21 @@
 package main
 
 import (
+	"bytes"
 	"encoding/binary"
+	"encoding/json"
 	"fmt"
 	"iter"
 	"math/bits"
 	"math/rand/v2"
 	"sync"
+	"sync/atomic"
 	"unsafe"
 )
 
 // LinearShift is a map from uint64 to uint64 that uses linear probing, with the
-// multiply-shift family. The zero value is empty and ready for use. It must
-// not be copied; use Clone.
+// multiply-shift family. The zero value is empty and ready for use, and a nil
+// pointer reads as empty. It must not be copied; use Clone.
 //
 // Warning: no bound is proven for -table linear with multiply-shift: some key
 // sets take many probes; use -family tabulation with -chunk 8 or more, or -t
@@ -27,9 +30,8 @@ import (
 // Any number of goroutines may read a table at once, but none while another
 // changes it.
 type LinearShift struct {
-	_     [0]sync.Mutex // so that go vet reports copies
-	store linearShift_linear
-	linearShift_upkeep
+	_ [0]sync.Mutex // so that go vet reports copies
+	linearShift_content
 }
 
 // NewLinearShift returns an empty table that holds capacity keys without growing. It
@@ -51,64 +53,119 @@ func NewLinearShiftSeed(capacity int, seed uint64) *LinearShift {
 }
 
 // Len returns the number of keys.
-func (m *LinearShift) Len() int { return m.store.n }
+func (m *LinearShift) Len() int {
+	if m != nil {
+		if s := m.store; s != nil {
+			return s.n
+		}
+	}
+	return 0
+}
 
 // Has reports whether key is present.
-func (m *LinearShift) Has(key uint64) bool { return m.store.find(key) != nil }
+func (m *LinearShift) Has(key uint64) bool { return m.find(key) != nil }
+
+// find returns the entry of key, or nil.
+func (m *LinearShift) find(key uint64) (e *linearShift_entry) {
+	linearShift_inline(func() {
+		if s := m.read(); s != nil {
+			e = s.find(key)
+		}
+	})
+	return e
+}
+
+// upsert returns the entry of key, after adding key unless it existed.
+func (m *LinearShift) upsert(key uint64) (e *linearShift_entry, existed bool) {
+	if m == nil {
+		panic(linearShift_nilMessage)
+	}
+	m.beginWrite()
+	if s := m.store; s != nil {
+		e, existed = s.insert(key)
+	}
+	if e == nil {
+		e = m.insertSlowly(key)
+	}
+	m.endWrite()
+	return e, existed
+}
 
 // Delete removes key and reports whether it was present.
 func (m *LinearShift) Delete(key uint64) bool {
-	s := &m.store
-	e := s.find(key)
-	if e == nil {
+	s := m.read()
+	if s == nil {
 		return false
 	}
-	s.remove(e)
-	s.changes++
-	if s.n--; s.n < m.low {
-		s.limit = 0 // the next new key shrinks the table
+	m.beginWrite()
+	e := s.find(key)
+	if e != nil {
+		s.remove(e)
+		s.changes++
+		if s.n--; s.n < m.low {
+			s.limit = 0 // the next new key shrinks the table
+		}
 	}
-	return true
+	m.endWrite()
+	return e != nil
 }
 
 // Grow makes room for n more keys. It panics if n is negative or more than a
 // table can hold.
 func (m *LinearShift) Grow(n int) {
-	slots := m.fit("LinearShift.Grow", m.store.n, n)
-	if slots > m.store.slots() {
-		m.rebuild(slots, m.store.slots() == 0)
+	if m == nil && n == 0 {
+		return
+	} else if m == nil {
+		panic(linearShift_nilMessage)
+	}
+	slots := m.fit("LinearShift.Grow", m.Len(), n)
+	m.beginWrite()
+	if s := m.store; s == nil || slots > s.slots() {
+		m.rebuild(slots, s == nil)
 	}
 	if until := m.store.adds() + uint64(n); until > m.reserved {
 		m.reserved = until
 	}
+	m.endWrite()
 }
 
 // Rehash draws a fresh function and takes the size that fits the keys, or the
 // capacity that the table was made with if that is more.
 func (m *LinearShift) Rehash() {
+	if m == nil {
+		return
+	}
+	slots := m.fit("LinearShift.Rehash", m.Len(), 0)
+	m.beginWrite()
 	m.reserved = 0
-	m.rebuild(m.fit("LinearShift.Rehash", m.store.n, 0), true)
+	m.rebuild(slots, true)
+	m.endWrite()
 }
 
 // Clear removes every key and draws a fresh function. The table keeps memory
 // only for the capacity that it was made with.
 func (m *LinearShift) Clear() {
-	if m.store.slots() == 0 {
+	s := m.read()
+	if s == nil {
 		return
 	}
-	m.store.changes += uint64(m.store.n)
-	m.store.n, m.reserved = 0, 0
+	m.beginWrite()
+	s.changes += uint64(s.n)
+	s.n, m.reserved = 0, 0
 	m.rebuilds++
 	m.start()
+	m.endWrite()
 }
 
 // Clone returns a table with the same content and a function of its own.
 func (m *LinearShift) Clone() *LinearShift {
 	c := new(LinearShift)
-	c.floor, c.seeded, c.seed = m.floor, m.seeded, ^m.seed
-	c.store = m.store // only read, and then replaced
-	c.Rehash()
-	c.rebuilds = 0
+	if m != nil {
+		c.floor, c.seeded, c.seed = m.floor, m.seeded, ^m.seed
+		c.store = m.read() // only read, and then replaced
+		c.Rehash()
+		c.rebuilds = 0
+	}
 	return c
 }
 
@@ -124,8 +181,13 @@ type LinearShiftStats struct {
 
 // Stats measures the table, in time proportional to its size.
 func (m *LinearShift) Stats() LinearShiftStats {
-	s := &m.store
-	stats := LinearShiftStats{Len: s.n, Slots: s.slots(), Bytes: int(unsafe.Sizeof(*m)) + s.bytes() + s.fn.bytes(), Rebuilds: m.rebuilds}
+	s := m.read()
+	if m == nil {
+		return LinearShiftStats{}
+	} else if s == nil {
+		return LinearShiftStats{Bytes: int(unsafe.Sizeof(*m))}
+	}
+	stats := LinearShiftStats{Len: s.n, Slots: s.slots(), Bytes: int(unsafe.Sizeof(*m)+unsafe.Sizeof(*s)) + s.bytes() + s.fn.bytes(), Rebuilds: m.rebuilds}
 	if s.n == 0 {
 		return stats
 	}
@@ -142,21 +204,28 @@ func (m *LinearShift) Stats() LinearShiftStats {
 // each visits every entry, and panics if the visitor makes a change that could
 // have it skip or repeat one.
 func (m *LinearShift) each(visit func(*linearShift_entry) bool) {
-	s := &m.store
-	if s.n == 0 {
+	s := m.read()
+	if s == nil || s.n == 0 {
 		return
 	}
 	rebuilds := m.rebuilds
-	s.each(func(e *linearShift_entry) bool {
+	s.each(linearShift_start(s.changes), func(e *linearShift_entry) bool {
 		key, changes := e.key, s.changes
 		if !visit(e) {
 			return false
 		}
-		if m.rebuilds != rebuilds || s.changes != changes && (s.changes != changes+1 || s.find(key) != nil) {
-			panic("LinearShift changed while it was ranged over; a loop may only overwrite values and delete the current key")
+		if m.writing || m.rebuilds != rebuilds || s.changes != changes && (s.changes != changes+1 || s.find(key) != nil) {
+			panic("LinearShift changed while it was ranged over; a loop may only overwrite values and delete the current key, and concurrent changes need a lock")
 		}
 		return true
 	})
+}
+
+// linearShift_start returns where a range starts, as a fraction of 2³². It seems random,
+// so that any key can come first, but stays the same until the next change.
+func linearShift_start(changes uint64) uint64 {
+	x := changes * 0x9e3779b97f4a7c15
+	return (x ^ x>>32) * 0x9e3779b97f4a7c15 >> 32
 }
 
 const (
@@ -170,8 +239,11 @@ func (m *LinearShift) findBlock(entries *[linearShift_block]*linearShift_entry, 
 	if len(keys) > linearShift_block {
 		keys = keys[:linearShift_block]
 	}
-	s := &m.store
-	if s.n == 0 {
+	s := m.read()
+	if s == nil || s.n == 0 {
+		for i, key := range keys {
+			entries[i] = m.find(key)
+		}
 		return entries[:len(keys)]
 	}
 	var buffer [linearShift_block]uint64
@@ -191,7 +263,7 @@ func (m *LinearShift) findBlock(entries *[linearShift_block]*linearShift_entry, 
 
 // Get returns the value of key, and whether it is present.
 func (m *LinearShift) Get(key uint64) (value uint64, ok bool) {
-	if e := m.store.find(key); e != nil {
+	if e := m.find(key); e != nil {
 		return e.value, true
 	}
 	return
@@ -199,17 +271,15 @@ func (m *LinearShift) Get(key uint64) (value uint64, ok bool) {
 
 // Put sets the value of key.
 func (m *LinearShift) Put(key uint64, value uint64) {
-	p, _ := m.Upsert(key)
-	*p = value
+	e, _ := m.upsert(key)
+	e.value = value
 }
 
 // Upsert returns a pointer to the value of key, after adding key with the zero
 // value unless it existed. The pointer is valid until the next change.
 func (m *LinearShift) Upsert(key uint64) (value *uint64, existed bool) {
-	if e, existed := m.store.insert(key); e != nil {
-		return &e.value, existed
-	}
-	return &m.insertSlowly(key).value, false
+	e, existed := m.upsert(key)
+	return &e.value, existed
 }
 
 // GetBatch sets values[i] and found[i] to what Get(keys[i]) returns. On a
@@ -256,6 +326,100 @@ func (m *LinearShift) Keys() iter.Seq[uint64] {
 	}
 }
 
+// MarshalJSON returns what the equal built-in map gives.
+func (c linearShift_content) MarshalJSON() ([]byte, error) { return linearShift_encode(c.builtin()) }
+
+// builtin returns the equal built-in map. Its receiver, like those of the methods
+// that call it, is the content by value. So fmt and encoding/json also find them
+// for a table that is a field of a struct, and go vet sees no copy of a table.
+func (c linearShift_content) builtin() map[uint64]uint64 {
+	m := &LinearShift{linearShift_content: c}
+	all := make(map[uint64]uint64, m.Len())
+	for key, value := range m.All() {
+		all[key] = value
+	}
+	return all
+}
+
+// linearShift_encode is json.Marshal, but leaves it to the caller's encoder to escape HTML.
+func linearShift_encode(v any) ([]byte, error) {
+	var out bytes.Buffer
+	encoder := json.NewEncoder(&out)
+	encoder.SetEscapeHTML(false)
+	err := encoder.Encode(v)
+	return bytes.TrimSpace(out.Bytes()), err
+}
+
+// UnmarshalJSON adds the members of an object, as with a built-in map. JSON's
+// null removes every key.
+func (m *LinearShift) UnmarshalJSON(data []byte) error {
+	if null, empty := linearShift_emptyJSON(data); empty {
+		if null {
+			m.Clear()
+		}
+		return nil
+	}
+	var all map[uint64]uint64
+	err := json.Unmarshal(data, &all)
+	for key, value := range all {
+		m.Put(key, value)
+	}
+	return err
+}
+
+// linearShift_emptyJSON reports whether data is null or {}, which both stand for no keys.
+func linearShift_emptyJSON(data []byte) (null, empty bool) {
+	data = bytes.TrimSpace(data)
+	null = string(data) == "null"
+	return null, null || len(data) >= 2 && data[0] == '{' && string(bytes.TrimSpace(data[1:])) == "}"
+}
+
+// Format prints the table as the equal built-in map is printed.
+func (c linearShift_content) Format(f fmt.State, verb rune) {
+	_, _ = fmt.Fprintf(f, fmt.FormatString(f, verb), c.builtin()) // a Formatter cannot report an error
+}
+
+const (
+	linearShift_nilMessage  = "LinearShift: cannot add to a nil table; use new(LinearShift) or NewLinearShift"
+	linearShift_raceMessage = "LinearShift: concurrent use while another goroutine changes it; guard it with a lock"
+)
+
+// linearShift_inline calls f. From Go 1.24 on, the compiler inlines a function whose
+// body is wrapped like this, though it would otherwise be too long.
+func linearShift_inline(f func()) { f() }
+
+// linearShift_content is the content of LinearShift.
+//
+// A store's arrays never change in size; upkeep makes a new store. Each operation
+// reads the pointer once and bounds its loops, so even in a data race it ends,
+// and stays within the table's memory.
+type linearShift_content struct {
+	store   *linearShift_linear // nil until it is needed
+	writing bool                // a change is under way; this detects data races
+	linearShift_upkeep
+}
+
+// beginWrite flips the flag, so that of two writers at once, one finds it off.
+func (m *LinearShift) beginWrite() { m.writing = !m.writing }
+
+func (m *LinearShift) endWrite() {
+	if !m.writing {
+		panic(linearShift_raceMessage)
+	}
+	m.writing = false
+}
+
+// read returns the store of m, which may be nil, unless a change is under way.
+func (m *LinearShift) read() *linearShift_linear {
+	if m == nil {
+		return nil
+	}
+	if m.writing {
+		panic(linearShift_raceMessage)
+	}
+	return m.store
+}
+
 // linearShift_upkeep is what a table needs to size itself and draw its functions.
 type linearShift_upkeep struct {
 	floor    int    // the fewest slots it may have
@@ -275,11 +439,13 @@ const (
 
 // fit returns the number of slots for n keys and some more.
 func (m *LinearShift) fit(caller string, n, more int) int {
-	if most := m.store.capacity(linearShift_maxSlots); more < 0 || more > most-n {
+	var s linearShift_linear
+	if most := s.capacity(linearShift_maxSlots); more < 0 || more > most-n {
+		m.writing = false // the table stays usable
 		panic(fmt.Sprintf("%s: cannot make room for %d keys; the number must be from 0 to %d", caller, more, most-n))
 	}
 	slots := linearShift_minSlots
-	for slots < m.floor || m.store.capacity(slots) < n+more {
+	for slots < m.floor || s.capacity(slots) < n+more {
 		slots *= 2
 	}
 	return slots
@@ -287,14 +453,34 @@ func (m *LinearShift) fit(caller string, n, more int) int {
 
 // start gives a table that counts no keys its first size and a fresh function.
 func (m *LinearShift) start() {
-	slots := m.fit("LinearShift", 0, 0)
-	if m.store.slots() == slots {
-		m.store.wipe()
+	slots, s := m.fit("LinearShift", 0, 0), m.store
+	if s != nil && s.slots() == slots {
+		s.wipe()
 	} else {
-		m.store.alloc(slots)
+		s = linearShift_newStore(s, slots)
 	}
-	m.draw(&m.store, slots >= linearShift_ownSlots)
-	m.settle()
+	m.draw(s, slots >= linearShift_ownSlots)
+	m.install(s)
+}
+
+// linearShift_newStore returns an empty store with the function and the counts of old, if any.
+func linearShift_newStore(old *linearShift_linear, slots int) *linearShift_linear {
+	s := new(linearShift_linear)
+	if old != nil {
+		s.linearShift_core = old.linearShift_core
+	}
+	s.alloc(slots)
+	return s
+}
+
+// install makes s the store, and sets the numbers of keys at which upkeep is next due.
+func (m *LinearShift) install(s *linearShift_linear) {
+	s.limit, s.alarm, m.low = s.capacity(s.slots()), false, 0
+	if s.slots() > m.floor && s.slots() > linearShift_minSlots {
+		m.low = s.limit / 8
+	}
+	atomic.AddUint32(&s.fence, 1) // so that no CPU sees the store before its sizes
+	m.store = s
 }
 
 // draw gives s a fresh function. Unless own is set, it may share its larger
@@ -309,59 +495,52 @@ func (m *LinearShift) draw(s *linearShift_linear, own bool) {
 	s.debt, m.drawnAt = 0, s.changes
 }
 
-// settle sets the numbers of keys at which upkeep is next due.
-func (m *LinearShift) settle() {
-	s := &m.store
-	s.limit, s.alarm, m.low = s.capacity(s.slots()), false, 0
-	if s.slots() > m.floor && s.slots() > linearShift_minSlots {
-		m.low = s.limit / 8
-	}
-}
-
 // insertSlowly adds a new key after the store has asked for upkeep.
 func (m *LinearShift) insertSlowly(key uint64) *linearShift_entry {
-	for {
+	for range 100 { // each alarm doubles what the next one takes
 		m.upkeep()
 		if e, _ := m.store.insert(key); e != nil {
 			return e
 		}
 	}
+	panic(linearShift_raceMessage)
 }
 
 func (m *LinearShift) upkeep() {
-	s := &m.store
-	switch slots := s.slots(); {
-	case slots == 0:
+	s := m.store
+	if s == nil {
 		m.start()
-	case s.n < m.low && s.adds() >= m.reserved:
+		return
+	}
+	switch slots, n := s.slots(), s.n; {
+	case n < 0:
+		panic(linearShift_raceMessage)
+	case n < m.low && s.adds() >= m.reserved:
 		// Keys that were deleted in order leave the rest with similar hashes.
-		m.rebuild(m.fit("LinearShift", s.n, s.n/2+1), true)
+		m.rebuild(m.fit("LinearShift", n, n/2+1), true)
 	case s.alarm:
 		m.rebuild(slots, true)
-	case s.n >= s.capacity(slots):
-		m.rebuild(m.fit("LinearShift", s.n, 1), false)
+	case n >= s.capacity(slots):
+		m.rebuild(m.fit("LinearShift", n, 1), false)
 	default:
-		m.settle()
+		m.install(s)
 	}
 }
 
 // rebuild moves the keys to new memory. Until it is done the table is as it was.
 func (m *LinearShift) rebuild(slots int, redraw bool) {
-	for try := 1; ; try++ {
-		var next linearShift_linear
-		next.linearShift_core = m.store.linearShift_core
-		next.alloc(slots)
+	for try, old := 1, m.store; ; try++ {
+		next := linearShift_newStore(old, slots)
 		if redraw || try > 1 {
 			// After real trouble no stage of the hash may stay as it is.
-			m.draw(&next, slots >= linearShift_ownSlots || next.strikes > 0 || try > linearShift_maxTries/2)
+			m.draw(next, slots >= linearShift_ownSlots || next.strikes > 0 || try > linearShift_maxTries/2)
 		}
-		if next.fill(&m.store, try == linearShift_maxTries) {
-			m.store = next
-			break
+		if old == nil || next.fill(old, try == linearShift_maxTries) {
+			m.rebuilds++
+			m.install(next)
+			return
 		}
 	}
-	m.rebuilds++
-	m.settle()
 }
 
 const linearShift_minSlots = 8
@@ -382,8 +561,9 @@ type linearShift_core struct {
 	limit   int
 	changes uint64 // keys ever added, plus keys ever removed
 
-	alarm     bool   // the function does badly on these keys
-	strikes   uint8  // alarms in quick succession
+	alarm     bool  // the function does badly on these keys
+	strikes   uint8 // alarms in quick succession
+	fence     uint32
 	debt      uint64 // probes beyond the allowance
 	chargedAt uint64 // changes at the last charge
 	alarmedAt uint64 // changes at the last alarm
@@ -518,7 +698,7 @@ func (s *linearShift_linear) find(key uint64) *linearShift_entry {
 	if window&linearShift_far == 0 {
 		return nil
 	}
-	for i := s.nextWindow(home); ; i = s.nextWindow(i) {
+	for i, left := s.nextWindow(home), s.slots(); left > 0; i, left = s.nextWindow(i), left-1 {
 		window = s.window(i)
 		for matches := linearShift_matches(window, tag); matches != 0; matches &= matches - 1 {
 			if e := s.entry(i + linearShift_first(matches)); e.key == key {
@@ -526,15 +706,16 @@ func (s *linearShift_linear) find(key uint64) *linearShift_entry {
 			}
 		}
 		if linearShift_frees(window) != 0 {
-			return nil
+			break
 		}
 	}
+	return nil
 }
 
 // search is find for a known hash.
 func (s *linearShift_linear) search(key uint64, hash uint64) *linearShift_entry {
 	home, tag := s.locate(hash)
-	for i := home; ; i = s.nextWindow(i) {
+	for i, left := home, s.slots(); left > 0; i, left = s.nextWindow(i), left-1 {
 		window := s.window(i)
 		for matches := linearShift_matches(window, tag); matches != 0; matches &= matches - 1 {
 			if e := s.entry(i + linearShift_first(matches)); e.key == key {
@@ -542,9 +723,10 @@ func (s *linearShift_linear) search(key uint64, hash uint64) *linearShift_entry 
 			}
 		}
 		if i == home && window&linearShift_far == 0 || linearShift_frees(window) != 0 {
-			return nil
+			break
 		}
 	}
+	return nil
 }
 
 func (s *linearShift_linear) nextWindow(i uint) uint {
@@ -572,9 +754,6 @@ func (s *linearShift_linear) prefetch(hashes []uint64) {
 
 // insert returns the entry of key and whether it existed, or nil to ask for upkeep.
 func (s *linearShift_linear) insert(key uint64) (*linearShift_entry, bool) {
-	if s.slots() == 0 {
-		return nil, false
-	}
 	hash := s.fn.hash(s.fn.word(key))
 	home, tag := s.locate(hash)
 	window := s.window(home)
@@ -610,11 +789,12 @@ func (s *linearShift_linear) insert(key uint64) (*linearShift_entry, bool) {
 // at home that a key goes there.
 func (s *linearShift_linear) farSlot(home uint) uint {
 	s.tags[home] |= linearShift_far
-	for i := s.nextWindow(home); ; i = s.nextWindow(i) {
+	for i, left := s.nextWindow(home), s.slots(); left > 0; i, left = s.nextWindow(i), left-1 {
 		if frees := linearShift_frees(s.window(i)); frees != 0 {
 			return i + linearShift_first(frees)
 		}
 	}
+	panic(linearShift_raceMessage)
 }
 
 func (s *linearShift_linear) distance(from, to uint) int { return int((to - from) & uint(s.slots()-1)) }
@@ -629,7 +809,7 @@ func (s *linearShift_linear) remove(e *linearShift_entry) {
 	gap := uint((uintptr(unsafe.Pointer(e)) - uintptr(unsafe.Pointer(s.entry(0)))) / unsafe.Sizeof(*e))
 	mask := uint(s.slots() - 1)
 	// Move back each later key of the run that the gap would cut off from its home.
-	for i := (gap + 1) & mask; s.tags[i] != 0; i = (i + 1) & mask {
+	for i, first := (gap+1)&mask, gap; s.tags[i] != 0 && i != first; i = (i + 1) & mask {
 		if s.distance(s.home(s.entry(i).key), i) >= s.distance(gap, i) {
 			s.tags[gap] = s.tags[gap]&linearShift_far | s.tags[i]&^linearShift_far
 			*s.entry(gap) = *s.entry(i)
@@ -645,11 +825,14 @@ func (s *linearShift_linear) fill(old *linearShift_linear, _ bool) bool {
 	tags, mask := s.tags, uint(s.slots()-1)
 	var sources [linearShift_block]uint32
 	var hashes [linearShift_block]uint64
-	for from := 0; from < old.slots(); {
+	for from, room := 0, s.slots(); from < old.slots(); {
 		n := 0
 		for ; n < linearShift_block && from < old.slots(); from++ {
 			sources[n] = uint32(from)
 			n += int(uint(old.tags[from])+255) >> 8 // 1 if the slot is used
+		}
+		if room -= n; room <= 0 {
+			panic(linearShift_raceMessage)
 		}
 		for j, source := range sources[:n] {
 			hashes[j] = s.fn.word(old.entry(uint(source)).key)
@@ -670,14 +853,25 @@ func (s *linearShift_linear) fill(old *linearShift_linear, _ bool) bool {
 	return true
 }
 
-// each visits the entries. It starts at a free slot, where no run is cut, so
-// that a deletion only moves keys that are yet to come.
-func (s *linearShift_linear) each(visit func(*linearShift_entry) bool) {
-	start := uint(0)
-	for s.tags[start] != 0 {
-		start++
+// each visits the entries, from a start that is a fraction of 2³². A deletion
+// moves later keys of its run back. So it goes forwards, round to the run that it
+// started in, and then through the rest of that run backwards.
+func (s *linearShift_linear) each(start uint64, visit func(*linearShift_entry) bool) {
+	slots := uint(s.slots())
+	first := uint(start * uint64(slots) >> 32)
+	behind := uint(0) // slots of the run that lie before the first
+	for behind < slots && s.tags[(first-behind-1)&(slots-1)] != 0 {
+		behind++
 	}
-	_ = s.eachIn(start, uint(s.slots()), visit) && s.eachIn(0, start, visit)
+	var more bool
+	if behind > first {
+		more = s.eachIn(first, slots+first-behind, visit)
+	} else {
+		more = s.eachIn(first, slots, visit) && s.eachIn(0, first-behind, visit)
+	}
+	for i := uint(1); more && i <= behind; i++ {
+		more = visit(s.entry((first - i) & (slots - 1)))
+	}
 }
 
 func (s *linearShift_linear) eachIn(from, to uint, visit func(*linearShift_entry) bool) bool {

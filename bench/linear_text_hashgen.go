@@ -4,18 +4,21 @@
 package main
 
 import (
+	"bytes"
 	"encoding/binary"
+	"encoding/json"
 	"fmt"
 	"iter"
 	"math/bits"
 	"math/rand/v2"
 	"sync"
+	"sync/atomic"
 	"unsafe"
 )
 
 // LinearText is a map from string to uint64 that uses linear probing, with the
-// tabulation family. The zero value is empty and ready for use. It must not be
-// copied; use Clone.
+// tabulation family. The zero value is empty and ready for use, and a nil
+// pointer reads as empty. It must not be copied; use Clone.
 //
 // For any set of keys, an operation takes a constant expected number of
 // probes. A key is first reduced to 64 bits by a random function, which merges
@@ -31,9 +34,8 @@ import (
 // Any number of goroutines may read a table at once, but none while another
 // changes it.
 type LinearText struct {
-	_     [0]sync.Mutex // so that go vet reports copies
-	store linearText_linear
-	linearText_upkeep
+	_ [0]sync.Mutex // so that go vet reports copies
+	linearText_content
 }
 
 // NewLinearText returns an empty table that holds capacity keys without growing. It
@@ -55,64 +57,119 @@ func NewLinearTextSeed(capacity int, seed uint64) *LinearText {
 }
 
 // Len returns the number of keys.
-func (m *LinearText) Len() int { return m.store.n }
+func (m *LinearText) Len() int {
+	if m != nil {
+		if s := m.store; s != nil {
+			return s.n
+		}
+	}
+	return 0
+}
 
 // Has reports whether key is present.
-func (m *LinearText) Has(key string) bool { return m.store.find(key) != nil }
+func (m *LinearText) Has(key string) bool { return m.find(key) != nil }
+
+// find returns the entry of key, or nil.
+func (m *LinearText) find(key string) (e *linearText_entry) {
+	linearText_inline(func() {
+		if s := m.read(); s != nil {
+			e = s.find(key)
+		}
+	})
+	return e
+}
+
+// upsert returns the entry of key, after adding key unless it existed.
+func (m *LinearText) upsert(key string) (e *linearText_entry, existed bool) {
+	if m == nil {
+		panic(linearText_nilMessage)
+	}
+	m.beginWrite()
+	if s := m.store; s != nil {
+		e, existed = s.insert(key)
+	}
+	if e == nil {
+		e = m.insertSlowly(key)
+	}
+	m.endWrite()
+	return e, existed
+}
 
 // Delete removes key and reports whether it was present.
 func (m *LinearText) Delete(key string) bool {
-	s := &m.store
-	e := s.find(key)
-	if e == nil {
+	s := m.read()
+	if s == nil {
 		return false
 	}
-	s.remove(e)
-	s.changes++
-	if s.n--; s.n < m.low {
-		s.limit = 0 // the next new key shrinks the table
+	m.beginWrite()
+	e := s.find(key)
+	if e != nil {
+		s.remove(e)
+		s.changes++
+		if s.n--; s.n < m.low {
+			s.limit = 0 // the next new key shrinks the table
+		}
 	}
-	return true
+	m.endWrite()
+	return e != nil
 }
 
 // Grow makes room for n more keys. It panics if n is negative or more than a
 // table can hold.
 func (m *LinearText) Grow(n int) {
-	slots := m.fit("LinearText.Grow", m.store.n, n)
-	if slots > m.store.slots() {
-		m.rebuild(slots, m.store.slots() == 0)
+	if m == nil && n == 0 {
+		return
+	} else if m == nil {
+		panic(linearText_nilMessage)
+	}
+	slots := m.fit("LinearText.Grow", m.Len(), n)
+	m.beginWrite()
+	if s := m.store; s == nil || slots > s.slots() {
+		m.rebuild(slots, s == nil)
 	}
 	if until := m.store.adds() + uint64(n); until > m.reserved {
 		m.reserved = until
 	}
+	m.endWrite()
 }
 
 // Rehash draws a fresh function and takes the size that fits the keys, or the
 // capacity that the table was made with if that is more.
 func (m *LinearText) Rehash() {
+	if m == nil {
+		return
+	}
+	slots := m.fit("LinearText.Rehash", m.Len(), 0)
+	m.beginWrite()
 	m.reserved = 0
-	m.rebuild(m.fit("LinearText.Rehash", m.store.n, 0), true)
+	m.rebuild(slots, true)
+	m.endWrite()
 }
 
 // Clear removes every key and draws a fresh function. The table keeps memory
 // only for the capacity that it was made with.
 func (m *LinearText) Clear() {
-	if m.store.slots() == 0 {
+	s := m.read()
+	if s == nil {
 		return
 	}
-	m.store.changes += uint64(m.store.n)
-	m.store.n, m.reserved = 0, 0
+	m.beginWrite()
+	s.changes += uint64(s.n)
+	s.n, m.reserved = 0, 0
 	m.rebuilds++
 	m.start()
+	m.endWrite()
 }
 
 // Clone returns a table with the same content and a function of its own.
 func (m *LinearText) Clone() *LinearText {
 	c := new(LinearText)
-	c.floor, c.seeded, c.seed = m.floor, m.seeded, ^m.seed
-	c.store = m.store // only read, and then replaced
-	c.Rehash()
-	c.rebuilds = 0
+	if m != nil {
+		c.floor, c.seeded, c.seed = m.floor, m.seeded, ^m.seed
+		c.store = m.read() // only read, and then replaced
+		c.Rehash()
+		c.rebuilds = 0
+	}
 	return c
 }
 
@@ -128,8 +185,13 @@ type LinearTextStats struct {
 
 // Stats measures the table, in time proportional to its size.
 func (m *LinearText) Stats() LinearTextStats {
-	s := &m.store
-	stats := LinearTextStats{Len: s.n, Slots: s.slots(), Bytes: int(unsafe.Sizeof(*m)) + s.bytes() + s.fn.bytes(), Rebuilds: m.rebuilds}
+	s := m.read()
+	if m == nil {
+		return LinearTextStats{}
+	} else if s == nil {
+		return LinearTextStats{Bytes: int(unsafe.Sizeof(*m))}
+	}
+	stats := LinearTextStats{Len: s.n, Slots: s.slots(), Bytes: int(unsafe.Sizeof(*m)+unsafe.Sizeof(*s)) + s.bytes() + s.fn.bytes(), Rebuilds: m.rebuilds}
 	if s.n == 0 {
 		return stats
 	}
@@ -146,21 +208,28 @@ func (m *LinearText) Stats() LinearTextStats {
 // each visits every entry, and panics if the visitor makes a change that could
 // have it skip or repeat one.
 func (m *LinearText) each(visit func(*linearText_entry) bool) {
-	s := &m.store
-	if s.n == 0 {
+	s := m.read()
+	if s == nil || s.n == 0 {
 		return
 	}
 	rebuilds := m.rebuilds
-	s.each(func(e *linearText_entry) bool {
+	s.each(linearText_start(s.changes), func(e *linearText_entry) bool {
 		key, changes := e.key, s.changes
 		if !visit(e) {
 			return false
 		}
-		if m.rebuilds != rebuilds || s.changes != changes && (s.changes != changes+1 || s.find(key) != nil) {
-			panic("LinearText changed while it was ranged over; a loop may only overwrite values and delete the current key")
+		if m.writing || m.rebuilds != rebuilds || s.changes != changes && (s.changes != changes+1 || s.find(key) != nil) {
+			panic("LinearText changed while it was ranged over; a loop may only overwrite values and delete the current key, and concurrent changes need a lock")
 		}
 		return true
 	})
+}
+
+// linearText_start returns where a range starts, as a fraction of 2³². It seems random,
+// so that any key can come first, but stays the same until the next change.
+func linearText_start(changes uint64) uint64 {
+	x := changes * 0x9e3779b97f4a7c15
+	return (x ^ x>>32) * 0x9e3779b97f4a7c15 >> 32
 }
 
 const (
@@ -174,8 +243,11 @@ func (m *LinearText) findBlock(entries *[linearText_block]*linearText_entry, key
 	if len(keys) > linearText_block {
 		keys = keys[:linearText_block]
 	}
-	s := &m.store
-	if s.n == 0 {
+	s := m.read()
+	if s == nil || s.n == 0 {
+		for i, key := range keys {
+			entries[i] = m.find(key)
+		}
 		return entries[:len(keys)]
 	}
 	var buffer [linearText_block]uint64
@@ -195,7 +267,7 @@ func (m *LinearText) findBlock(entries *[linearText_block]*linearText_entry, key
 
 // Get returns the value of key, and whether it is present.
 func (m *LinearText) Get(key string) (value uint64, ok bool) {
-	if e := m.store.find(key); e != nil {
+	if e := m.find(key); e != nil {
 		return e.value, true
 	}
 	return
@@ -203,17 +275,15 @@ func (m *LinearText) Get(key string) (value uint64, ok bool) {
 
 // Put sets the value of key.
 func (m *LinearText) Put(key string, value uint64) {
-	p, _ := m.Upsert(key)
-	*p = value
+	e, _ := m.upsert(key)
+	e.value = value
 }
 
 // Upsert returns a pointer to the value of key, after adding key with the zero
 // value unless it existed. The pointer is valid until the next change.
 func (m *LinearText) Upsert(key string) (value *uint64, existed bool) {
-	if e, existed := m.store.insert(key); e != nil {
-		return &e.value, existed
-	}
-	return &m.insertSlowly(key).value, false
+	e, existed := m.upsert(key)
+	return &e.value, existed
 }
 
 // GetBatch sets values[i] and found[i] to what Get(keys[i]) returns. On a
@@ -270,6 +340,100 @@ func (m *LinearText) Keys() iter.Seq[string] {
 	}
 }
 
+// MarshalJSON returns what the equal built-in map gives.
+func (c linearText_content) MarshalJSON() ([]byte, error) { return linearText_encode(c.builtin()) }
+
+// builtin returns the equal built-in map. Its receiver, like those of the methods
+// that call it, is the content by value. So fmt and encoding/json also find them
+// for a table that is a field of a struct, and go vet sees no copy of a table.
+func (c linearText_content) builtin() map[string]uint64 {
+	m := &LinearText{linearText_content: c}
+	all := make(map[string]uint64, m.Len())
+	for key, value := range m.All() {
+		all[key] = value
+	}
+	return all
+}
+
+// linearText_encode is json.Marshal, but leaves it to the caller's encoder to escape HTML.
+func linearText_encode(v any) ([]byte, error) {
+	var out bytes.Buffer
+	encoder := json.NewEncoder(&out)
+	encoder.SetEscapeHTML(false)
+	err := encoder.Encode(v)
+	return bytes.TrimSpace(out.Bytes()), err
+}
+
+// UnmarshalJSON adds the members of an object, as with a built-in map. JSON's
+// null removes every key.
+func (m *LinearText) UnmarshalJSON(data []byte) error {
+	if null, empty := linearText_emptyJSON(data); empty {
+		if null {
+			m.Clear()
+		}
+		return nil
+	}
+	var all map[string]uint64
+	err := json.Unmarshal(data, &all)
+	for key, value := range all {
+		m.Put(key, value)
+	}
+	return err
+}
+
+// linearText_emptyJSON reports whether data is null or {}, which both stand for no keys.
+func linearText_emptyJSON(data []byte) (null, empty bool) {
+	data = bytes.TrimSpace(data)
+	null = string(data) == "null"
+	return null, null || len(data) >= 2 && data[0] == '{' && string(bytes.TrimSpace(data[1:])) == "}"
+}
+
+// Format prints the table as the equal built-in map is printed.
+func (c linearText_content) Format(f fmt.State, verb rune) {
+	_, _ = fmt.Fprintf(f, fmt.FormatString(f, verb), c.builtin()) // a Formatter cannot report an error
+}
+
+const (
+	linearText_nilMessage  = "LinearText: cannot add to a nil table; use new(LinearText) or NewLinearText"
+	linearText_raceMessage = "LinearText: concurrent use while another goroutine changes it; guard it with a lock"
+)
+
+// linearText_inline calls f. From Go 1.24 on, the compiler inlines a function whose
+// body is wrapped like this, though it would otherwise be too long.
+func linearText_inline(f func()) { f() }
+
+// linearText_content is the content of LinearText.
+//
+// A store's arrays never change in size; upkeep makes a new store. Each operation
+// reads the pointer once and bounds its loops, so even in a data race it ends,
+// and stays within the table's memory.
+type linearText_content struct {
+	store   *linearText_linear // nil until it is needed
+	writing bool               // a change is under way; this detects data races
+	linearText_upkeep
+}
+
+// beginWrite flips the flag, so that of two writers at once, one finds it off.
+func (m *LinearText) beginWrite() { m.writing = !m.writing }
+
+func (m *LinearText) endWrite() {
+	if !m.writing {
+		panic(linearText_raceMessage)
+	}
+	m.writing = false
+}
+
+// read returns the store of m, which may be nil, unless a change is under way.
+func (m *LinearText) read() *linearText_linear {
+	if m == nil {
+		return nil
+	}
+	if m.writing {
+		panic(linearText_raceMessage)
+	}
+	return m.store
+}
+
 // linearText_upkeep is what a table needs to size itself and draw its functions.
 type linearText_upkeep struct {
 	floor    int    // the fewest slots it may have
@@ -289,11 +453,13 @@ const (
 
 // fit returns the number of slots for n keys and some more.
 func (m *LinearText) fit(caller string, n, more int) int {
-	if most := m.store.capacity(linearText_maxSlots); more < 0 || more > most-n {
+	var s linearText_linear
+	if most := s.capacity(linearText_maxSlots); more < 0 || more > most-n {
+		m.writing = false // the table stays usable
 		panic(fmt.Sprintf("%s: cannot make room for %d keys; the number must be from 0 to %d", caller, more, most-n))
 	}
 	slots := linearText_minSlots
-	for slots < m.floor || m.store.capacity(slots) < n+more {
+	for slots < m.floor || s.capacity(slots) < n+more {
 		slots *= 2
 	}
 	return slots
@@ -301,14 +467,34 @@ func (m *LinearText) fit(caller string, n, more int) int {
 
 // start gives a table that counts no keys its first size and a fresh function.
 func (m *LinearText) start() {
-	slots := m.fit("LinearText", 0, 0)
-	if m.store.slots() == slots {
-		m.store.wipe()
+	slots, s := m.fit("LinearText", 0, 0), m.store
+	if s != nil && s.slots() == slots {
+		s.wipe()
 	} else {
-		m.store.alloc(slots)
+		s = linearText_newStore(s, slots)
 	}
-	m.draw(&m.store, slots >= linearText_ownSlots)
-	m.settle()
+	m.draw(s, slots >= linearText_ownSlots)
+	m.install(s)
+}
+
+// linearText_newStore returns an empty store with the function and the counts of old, if any.
+func linearText_newStore(old *linearText_linear, slots int) *linearText_linear {
+	s := new(linearText_linear)
+	if old != nil {
+		s.linearText_core = old.linearText_core
+	}
+	s.alloc(slots)
+	return s
+}
+
+// install makes s the store, and sets the numbers of keys at which upkeep is next due.
+func (m *LinearText) install(s *linearText_linear) {
+	s.limit, s.alarm, m.low = s.capacity(s.slots()), false, 0
+	if s.slots() > m.floor && s.slots() > linearText_minSlots {
+		m.low = s.limit / 8
+	}
+	atomic.AddUint32(&s.fence, 1) // so that no CPU sees the store before its sizes
+	m.store = s
 }
 
 // draw gives s a fresh function. Unless own is set, it may share its larger
@@ -323,59 +509,52 @@ func (m *LinearText) draw(s *linearText_linear, own bool) {
 	s.debt, m.drawnAt = 0, s.changes
 }
 
-// settle sets the numbers of keys at which upkeep is next due.
-func (m *LinearText) settle() {
-	s := &m.store
-	s.limit, s.alarm, m.low = s.capacity(s.slots()), false, 0
-	if s.slots() > m.floor && s.slots() > linearText_minSlots {
-		m.low = s.limit / 8
-	}
-}
-
 // insertSlowly adds a new key after the store has asked for upkeep.
 func (m *LinearText) insertSlowly(key string) *linearText_entry {
-	for {
+	for range 100 { // each alarm doubles what the next one takes
 		m.upkeep()
 		if e, _ := m.store.insert(key); e != nil {
 			return e
 		}
 	}
+	panic(linearText_raceMessage)
 }
 
 func (m *LinearText) upkeep() {
-	s := &m.store
-	switch slots := s.slots(); {
-	case slots == 0:
+	s := m.store
+	if s == nil {
 		m.start()
-	case s.n < m.low && s.adds() >= m.reserved:
+		return
+	}
+	switch slots, n := s.slots(), s.n; {
+	case n < 0:
+		panic(linearText_raceMessage)
+	case n < m.low && s.adds() >= m.reserved:
 		// Keys that were deleted in order leave the rest with similar hashes.
-		m.rebuild(m.fit("LinearText", s.n, s.n/2+1), true)
+		m.rebuild(m.fit("LinearText", n, n/2+1), true)
 	case s.alarm:
 		m.rebuild(slots, true)
-	case s.n >= s.capacity(slots):
-		m.rebuild(m.fit("LinearText", s.n, 1), false)
+	case n >= s.capacity(slots):
+		m.rebuild(m.fit("LinearText", n, 1), false)
 	default:
-		m.settle()
+		m.install(s)
 	}
 }
 
 // rebuild moves the keys to new memory. Until it is done the table is as it was.
 func (m *LinearText) rebuild(slots int, redraw bool) {
-	for try := 1; ; try++ {
-		var next linearText_linear
-		next.linearText_core = m.store.linearText_core
-		next.alloc(slots)
+	for try, old := 1, m.store; ; try++ {
+		next := linearText_newStore(old, slots)
 		if redraw || try > 1 {
 			// After real trouble no stage of the hash may stay as it is.
-			m.draw(&next, slots >= linearText_ownSlots || next.strikes > 0 || try > linearText_maxTries/2)
+			m.draw(next, slots >= linearText_ownSlots || next.strikes > 0 || try > linearText_maxTries/2)
 		}
-		if next.fill(&m.store, try == linearText_maxTries) {
-			m.store = next
-			break
+		if old == nil || next.fill(old, try == linearText_maxTries) {
+			m.rebuilds++
+			m.install(next)
+			return
 		}
 	}
-	m.rebuilds++
-	m.settle()
 }
 
 const linearText_minSlots = 8
@@ -396,8 +575,9 @@ type linearText_core struct {
 	limit   int
 	changes uint64 // keys ever added, plus keys ever removed
 
-	alarm     bool   // the function does badly on these keys
-	strikes   uint8  // alarms in quick succession
+	alarm     bool  // the function does badly on these keys
+	strikes   uint8 // alarms in quick succession
+	fence     uint32
 	debt      uint64 // probes beyond the allowance
 	chargedAt uint64 // changes at the last charge
 	alarmedAt uint64 // changes at the last alarm
@@ -532,7 +712,7 @@ func (s *linearText_linear) find(key string) *linearText_entry {
 	if window&linearText_far == 0 {
 		return nil
 	}
-	for i := s.nextWindow(home); ; i = s.nextWindow(i) {
+	for i, left := s.nextWindow(home), s.slots(); left > 0; i, left = s.nextWindow(i), left-1 {
 		window = s.window(i)
 		for matches := linearText_matches(window, tag); matches != 0; matches &= matches - 1 {
 			if e := s.entry(i + linearText_first(matches)); e.key == key {
@@ -540,15 +720,16 @@ func (s *linearText_linear) find(key string) *linearText_entry {
 			}
 		}
 		if linearText_frees(window) != 0 {
-			return nil
+			break
 		}
 	}
+	return nil
 }
 
 // search is find for a known hash.
 func (s *linearText_linear) search(key string, hash uint64) *linearText_entry {
 	home, tag := s.locate(hash)
-	for i := home; ; i = s.nextWindow(i) {
+	for i, left := home, s.slots(); left > 0; i, left = s.nextWindow(i), left-1 {
 		window := s.window(i)
 		for matches := linearText_matches(window, tag); matches != 0; matches &= matches - 1 {
 			if e := s.entry(i + linearText_first(matches)); e.key == key {
@@ -556,9 +737,10 @@ func (s *linearText_linear) search(key string, hash uint64) *linearText_entry {
 			}
 		}
 		if i == home && window&linearText_far == 0 || linearText_frees(window) != 0 {
-			return nil
+			break
 		}
 	}
+	return nil
 }
 
 func (s *linearText_linear) nextWindow(i uint) uint {
@@ -586,9 +768,6 @@ func (s *linearText_linear) prefetch(hashes []uint64) {
 
 // insert returns the entry of key and whether it existed, or nil to ask for upkeep.
 func (s *linearText_linear) insert(key string) (*linearText_entry, bool) {
-	if s.slots() == 0 {
-		return nil, false
-	}
 	hash := s.fn.hash(s.fn.word(key))
 	home, tag := s.locate(hash)
 	window := s.window(home)
@@ -624,11 +803,12 @@ func (s *linearText_linear) insert(key string) (*linearText_entry, bool) {
 // at home that a key goes there.
 func (s *linearText_linear) farSlot(home uint) uint {
 	s.tags[home] |= linearText_far
-	for i := s.nextWindow(home); ; i = s.nextWindow(i) {
+	for i, left := s.nextWindow(home), s.slots(); left > 0; i, left = s.nextWindow(i), left-1 {
 		if frees := linearText_frees(s.window(i)); frees != 0 {
 			return i + linearText_first(frees)
 		}
 	}
+	panic(linearText_raceMessage)
 }
 
 func (s *linearText_linear) distance(from, to uint) int { return int((to - from) & uint(s.slots()-1)) }
@@ -643,7 +823,7 @@ func (s *linearText_linear) remove(e *linearText_entry) {
 	gap := uint((uintptr(unsafe.Pointer(e)) - uintptr(unsafe.Pointer(s.entry(0)))) / unsafe.Sizeof(*e))
 	mask := uint(s.slots() - 1)
 	// Move back each later key of the run that the gap would cut off from its home.
-	for i := (gap + 1) & mask; s.tags[i] != 0; i = (i + 1) & mask {
+	for i, first := (gap+1)&mask, gap; s.tags[i] != 0 && i != first; i = (i + 1) & mask {
 		if s.distance(s.home(s.entry(i).key), i) >= s.distance(gap, i) {
 			s.tags[gap] = s.tags[gap]&linearText_far | s.tags[i]&^linearText_far
 			*s.entry(gap) = *s.entry(i)
@@ -659,11 +839,14 @@ func (s *linearText_linear) fill(old *linearText_linear, _ bool) bool {
 	tags, mask := s.tags, uint(s.slots()-1)
 	var sources [linearText_block]uint32
 	var hashes [linearText_block]uint64
-	for from := 0; from < old.slots(); {
+	for from, room := 0, s.slots(); from < old.slots(); {
 		n := 0
 		for ; n < linearText_block && from < old.slots(); from++ {
 			sources[n] = uint32(from)
 			n += int(uint(old.tags[from])+255) >> 8 // 1 if the slot is used
+		}
+		if room -= n; room <= 0 {
+			panic(linearText_raceMessage)
 		}
 		for j, source := range sources[:n] {
 			hashes[j] = s.fn.word(old.entry(uint(source)).key)
@@ -684,14 +867,25 @@ func (s *linearText_linear) fill(old *linearText_linear, _ bool) bool {
 	return true
 }
 
-// each visits the entries. It starts at a free slot, where no run is cut, so
-// that a deletion only moves keys that are yet to come.
-func (s *linearText_linear) each(visit func(*linearText_entry) bool) {
-	start := uint(0)
-	for s.tags[start] != 0 {
-		start++
+// each visits the entries, from a start that is a fraction of 2³². A deletion
+// moves later keys of its run back. So it goes forwards, round to the run that it
+// started in, and then through the rest of that run backwards.
+func (s *linearText_linear) each(start uint64, visit func(*linearText_entry) bool) {
+	slots := uint(s.slots())
+	first := uint(start * uint64(slots) >> 32)
+	behind := uint(0) // slots of the run that lie before the first
+	for behind < slots && s.tags[(first-behind-1)&(slots-1)] != 0 {
+		behind++
 	}
-	_ = s.eachIn(start, uint(s.slots()), visit) && s.eachIn(0, start, visit)
+	var more bool
+	if behind > first {
+		more = s.eachIn(first, slots+first-behind, visit)
+	} else {
+		more = s.eachIn(first, slots, visit) && s.eachIn(0, first-behind, visit)
+	}
+	for i := uint(1); more && i <= behind; i++ {
+		more = visit(s.entry((first - i) & (slots - 1)))
+	}
 }
 
 func (s *linearText_linear) eachIn(from, to uint, visit func(*linearText_entry) bool) bool {

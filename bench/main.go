@@ -48,6 +48,7 @@ var sections = []struct {
 	{"`map`, English words", func() { everyday(wordKeys) }},
 	{"`map`, URL paths", func() { everyday(pathKeys) }},
 	{"`map`, 14-byte structs", func() { everyday(flowKeys) }},
+	{"`map`, other keys", otherKeys},
 	{"`map`, tiny", tinyEveryday},
 	{"`map`, memory and pauses", everydayCosts},
 	{"`map`, patterned keys", patternedKeys},

@@ -4,7 +4,9 @@
 package main
 
 import (
+	"bytes"
 	"encoding/binary"
+	"encoding/json"
 	"fmt"
 	"iter"
 	"math/bits"
@@ -59,7 +61,11 @@ import (
 // Any number of goroutines may read a table at once, but none while another
 // changes it.
 type PageMap struct {
-	_     [0]sync.Mutex // so that go vet reports copies
+	_ [0]sync.Mutex // so that go vet reports copies
+	pageMap_content
+}
+
+type pageMap_content struct {
 	state pageMap_state
 }
 
@@ -289,10 +295,6 @@ func (m *PageMap) upsert(key uint64) (value *Page, existed bool) {
 	return value, existed
 }
 
-// pageMap_inline calls f. From Go 1.24 on, the compiler inlines a function whose
-// body is wrapped like this, though it would otherwise be too long.
-func pageMap_inline(f func()) { f() }
-
 // All ranges over the keys and their values, in no particular order. As with
 // a built-in map, the loop may make any change: a key that is deleted before its
 // turn is left out, and one that is added may be.
@@ -382,6 +384,68 @@ func (t *pageMap_table) bytes(buckets int) int {
 	return int(n)
 }
 
+// MarshalJSON returns what the equal built-in map gives.
+func (c pageMap_content) MarshalJSON() ([]byte, error) { return pageMap_encode(c.builtin()) }
+
+// builtin returns the equal built-in map. Its receiver, like those of the methods
+// that call it, is the content by value. So fmt and encoding/json also find them
+// for a table that is a field of a struct, and go vet sees no copy of a table.
+func (c pageMap_content) builtin() map[uint64]Page {
+	m := &PageMap{pageMap_content: c}
+	all := make(map[uint64]Page, m.Len())
+	for key, value := range m.All() {
+		all[key] = value
+	}
+	return all
+}
+
+// pageMap_encode is json.Marshal, but leaves it to the caller's encoder to escape HTML.
+func pageMap_encode(v any) ([]byte, error) {
+	var out bytes.Buffer
+	encoder := json.NewEncoder(&out)
+	encoder.SetEscapeHTML(false)
+	err := encoder.Encode(v)
+	return bytes.TrimSpace(out.Bytes()), err
+}
+
+// UnmarshalJSON adds the members of an object, as with a built-in map. JSON's
+// null removes every key.
+func (m *PageMap) UnmarshalJSON(data []byte) error {
+	if null, empty := pageMap_emptyJSON(data); empty {
+		if null {
+			m.Clear()
+		}
+		return nil
+	}
+	var all map[uint64]Page
+	err := json.Unmarshal(data, &all)
+	for key, value := range all {
+		m.Put(key, value)
+	}
+	return err
+}
+
+// pageMap_emptyJSON reports whether data is null or {}, which both stand for no keys.
+func pageMap_emptyJSON(data []byte) (null, empty bool) {
+	data = bytes.TrimSpace(data)
+	null = string(data) == "null"
+	return null, null || len(data) >= 2 && data[0] == '{' && string(bytes.TrimSpace(data[1:])) == "}"
+}
+
+// Format prints the table as the equal built-in map is printed.
+func (c pageMap_content) Format(f fmt.State, verb rune) {
+	_, _ = fmt.Fprintf(f, fmt.FormatString(f, verb), c.builtin()) // a Formatter cannot report an error
+}
+
+const (
+	pageMap_nilMessage  = "PageMap: cannot add to a nil table; use new(PageMap) or NewPageMap"
+	pageMap_raceMessage = "PageMap: concurrent use while another goroutine changes it; guard it with a lock"
+)
+
+// pageMap_inline calls f. From Go 1.24 on, the compiler inlines a function whose
+// body is wrapped like this, though it would otherwise be too long.
+func pageMap_inline(f func()) { f() }
+
 // pageMap_state is the content of PageMap.
 type pageMap_state struct {
 	pageMap_layout      // of the list
@@ -408,12 +472,7 @@ func (l *pageMap_layout) key(entry unsafe.Pointer) *uint64 {
 	return (*uint64)(unsafe.Add(entry, pageMap_keyOffset(l)))
 }
 
-const (
-	pageMap_nilMessage  = "PageMap: cannot add to a nil table; use new(PageMap) or NewPageMap"
-	pageMap_raceMessage = "PageMap: concurrent use while another goroutine changes it; guard it with a lock"
-
-	pageMap_maxBucketBits = 19 + bits.UintSize/8 // 2³¹ slots, or 2²⁷ on a 32-bit platform
-)
+const pageMap_maxBucketBits = 19 + bits.UintSize/8 // 2³¹ slots, or 2²⁷ on a 32-bit platform
 
 // beginWrite flips the flag, so that of two writers at once, one finds it off.
 func (m *pageMap_state) beginWrite() { m.writing = !m.writing }

@@ -4,7 +4,9 @@
 package main
 
 import (
+	"bytes"
 	"encoding/binary"
+	"encoding/json"
 	"fmt"
 	"iter"
 	"math/bits"
@@ -62,8 +64,11 @@ import (
 // Any number of goroutines may read a table at once, but none while another
 // changes it.
 type TextGeneric[V any] struct {
-	_     [0]sync.Mutex // so that go vet reports copies
-	_     [0]*V         // so that one kind of TextGeneric does not convert to another
+	_ [0]sync.Mutex // so that go vet reports copies
+	textGeneric_content[V]
+}
+
+type textGeneric_content[V any] struct {
 	state textGeneric_state
 }
 
@@ -313,10 +318,6 @@ func (m *TextGeneric[V]) upsert(key string) (value *V, existed bool) {
 	return value, existed
 }
 
-// textGeneric_inline calls f. From Go 1.24 on, the compiler inlines a function whose
-// body is wrapped like this, though it would otherwise be too long.
-func textGeneric_inline(f func()) { f() }
-
 // GetBytes is Get for the string with these bytes. It does not allocate.
 func (m *TextGeneric[V]) GetBytes(key []byte) (V, bool) {
 	return m.Get(textGeneric_string(key))
@@ -426,6 +427,68 @@ func (t *textGeneric_table) bytes(buckets int) int {
 	return int(n)
 }
 
+// MarshalJSON returns what the equal built-in map gives.
+func (c textGeneric_content[V]) MarshalJSON() ([]byte, error) { return textGeneric_encode(c.builtin()) }
+
+// builtin returns the equal built-in map. Its receiver, like those of the methods
+// that call it, is the content by value. So fmt and encoding/json also find them
+// for a table that is a field of a struct, and go vet sees no copy of a table.
+func (c textGeneric_content[V]) builtin() map[string]V {
+	m := &TextGeneric[V]{textGeneric_content: c}
+	all := make(map[string]V, m.Len())
+	for key, value := range m.All() {
+		all[key] = value
+	}
+	return all
+}
+
+// textGeneric_encode is json.Marshal, but leaves it to the caller's encoder to escape HTML.
+func textGeneric_encode(v any) ([]byte, error) {
+	var out bytes.Buffer
+	encoder := json.NewEncoder(&out)
+	encoder.SetEscapeHTML(false)
+	err := encoder.Encode(v)
+	return bytes.TrimSpace(out.Bytes()), err
+}
+
+// UnmarshalJSON adds the members of an object, as with a built-in map. JSON's
+// null removes every key.
+func (m *TextGeneric[V]) UnmarshalJSON(data []byte) error {
+	if null, empty := textGeneric_emptyJSON(data); empty {
+		if null {
+			m.Clear()
+		}
+		return nil
+	}
+	var all map[string]V
+	err := json.Unmarshal(data, &all)
+	for key, value := range all {
+		m.Put(key, value)
+	}
+	return err
+}
+
+// textGeneric_emptyJSON reports whether data is null or {}, which both stand for no keys.
+func textGeneric_emptyJSON(data []byte) (null, empty bool) {
+	data = bytes.TrimSpace(data)
+	null = string(data) == "null"
+	return null, null || len(data) >= 2 && data[0] == '{' && string(bytes.TrimSpace(data[1:])) == "}"
+}
+
+// Format prints the table as the equal built-in map is printed.
+func (c textGeneric_content[V]) Format(f fmt.State, verb rune) {
+	_, _ = fmt.Fprintf(f, fmt.FormatString(f, verb), c.builtin()) // a Formatter cannot report an error
+}
+
+const (
+	textGeneric_nilMessage  = "TextGeneric: cannot add to a nil table; use new(TextGeneric) or NewTextGeneric"
+	textGeneric_raceMessage = "TextGeneric: concurrent use while another goroutine changes it; guard it with a lock"
+)
+
+// textGeneric_inline calls f. From Go 1.24 on, the compiler inlines a function whose
+// body is wrapped like this, though it would otherwise be too long.
+func textGeneric_inline(f func()) { f() }
+
 // textGeneric_state is the content of TextGeneric.
 type textGeneric_state struct {
 	textGeneric_layout      // of the list
@@ -452,12 +515,7 @@ func (l *textGeneric_layout) key(entry unsafe.Pointer) *string {
 	return (*string)(unsafe.Add(entry, textGeneric_keyOffset(l)))
 }
 
-const (
-	textGeneric_nilMessage  = "TextGeneric: cannot add to a nil table; use new(TextGeneric) or NewTextGeneric"
-	textGeneric_raceMessage = "TextGeneric: concurrent use while another goroutine changes it; guard it with a lock"
-
-	textGeneric_maxBucketBits = 19 + bits.UintSize/8 // 2³¹ slots, or 2²⁷ on a 32-bit platform
-)
+const textGeneric_maxBucketBits = 19 + bits.UintSize/8 // 2³¹ slots, or 2²⁷ on a 32-bit platform
 
 // beginWrite flips the flag, so that of two writers at once, one finds it off.
 func (m *textGeneric_state) beginWrite() { m.writing = !m.writing }

@@ -4,7 +4,9 @@
 package main
 
 import (
+	"bytes"
 	"encoding/binary"
+	"encoding/json"
 	"fmt"
 	"iter"
 	"math/bits"
@@ -62,7 +64,11 @@ import (
 // Any number of goroutines may read a table at once, but none while another
 // changes it.
 type TextMap struct {
-	_     [0]sync.Mutex // so that go vet reports copies
+	_ [0]sync.Mutex // so that go vet reports copies
+	textMap_content
+}
+
+type textMap_content struct {
 	state textMap_state
 }
 
@@ -290,10 +296,6 @@ func (m *TextMap) upsert(key string) (value *uint64, existed bool) {
 	return value, existed
 }
 
-// textMap_inline calls f. From Go 1.24 on, the compiler inlines a function whose
-// body is wrapped like this, though it would otherwise be too long.
-func textMap_inline(f func()) { f() }
-
 // GetBytes is Get for the string with these bytes. It does not allocate.
 func (m *TextMap) GetBytes(key []byte) (uint64, bool) {
 	return m.Get(textMap_string(key))
@@ -395,6 +397,68 @@ func (t *textMap_table) bytes(buckets int) int {
 	return int(n)
 }
 
+// MarshalJSON returns what the equal built-in map gives.
+func (c textMap_content) MarshalJSON() ([]byte, error) { return textMap_encode(c.builtin()) }
+
+// builtin returns the equal built-in map. Its receiver, like those of the methods
+// that call it, is the content by value. So fmt and encoding/json also find them
+// for a table that is a field of a struct, and go vet sees no copy of a table.
+func (c textMap_content) builtin() map[string]uint64 {
+	m := &TextMap{textMap_content: c}
+	all := make(map[string]uint64, m.Len())
+	for key, value := range m.All() {
+		all[key] = value
+	}
+	return all
+}
+
+// textMap_encode is json.Marshal, but leaves it to the caller's encoder to escape HTML.
+func textMap_encode(v any) ([]byte, error) {
+	var out bytes.Buffer
+	encoder := json.NewEncoder(&out)
+	encoder.SetEscapeHTML(false)
+	err := encoder.Encode(v)
+	return bytes.TrimSpace(out.Bytes()), err
+}
+
+// UnmarshalJSON adds the members of an object, as with a built-in map. JSON's
+// null removes every key.
+func (m *TextMap) UnmarshalJSON(data []byte) error {
+	if null, empty := textMap_emptyJSON(data); empty {
+		if null {
+			m.Clear()
+		}
+		return nil
+	}
+	var all map[string]uint64
+	err := json.Unmarshal(data, &all)
+	for key, value := range all {
+		m.Put(key, value)
+	}
+	return err
+}
+
+// textMap_emptyJSON reports whether data is null or {}, which both stand for no keys.
+func textMap_emptyJSON(data []byte) (null, empty bool) {
+	data = bytes.TrimSpace(data)
+	null = string(data) == "null"
+	return null, null || len(data) >= 2 && data[0] == '{' && string(bytes.TrimSpace(data[1:])) == "}"
+}
+
+// Format prints the table as the equal built-in map is printed.
+func (c textMap_content) Format(f fmt.State, verb rune) {
+	_, _ = fmt.Fprintf(f, fmt.FormatString(f, verb), c.builtin()) // a Formatter cannot report an error
+}
+
+const (
+	textMap_nilMessage  = "TextMap: cannot add to a nil table; use new(TextMap) or NewTextMap"
+	textMap_raceMessage = "TextMap: concurrent use while another goroutine changes it; guard it with a lock"
+)
+
+// textMap_inline calls f. From Go 1.24 on, the compiler inlines a function whose
+// body is wrapped like this, though it would otherwise be too long.
+func textMap_inline(f func()) { f() }
+
 // textMap_state is the content of TextMap.
 type textMap_state struct {
 	textMap_layout      // of the list
@@ -421,12 +485,7 @@ func (l *textMap_layout) key(entry unsafe.Pointer) *string {
 	return (*string)(unsafe.Add(entry, textMap_keyOffset(l)))
 }
 
-const (
-	textMap_nilMessage  = "TextMap: cannot add to a nil table; use new(TextMap) or NewTextMap"
-	textMap_raceMessage = "TextMap: concurrent use while another goroutine changes it; guard it with a lock"
-
-	textMap_maxBucketBits = 19 + bits.UintSize/8 // 2³¹ slots, or 2²⁷ on a 32-bit platform
-)
+const textMap_maxBucketBits = 19 + bits.UintSize/8 // 2³¹ slots, or 2²⁷ on a 32-bit platform
 
 // beginWrite flips the flag, so that of two writers at once, one finds it off.
 func (m *textMap_state) beginWrite() { m.writing = !m.writing }

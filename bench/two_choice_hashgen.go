@@ -4,18 +4,22 @@
 package main
 
 import (
+	"bytes"
 	"encoding/binary"
+	"encoding/json"
 	"fmt"
 	"iter"
 	"math/bits"
 	"math/rand/v2"
 	"sync"
+	"sync/atomic"
 	"unsafe"
 )
 
 // TwoChoice is a map from uint64 to uint64 that uses chaining into the shorter
 // of two buckets, with the tabulation family. The zero value is empty and
-// ready for use. It must not be copied; use Clone.
+// ready for use, and a nil pointer reads as empty. It must not be copied; use
+// Clone.
 //
 // When any n keys are added, the longest chain has log₂ log₂ n + O(1) entries
 // in expectation. Nothing is proven once keys are deleted.
@@ -26,9 +30,8 @@ import (
 // Any number of goroutines may read a table at once, but none while another
 // changes it.
 type TwoChoice struct {
-	_     [0]sync.Mutex // so that go vet reports copies
-	store twoChoice_twoChoice
-	twoChoice_upkeep
+	_ [0]sync.Mutex // so that go vet reports copies
+	twoChoice_content
 }
 
 // NewTwoChoice returns an empty table that holds capacity keys without growing. It
@@ -50,64 +53,119 @@ func NewTwoChoiceSeed(capacity int, seed uint64) *TwoChoice {
 }
 
 // Len returns the number of keys.
-func (m *TwoChoice) Len() int { return m.store.n }
+func (m *TwoChoice) Len() int {
+	if m != nil {
+		if s := m.store; s != nil {
+			return s.n
+		}
+	}
+	return 0
+}
 
 // Has reports whether key is present.
-func (m *TwoChoice) Has(key uint64) bool { return m.store.find(key) != nil }
+func (m *TwoChoice) Has(key uint64) bool { return m.find(key) != nil }
+
+// find returns the entry of key, or nil.
+func (m *TwoChoice) find(key uint64) (e *twoChoice_entry) {
+	twoChoice_inline(func() {
+		if s := m.read(); s != nil {
+			e = s.find(key)
+		}
+	})
+	return e
+}
+
+// upsert returns the entry of key, after adding key unless it existed.
+func (m *TwoChoice) upsert(key uint64) (e *twoChoice_entry, existed bool) {
+	if m == nil {
+		panic(twoChoice_nilMessage)
+	}
+	m.beginWrite()
+	if s := m.store; s != nil {
+		e, existed = s.insert(key)
+	}
+	if e == nil {
+		e = m.insertSlowly(key)
+	}
+	m.endWrite()
+	return e, existed
+}
 
 // Delete removes key and reports whether it was present.
 func (m *TwoChoice) Delete(key uint64) bool {
-	s := &m.store
-	e := s.find(key)
-	if e == nil {
+	s := m.read()
+	if s == nil {
 		return false
 	}
-	s.remove(e)
-	s.changes++
-	if s.n--; s.n < m.low {
-		s.limit = 0 // the next new key shrinks the table
+	m.beginWrite()
+	e := s.find(key)
+	if e != nil {
+		s.remove(e)
+		s.changes++
+		if s.n--; s.n < m.low {
+			s.limit = 0 // the next new key shrinks the table
+		}
 	}
-	return true
+	m.endWrite()
+	return e != nil
 }
 
 // Grow makes room for n more keys. It panics if n is negative or more than a
 // table can hold.
 func (m *TwoChoice) Grow(n int) {
-	slots := m.fit("TwoChoice.Grow", m.store.n, n)
-	if slots > m.store.slots() {
-		m.rebuild(slots, m.store.slots() == 0)
+	if m == nil && n == 0 {
+		return
+	} else if m == nil {
+		panic(twoChoice_nilMessage)
+	}
+	slots := m.fit("TwoChoice.Grow", m.Len(), n)
+	m.beginWrite()
+	if s := m.store; s == nil || slots > s.slots() {
+		m.rebuild(slots, s == nil)
 	}
 	if until := m.store.adds() + uint64(n); until > m.reserved {
 		m.reserved = until
 	}
+	m.endWrite()
 }
 
 // Rehash draws a fresh function and takes the size that fits the keys, or the
 // capacity that the table was made with if that is more.
 func (m *TwoChoice) Rehash() {
+	if m == nil {
+		return
+	}
+	slots := m.fit("TwoChoice.Rehash", m.Len(), 0)
+	m.beginWrite()
 	m.reserved = 0
-	m.rebuild(m.fit("TwoChoice.Rehash", m.store.n, 0), true)
+	m.rebuild(slots, true)
+	m.endWrite()
 }
 
 // Clear removes every key and draws a fresh function. The table keeps memory
 // only for the capacity that it was made with.
 func (m *TwoChoice) Clear() {
-	if m.store.slots() == 0 {
+	s := m.read()
+	if s == nil {
 		return
 	}
-	m.store.changes += uint64(m.store.n)
-	m.store.n, m.reserved = 0, 0
+	m.beginWrite()
+	s.changes += uint64(s.n)
+	s.n, m.reserved = 0, 0
 	m.rebuilds++
 	m.start()
+	m.endWrite()
 }
 
 // Clone returns a table with the same content and a function of its own.
 func (m *TwoChoice) Clone() *TwoChoice {
 	c := new(TwoChoice)
-	c.floor, c.seeded, c.seed = m.floor, m.seeded, ^m.seed
-	c.store = m.store // only read, and then replaced
-	c.Rehash()
-	c.rebuilds = 0
+	if m != nil {
+		c.floor, c.seeded, c.seed = m.floor, m.seeded, ^m.seed
+		c.store = m.read() // only read, and then replaced
+		c.Rehash()
+		c.rebuilds = 0
+	}
 	return c
 }
 
@@ -123,8 +181,13 @@ type TwoChoiceStats struct {
 
 // Stats measures the table, in time proportional to its size.
 func (m *TwoChoice) Stats() TwoChoiceStats {
-	s := &m.store
-	stats := TwoChoiceStats{Len: s.n, Slots: s.slots(), Bytes: int(unsafe.Sizeof(*m)) + s.bytes() + s.fn.bytes(), Rebuilds: m.rebuilds}
+	s := m.read()
+	if m == nil {
+		return TwoChoiceStats{}
+	} else if s == nil {
+		return TwoChoiceStats{Bytes: int(unsafe.Sizeof(*m))}
+	}
+	stats := TwoChoiceStats{Len: s.n, Slots: s.slots(), Bytes: int(unsafe.Sizeof(*m)+unsafe.Sizeof(*s)) + s.bytes() + s.fn.bytes(), Rebuilds: m.rebuilds}
 	if s.n == 0 {
 		return stats
 	}
@@ -141,21 +204,28 @@ func (m *TwoChoice) Stats() TwoChoiceStats {
 // each visits every entry, and panics if the visitor makes a change that could
 // have it skip or repeat one.
 func (m *TwoChoice) each(visit func(*twoChoice_entry) bool) {
-	s := &m.store
-	if s.n == 0 {
+	s := m.read()
+	if s == nil || s.n == 0 {
 		return
 	}
 	rebuilds := m.rebuilds
-	s.each(func(e *twoChoice_entry) bool {
+	s.each(twoChoice_start(s.changes), func(e *twoChoice_entry) bool {
 		key, changes := e.key, s.changes
 		if !visit(e) {
 			return false
 		}
-		if m.rebuilds != rebuilds || s.changes != changes && (s.changes != changes+1 || s.find(key) != nil) {
-			panic("TwoChoice changed while it was ranged over; a loop may only overwrite values and delete the current key")
+		if m.writing || m.rebuilds != rebuilds || s.changes != changes && (s.changes != changes+1 || s.find(key) != nil) {
+			panic("TwoChoice changed while it was ranged over; a loop may only overwrite values and delete the current key, and concurrent changes need a lock")
 		}
 		return true
 	})
+}
+
+// twoChoice_start returns where a range starts, as a fraction of 2³². It seems random,
+// so that any key can come first, but stays the same until the next change.
+func twoChoice_start(changes uint64) uint64 {
+	x := changes * 0x9e3779b97f4a7c15
+	return (x ^ x>>32) * 0x9e3779b97f4a7c15 >> 32
 }
 
 const (
@@ -169,8 +239,11 @@ func (m *TwoChoice) findBlock(entries *[twoChoice_block]*twoChoice_entry, keys [
 	if len(keys) > twoChoice_block {
 		keys = keys[:twoChoice_block]
 	}
-	s := &m.store
-	if s.n == 0 {
+	s := m.read()
+	if s == nil || s.n == 0 {
+		for i, key := range keys {
+			entries[i] = m.find(key)
+		}
 		return entries[:len(keys)]
 	}
 	var buffer [twoChoice_block]uint64
@@ -190,7 +263,7 @@ func (m *TwoChoice) findBlock(entries *[twoChoice_block]*twoChoice_entry, keys [
 
 // Get returns the value of key, and whether it is present.
 func (m *TwoChoice) Get(key uint64) (value uint64, ok bool) {
-	if e := m.store.find(key); e != nil {
+	if e := m.find(key); e != nil {
 		return e.value, true
 	}
 	return
@@ -198,17 +271,15 @@ func (m *TwoChoice) Get(key uint64) (value uint64, ok bool) {
 
 // Put sets the value of key.
 func (m *TwoChoice) Put(key uint64, value uint64) {
-	p, _ := m.Upsert(key)
-	*p = value
+	e, _ := m.upsert(key)
+	e.value = value
 }
 
 // Upsert returns a pointer to the value of key, after adding key with the zero
 // value unless it existed. The pointer is valid until the next change.
 func (m *TwoChoice) Upsert(key uint64) (value *uint64, existed bool) {
-	if e, existed := m.store.insert(key); e != nil {
-		return &e.value, existed
-	}
-	return &m.insertSlowly(key).value, false
+	e, existed := m.upsert(key)
+	return &e.value, existed
 }
 
 // GetBatch sets values[i] and found[i] to what Get(keys[i]) returns. On a
@@ -255,6 +326,100 @@ func (m *TwoChoice) Keys() iter.Seq[uint64] {
 	}
 }
 
+// MarshalJSON returns what the equal built-in map gives.
+func (c twoChoice_content) MarshalJSON() ([]byte, error) { return twoChoice_encode(c.builtin()) }
+
+// builtin returns the equal built-in map. Its receiver, like those of the methods
+// that call it, is the content by value. So fmt and encoding/json also find them
+// for a table that is a field of a struct, and go vet sees no copy of a table.
+func (c twoChoice_content) builtin() map[uint64]uint64 {
+	m := &TwoChoice{twoChoice_content: c}
+	all := make(map[uint64]uint64, m.Len())
+	for key, value := range m.All() {
+		all[key] = value
+	}
+	return all
+}
+
+// twoChoice_encode is json.Marshal, but leaves it to the caller's encoder to escape HTML.
+func twoChoice_encode(v any) ([]byte, error) {
+	var out bytes.Buffer
+	encoder := json.NewEncoder(&out)
+	encoder.SetEscapeHTML(false)
+	err := encoder.Encode(v)
+	return bytes.TrimSpace(out.Bytes()), err
+}
+
+// UnmarshalJSON adds the members of an object, as with a built-in map. JSON's
+// null removes every key.
+func (m *TwoChoice) UnmarshalJSON(data []byte) error {
+	if null, empty := twoChoice_emptyJSON(data); empty {
+		if null {
+			m.Clear()
+		}
+		return nil
+	}
+	var all map[uint64]uint64
+	err := json.Unmarshal(data, &all)
+	for key, value := range all {
+		m.Put(key, value)
+	}
+	return err
+}
+
+// twoChoice_emptyJSON reports whether data is null or {}, which both stand for no keys.
+func twoChoice_emptyJSON(data []byte) (null, empty bool) {
+	data = bytes.TrimSpace(data)
+	null = string(data) == "null"
+	return null, null || len(data) >= 2 && data[0] == '{' && string(bytes.TrimSpace(data[1:])) == "}"
+}
+
+// Format prints the table as the equal built-in map is printed.
+func (c twoChoice_content) Format(f fmt.State, verb rune) {
+	_, _ = fmt.Fprintf(f, fmt.FormatString(f, verb), c.builtin()) // a Formatter cannot report an error
+}
+
+const (
+	twoChoice_nilMessage  = "TwoChoice: cannot add to a nil table; use new(TwoChoice) or NewTwoChoice"
+	twoChoice_raceMessage = "TwoChoice: concurrent use while another goroutine changes it; guard it with a lock"
+)
+
+// twoChoice_inline calls f. From Go 1.24 on, the compiler inlines a function whose
+// body is wrapped like this, though it would otherwise be too long.
+func twoChoice_inline(f func()) { f() }
+
+// twoChoice_content is the content of TwoChoice.
+//
+// A store's arrays never change in size; upkeep makes a new store. Each operation
+// reads the pointer once and bounds its loops, so even in a data race it ends,
+// and stays within the table's memory.
+type twoChoice_content struct {
+	store   *twoChoice_twoChoice // nil until it is needed
+	writing bool                 // a change is under way; this detects data races
+	twoChoice_upkeep
+}
+
+// beginWrite flips the flag, so that of two writers at once, one finds it off.
+func (m *TwoChoice) beginWrite() { m.writing = !m.writing }
+
+func (m *TwoChoice) endWrite() {
+	if !m.writing {
+		panic(twoChoice_raceMessage)
+	}
+	m.writing = false
+}
+
+// read returns the store of m, which may be nil, unless a change is under way.
+func (m *TwoChoice) read() *twoChoice_twoChoice {
+	if m == nil {
+		return nil
+	}
+	if m.writing {
+		panic(twoChoice_raceMessage)
+	}
+	return m.store
+}
+
 // twoChoice_upkeep is what a table needs to size itself and draw its functions.
 type twoChoice_upkeep struct {
 	floor    int    // the fewest slots it may have
@@ -274,11 +439,13 @@ const (
 
 // fit returns the number of slots for n keys and some more.
 func (m *TwoChoice) fit(caller string, n, more int) int {
-	if most := m.store.capacity(twoChoice_maxSlots); more < 0 || more > most-n {
+	var s twoChoice_twoChoice
+	if most := s.capacity(twoChoice_maxSlots); more < 0 || more > most-n {
+		m.writing = false // the table stays usable
 		panic(fmt.Sprintf("%s: cannot make room for %d keys; the number must be from 0 to %d", caller, more, most-n))
 	}
 	slots := twoChoice_minSlots
-	for slots < m.floor || m.store.capacity(slots) < n+more {
+	for slots < m.floor || s.capacity(slots) < n+more {
 		slots *= 2
 	}
 	return slots
@@ -286,14 +453,34 @@ func (m *TwoChoice) fit(caller string, n, more int) int {
 
 // start gives a table that counts no keys its first size and a fresh function.
 func (m *TwoChoice) start() {
-	slots := m.fit("TwoChoice", 0, 0)
-	if m.store.slots() == slots {
-		m.store.wipe()
+	slots, s := m.fit("TwoChoice", 0, 0), m.store
+	if s != nil && s.slots() == slots {
+		s.wipe()
 	} else {
-		m.store.alloc(slots)
+		s = twoChoice_newStore(s, slots)
 	}
-	m.draw(&m.store, slots >= twoChoice_ownSlots)
-	m.settle()
+	m.draw(s, slots >= twoChoice_ownSlots)
+	m.install(s)
+}
+
+// twoChoice_newStore returns an empty store with the function and the counts of old, if any.
+func twoChoice_newStore(old *twoChoice_twoChoice, slots int) *twoChoice_twoChoice {
+	s := new(twoChoice_twoChoice)
+	if old != nil {
+		s.twoChoice_core = old.twoChoice_core
+	}
+	s.alloc(slots)
+	return s
+}
+
+// install makes s the store, and sets the numbers of keys at which upkeep is next due.
+func (m *TwoChoice) install(s *twoChoice_twoChoice) {
+	s.limit, s.alarm, m.low = s.capacity(s.slots()), false, 0
+	if s.slots() > m.floor && s.slots() > twoChoice_minSlots {
+		m.low = s.limit / 8
+	}
+	atomic.AddUint32(&s.fence, 1) // so that no CPU sees the store before its sizes
+	m.store = s
 }
 
 // draw gives s a fresh function. Unless own is set, it may share its larger
@@ -308,59 +495,52 @@ func (m *TwoChoice) draw(s *twoChoice_twoChoice, own bool) {
 	s.debt, m.drawnAt = 0, s.changes
 }
 
-// settle sets the numbers of keys at which upkeep is next due.
-func (m *TwoChoice) settle() {
-	s := &m.store
-	s.limit, s.alarm, m.low = s.capacity(s.slots()), false, 0
-	if s.slots() > m.floor && s.slots() > twoChoice_minSlots {
-		m.low = s.limit / 8
-	}
-}
-
 // insertSlowly adds a new key after the store has asked for upkeep.
 func (m *TwoChoice) insertSlowly(key uint64) *twoChoice_entry {
-	for {
+	for range 100 { // each alarm doubles what the next one takes
 		m.upkeep()
 		if e, _ := m.store.insert(key); e != nil {
 			return e
 		}
 	}
+	panic(twoChoice_raceMessage)
 }
 
 func (m *TwoChoice) upkeep() {
-	s := &m.store
-	switch slots := s.slots(); {
-	case slots == 0:
+	s := m.store
+	if s == nil {
 		m.start()
-	case s.n < m.low && s.adds() >= m.reserved:
+		return
+	}
+	switch slots, n := s.slots(), s.n; {
+	case n < 0:
+		panic(twoChoice_raceMessage)
+	case n < m.low && s.adds() >= m.reserved:
 		// Keys that were deleted in order leave the rest with similar hashes.
-		m.rebuild(m.fit("TwoChoice", s.n, s.n/2+1), true)
+		m.rebuild(m.fit("TwoChoice", n, n/2+1), true)
 	case s.alarm:
 		m.rebuild(slots, true)
-	case s.n >= s.capacity(slots):
-		m.rebuild(m.fit("TwoChoice", s.n, 1), false)
+	case n >= s.capacity(slots):
+		m.rebuild(m.fit("TwoChoice", n, 1), false)
 	default:
-		m.settle()
+		m.install(s)
 	}
 }
 
 // rebuild moves the keys to new memory. Until it is done the table is as it was.
 func (m *TwoChoice) rebuild(slots int, redraw bool) {
-	for try := 1; ; try++ {
-		var next twoChoice_twoChoice
-		next.twoChoice_core = m.store.twoChoice_core
-		next.alloc(slots)
+	for try, old := 1, m.store; ; try++ {
+		next := twoChoice_newStore(old, slots)
 		if redraw || try > 1 {
 			// After real trouble no stage of the hash may stay as it is.
-			m.draw(&next, slots >= twoChoice_ownSlots || next.strikes > 0 || try > twoChoice_maxTries/2)
+			m.draw(next, slots >= twoChoice_ownSlots || next.strikes > 0 || try > twoChoice_maxTries/2)
 		}
-		if next.fill(&m.store, try == twoChoice_maxTries) {
-			m.store = next
-			break
+		if old == nil || next.fill(old, try == twoChoice_maxTries) {
+			m.rebuilds++
+			m.install(next)
+			return
 		}
 	}
-	m.rebuilds++
-	m.settle()
 }
 
 const twoChoice_minSlots = 8
@@ -381,8 +561,9 @@ type twoChoice_core struct {
 	limit   int
 	changes uint64 // keys ever added, plus keys ever removed
 
-	alarm     bool   // the function does badly on these keys
-	strikes   uint8  // alarms in quick succession
+	alarm     bool  // the function does badly on these keys
+	strikes   uint8 // alarms in quick succession
+	fence     uint32
 	debt      uint64 // probes beyond the allowance
 	chargedAt uint64 // changes at the last charge
 	alarmedAt uint64 // changes at the last alarm
@@ -474,9 +655,6 @@ func (s *twoChoice_twoChoice) shorter(hash uint64) (twoChoice_bucket, int) {
 
 // insert returns the entry of key and whether it existed, or nil to ask for upkeep.
 func (s *twoChoice_twoChoice) insert(key uint64) (*twoChoice_entry, bool) {
-	if s.slots() == 0 {
-		return nil, false
-	}
 	hash := s.fn.hash(s.fn.word(key))
 	if e := s.search(key, hash); e != nil {
 		return e, true
@@ -540,10 +718,12 @@ func (s *twoChoice_chains) wipe() {
 // walk returns the entry of key in a bucket, or nil.
 func (s *twoChoice_chains) walk(b twoChoice_bucket, key uint64) *twoChoice_entry {
 	if head := s.heads[b.index]; head.marks&b.mark != 0 {
-		for link := head.first; link != 0; link = s.nodes[link-1].next {
-			if e := &s.nodes[link-1].twoChoice_entry; e.key == key {
-				return e
+		for link, left := head.first, s.n; link != 0 && left > 0; left-- {
+			node := &s.nodes[link-1]
+			if node.key == key {
+				return &node.twoChoice_entry
 			}
+			link = node.next
 		}
 	}
 	return nil
@@ -551,7 +731,7 @@ func (s *twoChoice_chains) walk(b twoChoice_bucket, key uint64) *twoChoice_entry
 
 func (s *twoChoice_chains) length(b twoChoice_bucket) int {
 	n := 0
-	for link := s.heads[b.index].first; link != 0; link = s.nodes[link-1].next {
+	for link := s.heads[b.index].first; link != 0 && n < len(s.nodes); link = s.nodes[link-1].next {
 		n++
 	}
 	return n
@@ -579,10 +759,14 @@ func (s *twoChoice_chains) link(i int, b twoChoice_bucket, e twoChoice_entry) {
 // linkTo returns the link that leads to the node of an entry.
 func (s *twoChoice_chains) linkTo(e *twoChoice_entry) *uint32 {
 	link := &s.heads[(*twoChoice_node)(unsafe.Pointer(e)).bucket].first
-	for &s.nodes[*link-1].twoChoice_entry != e {
-		link = &s.nodes[*link-1].next
+	for left := len(s.nodes); *link != 0 && left > 0; left-- {
+		node := &s.nodes[*link-1]
+		if &node.twoChoice_entry == e {
+			return link
+		}
+		link = &node.next
 	}
-	return link
+	panic(twoChoice_raceMessage)
 }
 
 func (s *twoChoice_chains) remove(e *twoChoice_entry) {
@@ -600,9 +784,21 @@ func (s *twoChoice_chains) remove(e *twoChoice_entry) {
 	*last = twoChoice_node{}
 }
 
-// each goes backwards, so that a deletion only moves a key that has been visited.
-func (s *twoChoice_chains) each(visit func(*twoChoice_entry) bool) {
-	for i := s.n - 1; i >= 0 && visit(&s.nodes[i].twoChoice_entry); {
+// each visits the entries, from a start that is a fraction of 2³². A deletion
+// moves the last key into the gap. So it goes forwards to the end, looking at a gap
+// again, and then backwards from the start.
+func (s *twoChoice_chains) each(start uint64, visit func(*twoChoice_entry) bool) {
+	first := int(start * uint64(s.n) >> 32)
+	for i := first; i < s.n; {
+		n := s.n
+		if !visit(&s.nodes[i].twoChoice_entry) {
+			return
+		}
+		if s.n >= n {
+			i++
+		}
+	}
+	for i := first - 1; i >= 0 && visit(&s.nodes[i].twoChoice_entry); {
 		i--
 	}
 }
@@ -610,7 +806,7 @@ func (s *twoChoice_chains) each(visit func(*twoChoice_entry) bool) {
 // probes counts the entries up to each key in its own chain.
 func (s *twoChoice_chains) probes(visit func(int)) {
 	for _, head := range s.heads {
-		for n, link := 1, head.first; link != 0; n, link = n+1, s.nodes[link-1].next {
+		for n, link := 1, head.first; link != 0 && n <= s.n; n, link = n+1, s.nodes[link-1].next {
 			visit(n)
 		}
 	}

@@ -4,7 +4,9 @@
 package generated
 
 import (
+	"bytes"
 	"encoding/binary"
+	"encoding/json"
 	"fmt"
 	"iter"
 	"math/bits"
@@ -62,8 +64,11 @@ import (
 // Any number of goroutines may read a table at once, but none while another
 // changes it.
 type ByName[V any] struct {
-	_     [0]sync.Mutex // so that go vet reports copies
-	_     [0]*V         // so that one kind of ByName does not convert to another
+	_ [0]sync.Mutex // so that go vet reports copies
+	byName_content[V]
+}
+
+type byName_content[V any] struct {
 	state byName_state
 }
 
@@ -313,10 +318,6 @@ func (m *ByName[V]) upsert(key string) (value *V, existed bool) {
 	return value, existed
 }
 
-// byName_inline calls f. From Go 1.24 on, the compiler inlines a function whose
-// body is wrapped like this, though it would otherwise be too long.
-func byName_inline(f func()) { f() }
-
 // GetBytes is Get for the string with these bytes. It does not allocate.
 func (m *ByName[V]) GetBytes(key []byte) (V, bool) {
 	return m.Get(byName_string(key))
@@ -426,6 +427,68 @@ func (t *byName_table) bytes(buckets int) int {
 	return int(n)
 }
 
+// MarshalJSON returns what the equal built-in map gives.
+func (c byName_content[V]) MarshalJSON() ([]byte, error) { return byName_encode(c.builtin()) }
+
+// builtin returns the equal built-in map. Its receiver, like those of the methods
+// that call it, is the content by value. So fmt and encoding/json also find them
+// for a table that is a field of a struct, and go vet sees no copy of a table.
+func (c byName_content[V]) builtin() map[string]V {
+	m := &ByName[V]{byName_content: c}
+	all := make(map[string]V, m.Len())
+	for key, value := range m.All() {
+		all[key] = value
+	}
+	return all
+}
+
+// byName_encode is json.Marshal, but leaves it to the caller's encoder to escape HTML.
+func byName_encode(v any) ([]byte, error) {
+	var out bytes.Buffer
+	encoder := json.NewEncoder(&out)
+	encoder.SetEscapeHTML(false)
+	err := encoder.Encode(v)
+	return bytes.TrimSpace(out.Bytes()), err
+}
+
+// UnmarshalJSON adds the members of an object, as with a built-in map. JSON's
+// null removes every key.
+func (m *ByName[V]) UnmarshalJSON(data []byte) error {
+	if null, empty := byName_emptyJSON(data); empty {
+		if null {
+			m.Clear()
+		}
+		return nil
+	}
+	var all map[string]V
+	err := json.Unmarshal(data, &all)
+	for key, value := range all {
+		m.Put(key, value)
+	}
+	return err
+}
+
+// byName_emptyJSON reports whether data is null or {}, which both stand for no keys.
+func byName_emptyJSON(data []byte) (null, empty bool) {
+	data = bytes.TrimSpace(data)
+	null = string(data) == "null"
+	return null, null || len(data) >= 2 && data[0] == '{' && string(bytes.TrimSpace(data[1:])) == "}"
+}
+
+// Format prints the table as the equal built-in map is printed.
+func (c byName_content[V]) Format(f fmt.State, verb rune) {
+	_, _ = fmt.Fprintf(f, fmt.FormatString(f, verb), c.builtin()) // a Formatter cannot report an error
+}
+
+const (
+	byName_nilMessage  = "ByName: cannot add to a nil table; use new(ByName) or NewByName"
+	byName_raceMessage = "ByName: concurrent use while another goroutine changes it; guard it with a lock"
+)
+
+// byName_inline calls f. From Go 1.24 on, the compiler inlines a function whose
+// body is wrapped like this, though it would otherwise be too long.
+func byName_inline(f func()) { f() }
+
 // byName_state is the content of ByName.
 type byName_state struct {
 	byName_layout      // of the list
@@ -452,12 +515,7 @@ func (l *byName_layout) key(entry unsafe.Pointer) *string {
 	return (*string)(unsafe.Add(entry, byName_keyOffset(l)))
 }
 
-const (
-	byName_nilMessage  = "ByName: cannot add to a nil table; use new(ByName) or NewByName"
-	byName_raceMessage = "ByName: concurrent use while another goroutine changes it; guard it with a lock"
-
-	byName_maxBucketBits = 19 + bits.UintSize/8 // 2³¹ slots, or 2²⁷ on a 32-bit platform
-)
+const byName_maxBucketBits = 19 + bits.UintSize/8 // 2³¹ slots, or 2²⁷ on a 32-bit platform
 
 // beginWrite flips the flag, so that of two writers at once, one finds it off.
 func (m *byName_state) beginWrite() { m.writing = !m.writing }

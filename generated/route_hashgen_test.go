@@ -100,6 +100,16 @@ func route_fill(v reflect.Value, src rand.Source) {
 			text[i] = byte(src.Uint64())
 		}
 		v.Set(reflect.ValueOf(text).Convert(v.Type()))
+	case kind == reflect.Pointer:
+		v.Set(reflect.New(v.Type().Elem()).Convert(v.Type()))
+	case kind == reflect.UnsafePointer:
+		v.SetPointer(reflect.ValueOf(new(int)).UnsafePointer())
+	case kind == reflect.Chan:
+		v.Set(reflect.MakeChan(reflect.ChanOf(reflect.BothDir, v.Type().Elem()), 0).Convert(v.Type()))
+	case kind == reflect.Interface:
+		if v.NumMethod() == 0 { // we know no type that any other can hold
+			v.Set(reflect.ValueOf(small()))
+		}
 	case kind == reflect.Bool:
 		v.SetBool(small() < 0)
 	case kind == reflect.Int:

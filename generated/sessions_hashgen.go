@@ -4,18 +4,21 @@
 package generated
 
 import (
+	"bytes"
 	"encoding/binary"
+	"encoding/json"
 	"fmt"
 	"iter"
 	"math/bits"
 	"math/rand/v2"
 	"sync"
+	"sync/atomic"
 	"unsafe"
 )
 
 // Sessions is a map from UserID to *Session that uses linear probing, with the
-// tabulation family. The zero value is empty and ready for use. It must not be
-// copied; use Clone.
+// tabulation family. The zero value is empty and ready for use, and a nil
+// pointer reads as empty. It must not be copied; use Clone.
 //
 // For any set of keys, an operation takes a constant expected number of
 // probes. Before tabulation, keys are narrowed to 32 bits by multiply-shift,
@@ -28,9 +31,8 @@ import (
 // Any number of goroutines may read a table at once, but none while another
 // changes it.
 type Sessions struct {
-	_     [0]sync.Mutex // so that go vet reports copies
-	store sessions_linear
-	sessions_upkeep
+	_ [0]sync.Mutex // so that go vet reports copies
+	sessions_content
 }
 
 // NewSessions returns an empty table that holds capacity keys without growing. It
@@ -52,64 +54,119 @@ func NewSessionsSeed(capacity int, seed uint64) *Sessions {
 }
 
 // Len returns the number of keys.
-func (m *Sessions) Len() int { return m.store.n }
+func (m *Sessions) Len() int {
+	if m != nil {
+		if s := m.store; s != nil {
+			return s.n
+		}
+	}
+	return 0
+}
 
 // Has reports whether key is present.
-func (m *Sessions) Has(key UserID) bool { return m.store.find(key) != nil }
+func (m *Sessions) Has(key UserID) bool { return m.find(key) != nil }
+
+// find returns the entry of key, or nil.
+func (m *Sessions) find(key UserID) (e *sessions_entry) {
+	sessions_inline(func() {
+		if s := m.read(); s != nil {
+			e = s.find(key)
+		}
+	})
+	return e
+}
+
+// upsert returns the entry of key, after adding key unless it existed.
+func (m *Sessions) upsert(key UserID) (e *sessions_entry, existed bool) {
+	if m == nil {
+		panic(sessions_nilMessage)
+	}
+	m.beginWrite()
+	if s := m.store; s != nil {
+		e, existed = s.insert(key)
+	}
+	if e == nil {
+		e = m.insertSlowly(key)
+	}
+	m.endWrite()
+	return e, existed
+}
 
 // Delete removes key and reports whether it was present.
 func (m *Sessions) Delete(key UserID) bool {
-	s := &m.store
-	e := s.find(key)
-	if e == nil {
+	s := m.read()
+	if s == nil {
 		return false
 	}
-	s.remove(e)
-	s.changes++
-	if s.n--; s.n < m.low {
-		s.limit = 0 // the next new key shrinks the table
+	m.beginWrite()
+	e := s.find(key)
+	if e != nil {
+		s.remove(e)
+		s.changes++
+		if s.n--; s.n < m.low {
+			s.limit = 0 // the next new key shrinks the table
+		}
 	}
-	return true
+	m.endWrite()
+	return e != nil
 }
 
 // Grow makes room for n more keys. It panics if n is negative or more than a
 // table can hold.
 func (m *Sessions) Grow(n int) {
-	slots := m.fit("Sessions.Grow", m.store.n, n)
-	if slots > m.store.slots() {
-		m.rebuild(slots, m.store.slots() == 0)
+	if m == nil && n == 0 {
+		return
+	} else if m == nil {
+		panic(sessions_nilMessage)
+	}
+	slots := m.fit("Sessions.Grow", m.Len(), n)
+	m.beginWrite()
+	if s := m.store; s == nil || slots > s.slots() {
+		m.rebuild(slots, s == nil)
 	}
 	if until := m.store.adds() + uint64(n); until > m.reserved {
 		m.reserved = until
 	}
+	m.endWrite()
 }
 
 // Rehash draws a fresh function and takes the size that fits the keys, or the
 // capacity that the table was made with if that is more.
 func (m *Sessions) Rehash() {
+	if m == nil {
+		return
+	}
+	slots := m.fit("Sessions.Rehash", m.Len(), 0)
+	m.beginWrite()
 	m.reserved = 0
-	m.rebuild(m.fit("Sessions.Rehash", m.store.n, 0), true)
+	m.rebuild(slots, true)
+	m.endWrite()
 }
 
 // Clear removes every key and draws a fresh function. The table keeps memory
 // only for the capacity that it was made with.
 func (m *Sessions) Clear() {
-	if m.store.slots() == 0 {
+	s := m.read()
+	if s == nil {
 		return
 	}
-	m.store.changes += uint64(m.store.n)
-	m.store.n, m.reserved = 0, 0
+	m.beginWrite()
+	s.changes += uint64(s.n)
+	s.n, m.reserved = 0, 0
 	m.rebuilds++
 	m.start()
+	m.endWrite()
 }
 
 // Clone returns a table with the same content and a function of its own.
 func (m *Sessions) Clone() *Sessions {
 	c := new(Sessions)
-	c.floor, c.seeded, c.seed = m.floor, m.seeded, ^m.seed
-	c.store = m.store // only read, and then replaced
-	c.Rehash()
-	c.rebuilds = 0
+	if m != nil {
+		c.floor, c.seeded, c.seed = m.floor, m.seeded, ^m.seed
+		c.store = m.read() // only read, and then replaced
+		c.Rehash()
+		c.rebuilds = 0
+	}
 	return c
 }
 
@@ -125,8 +182,13 @@ type SessionsStats struct {
 
 // Stats measures the table, in time proportional to its size.
 func (m *Sessions) Stats() SessionsStats {
-	s := &m.store
-	stats := SessionsStats{Len: s.n, Slots: s.slots(), Bytes: int(unsafe.Sizeof(*m)) + s.bytes() + s.fn.bytes(), Rebuilds: m.rebuilds}
+	s := m.read()
+	if m == nil {
+		return SessionsStats{}
+	} else if s == nil {
+		return SessionsStats{Bytes: int(unsafe.Sizeof(*m))}
+	}
+	stats := SessionsStats{Len: s.n, Slots: s.slots(), Bytes: int(unsafe.Sizeof(*m)+unsafe.Sizeof(*s)) + s.bytes() + s.fn.bytes(), Rebuilds: m.rebuilds}
 	if s.n == 0 {
 		return stats
 	}
@@ -143,21 +205,28 @@ func (m *Sessions) Stats() SessionsStats {
 // each visits every entry, and panics if the visitor makes a change that could
 // have it skip or repeat one.
 func (m *Sessions) each(visit func(*sessions_entry) bool) {
-	s := &m.store
-	if s.n == 0 {
+	s := m.read()
+	if s == nil || s.n == 0 {
 		return
 	}
 	rebuilds := m.rebuilds
-	s.each(func(e *sessions_entry) bool {
+	s.each(sessions_start(s.changes), func(e *sessions_entry) bool {
 		key, changes := e.key, s.changes
 		if !visit(e) {
 			return false
 		}
-		if m.rebuilds != rebuilds || s.changes != changes && (s.changes != changes+1 || s.find(key) != nil) {
-			panic("Sessions changed while it was ranged over; a loop may only overwrite values and delete the current key")
+		if m.writing || m.rebuilds != rebuilds || s.changes != changes && (s.changes != changes+1 || s.find(key) != nil) {
+			panic("Sessions changed while it was ranged over; a loop may only overwrite values and delete the current key, and concurrent changes need a lock")
 		}
 		return true
 	})
+}
+
+// sessions_start returns where a range starts, as a fraction of 2³². It seems random,
+// so that any key can come first, but stays the same until the next change.
+func sessions_start(changes uint64) uint64 {
+	x := changes * 0x9e3779b97f4a7c15
+	return (x ^ x>>32) * 0x9e3779b97f4a7c15 >> 32
 }
 
 const (
@@ -171,8 +240,11 @@ func (m *Sessions) findBlock(entries *[sessions_block]*sessions_entry, keys []Us
 	if len(keys) > sessions_block {
 		keys = keys[:sessions_block]
 	}
-	s := &m.store
-	if s.n == 0 {
+	s := m.read()
+	if s == nil || s.n == 0 {
+		for i, key := range keys {
+			entries[i] = m.find(key)
+		}
 		return entries[:len(keys)]
 	}
 	var buffer [sessions_block]uint64
@@ -192,7 +264,7 @@ func (m *Sessions) findBlock(entries *[sessions_block]*sessions_entry, keys []Us
 
 // Get returns the value of key, and whether it is present.
 func (m *Sessions) Get(key UserID) (value *Session, ok bool) {
-	if e := m.store.find(key); e != nil {
+	if e := m.find(key); e != nil {
 		return e.value, true
 	}
 	return
@@ -200,17 +272,15 @@ func (m *Sessions) Get(key UserID) (value *Session, ok bool) {
 
 // Put sets the value of key.
 func (m *Sessions) Put(key UserID, value *Session) {
-	p, _ := m.Upsert(key)
-	*p = value
+	e, _ := m.upsert(key)
+	e.value = value
 }
 
 // Upsert returns a pointer to the value of key, after adding key with the zero
 // value unless it existed. The pointer is valid until the next change.
 func (m *Sessions) Upsert(key UserID) (value **Session, existed bool) {
-	if e, existed := m.store.insert(key); e != nil {
-		return &e.value, existed
-	}
-	return &m.insertSlowly(key).value, false
+	e, existed := m.upsert(key)
+	return &e.value, existed
 }
 
 // GetBatch sets values[i] and found[i] to what Get(keys[i]) returns. On a
@@ -257,6 +327,100 @@ func (m *Sessions) Keys() iter.Seq[UserID] {
 	}
 }
 
+// MarshalJSON returns what the equal built-in map gives.
+func (c sessions_content) MarshalJSON() ([]byte, error) { return sessions_encode(c.builtin()) }
+
+// builtin returns the equal built-in map. Its receiver, like those of the methods
+// that call it, is the content by value. So fmt and encoding/json also find them
+// for a table that is a field of a struct, and go vet sees no copy of a table.
+func (c sessions_content) builtin() map[UserID]*Session {
+	m := &Sessions{sessions_content: c}
+	all := make(map[UserID]*Session, m.Len())
+	for key, value := range m.All() {
+		all[key] = value
+	}
+	return all
+}
+
+// sessions_encode is json.Marshal, but leaves it to the caller's encoder to escape HTML.
+func sessions_encode(v any) ([]byte, error) {
+	var out bytes.Buffer
+	encoder := json.NewEncoder(&out)
+	encoder.SetEscapeHTML(false)
+	err := encoder.Encode(v)
+	return bytes.TrimSpace(out.Bytes()), err
+}
+
+// UnmarshalJSON adds the members of an object, as with a built-in map. JSON's
+// null removes every key.
+func (m *Sessions) UnmarshalJSON(data []byte) error {
+	if null, empty := sessions_emptyJSON(data); empty {
+		if null {
+			m.Clear()
+		}
+		return nil
+	}
+	var all map[UserID]*Session
+	err := json.Unmarshal(data, &all)
+	for key, value := range all {
+		m.Put(key, value)
+	}
+	return err
+}
+
+// sessions_emptyJSON reports whether data is null or {}, which both stand for no keys.
+func sessions_emptyJSON(data []byte) (null, empty bool) {
+	data = bytes.TrimSpace(data)
+	null = string(data) == "null"
+	return null, null || len(data) >= 2 && data[0] == '{' && string(bytes.TrimSpace(data[1:])) == "}"
+}
+
+// Format prints the table as the equal built-in map is printed.
+func (c sessions_content) Format(f fmt.State, verb rune) {
+	_, _ = fmt.Fprintf(f, fmt.FormatString(f, verb), c.builtin()) // a Formatter cannot report an error
+}
+
+const (
+	sessions_nilMessage  = "Sessions: cannot add to a nil table; use new(Sessions) or NewSessions"
+	sessions_raceMessage = "Sessions: concurrent use while another goroutine changes it; guard it with a lock"
+)
+
+// sessions_inline calls f. From Go 1.24 on, the compiler inlines a function whose
+// body is wrapped like this, though it would otherwise be too long.
+func sessions_inline(f func()) { f() }
+
+// sessions_content is the content of Sessions.
+//
+// A store's arrays never change in size; upkeep makes a new store. Each operation
+// reads the pointer once and bounds its loops, so even in a data race it ends,
+// and stays within the table's memory.
+type sessions_content struct {
+	store   *sessions_linear // nil until it is needed
+	writing bool             // a change is under way; this detects data races
+	sessions_upkeep
+}
+
+// beginWrite flips the flag, so that of two writers at once, one finds it off.
+func (m *Sessions) beginWrite() { m.writing = !m.writing }
+
+func (m *Sessions) endWrite() {
+	if !m.writing {
+		panic(sessions_raceMessage)
+	}
+	m.writing = false
+}
+
+// read returns the store of m, which may be nil, unless a change is under way.
+func (m *Sessions) read() *sessions_linear {
+	if m == nil {
+		return nil
+	}
+	if m.writing {
+		panic(sessions_raceMessage)
+	}
+	return m.store
+}
+
 // sessions_upkeep is what a table needs to size itself and draw its functions.
 type sessions_upkeep struct {
 	floor    int    // the fewest slots it may have
@@ -276,11 +440,13 @@ const (
 
 // fit returns the number of slots for n keys and some more.
 func (m *Sessions) fit(caller string, n, more int) int {
-	if most := m.store.capacity(sessions_maxSlots); more < 0 || more > most-n {
+	var s sessions_linear
+	if most := s.capacity(sessions_maxSlots); more < 0 || more > most-n {
+		m.writing = false // the table stays usable
 		panic(fmt.Sprintf("%s: cannot make room for %d keys; the number must be from 0 to %d", caller, more, most-n))
 	}
 	slots := sessions_minSlots
-	for slots < m.floor || m.store.capacity(slots) < n+more {
+	for slots < m.floor || s.capacity(slots) < n+more {
 		slots *= 2
 	}
 	return slots
@@ -288,14 +454,34 @@ func (m *Sessions) fit(caller string, n, more int) int {
 
 // start gives a table that counts no keys its first size and a fresh function.
 func (m *Sessions) start() {
-	slots := m.fit("Sessions", 0, 0)
-	if m.store.slots() == slots {
-		m.store.wipe()
+	slots, s := m.fit("Sessions", 0, 0), m.store
+	if s != nil && s.slots() == slots {
+		s.wipe()
 	} else {
-		m.store.alloc(slots)
+		s = sessions_newStore(s, slots)
 	}
-	m.draw(&m.store, slots >= sessions_ownSlots)
-	m.settle()
+	m.draw(s, slots >= sessions_ownSlots)
+	m.install(s)
+}
+
+// sessions_newStore returns an empty store with the function and the counts of old, if any.
+func sessions_newStore(old *sessions_linear, slots int) *sessions_linear {
+	s := new(sessions_linear)
+	if old != nil {
+		s.sessions_core = old.sessions_core
+	}
+	s.alloc(slots)
+	return s
+}
+
+// install makes s the store, and sets the numbers of keys at which upkeep is next due.
+func (m *Sessions) install(s *sessions_linear) {
+	s.limit, s.alarm, m.low = s.capacity(s.slots()), false, 0
+	if s.slots() > m.floor && s.slots() > sessions_minSlots {
+		m.low = s.limit / 8
+	}
+	atomic.AddUint32(&s.fence, 1) // so that no CPU sees the store before its sizes
+	m.store = s
 }
 
 // draw gives s a fresh function. Unless own is set, it may share its larger
@@ -310,59 +496,52 @@ func (m *Sessions) draw(s *sessions_linear, own bool) {
 	s.debt, m.drawnAt = 0, s.changes
 }
 
-// settle sets the numbers of keys at which upkeep is next due.
-func (m *Sessions) settle() {
-	s := &m.store
-	s.limit, s.alarm, m.low = s.capacity(s.slots()), false, 0
-	if s.slots() > m.floor && s.slots() > sessions_minSlots {
-		m.low = s.limit / 8
-	}
-}
-
 // insertSlowly adds a new key after the store has asked for upkeep.
 func (m *Sessions) insertSlowly(key UserID) *sessions_entry {
-	for {
+	for range 100 { // each alarm doubles what the next one takes
 		m.upkeep()
 		if e, _ := m.store.insert(key); e != nil {
 			return e
 		}
 	}
+	panic(sessions_raceMessage)
 }
 
 func (m *Sessions) upkeep() {
-	s := &m.store
-	switch slots := s.slots(); {
-	case slots == 0:
+	s := m.store
+	if s == nil {
 		m.start()
-	case s.n < m.low && s.adds() >= m.reserved:
+		return
+	}
+	switch slots, n := s.slots(), s.n; {
+	case n < 0:
+		panic(sessions_raceMessage)
+	case n < m.low && s.adds() >= m.reserved:
 		// Keys that were deleted in order leave the rest with similar hashes.
-		m.rebuild(m.fit("Sessions", s.n, s.n/2+1), true)
+		m.rebuild(m.fit("Sessions", n, n/2+1), true)
 	case s.alarm:
 		m.rebuild(slots, true)
-	case s.n >= s.capacity(slots):
-		m.rebuild(m.fit("Sessions", s.n, 1), false)
+	case n >= s.capacity(slots):
+		m.rebuild(m.fit("Sessions", n, 1), false)
 	default:
-		m.settle()
+		m.install(s)
 	}
 }
 
 // rebuild moves the keys to new memory. Until it is done the table is as it was.
 func (m *Sessions) rebuild(slots int, redraw bool) {
-	for try := 1; ; try++ {
-		var next sessions_linear
-		next.sessions_core = m.store.sessions_core
-		next.alloc(slots)
+	for try, old := 1, m.store; ; try++ {
+		next := sessions_newStore(old, slots)
 		if redraw || try > 1 {
 			// After real trouble no stage of the hash may stay as it is.
-			m.draw(&next, slots >= sessions_ownSlots || next.strikes > 0 || try > sessions_maxTries/2)
+			m.draw(next, slots >= sessions_ownSlots || next.strikes > 0 || try > sessions_maxTries/2)
 		}
-		if next.fill(&m.store, try == sessions_maxTries) {
-			m.store = next
-			break
+		if old == nil || next.fill(old, try == sessions_maxTries) {
+			m.rebuilds++
+			m.install(next)
+			return
 		}
 	}
-	m.rebuilds++
-	m.settle()
 }
 
 const sessions_minSlots = 8
@@ -383,8 +562,9 @@ type sessions_core struct {
 	limit   int
 	changes uint64 // keys ever added, plus keys ever removed
 
-	alarm     bool   // the function does badly on these keys
-	strikes   uint8  // alarms in quick succession
+	alarm     bool  // the function does badly on these keys
+	strikes   uint8 // alarms in quick succession
+	fence     uint32
 	debt      uint64 // probes beyond the allowance
 	chargedAt uint64 // changes at the last charge
 	alarmedAt uint64 // changes at the last alarm
@@ -517,7 +697,7 @@ func (s *sessions_linear) find(key UserID) *sessions_entry {
 	if window&sessions_far == 0 {
 		return nil
 	}
-	for i := s.nextWindow(home); ; i = s.nextWindow(i) {
+	for i, left := s.nextWindow(home), s.slots(); left > 0; i, left = s.nextWindow(i), left-1 {
 		window = s.window(i)
 		for matches := sessions_matches(window, tag); matches != 0; matches &= matches - 1 {
 			if e := s.entry(i + sessions_first(matches)); e.key == key {
@@ -525,15 +705,16 @@ func (s *sessions_linear) find(key UserID) *sessions_entry {
 			}
 		}
 		if sessions_frees(window) != 0 {
-			return nil
+			break
 		}
 	}
+	return nil
 }
 
 // search is find for a known hash.
 func (s *sessions_linear) search(key UserID, hash uint64) *sessions_entry {
 	home, tag := s.locate(hash)
-	for i := home; ; i = s.nextWindow(i) {
+	for i, left := home, s.slots(); left > 0; i, left = s.nextWindow(i), left-1 {
 		window := s.window(i)
 		for matches := sessions_matches(window, tag); matches != 0; matches &= matches - 1 {
 			if e := s.entry(i + sessions_first(matches)); e.key == key {
@@ -541,9 +722,10 @@ func (s *sessions_linear) search(key UserID, hash uint64) *sessions_entry {
 			}
 		}
 		if i == home && window&sessions_far == 0 || sessions_frees(window) != 0 {
-			return nil
+			break
 		}
 	}
+	return nil
 }
 
 func (s *sessions_linear) nextWindow(i uint) uint {
@@ -571,9 +753,6 @@ func (s *sessions_linear) prefetch(hashes []uint64) {
 
 // insert returns the entry of key and whether it existed, or nil to ask for upkeep.
 func (s *sessions_linear) insert(key UserID) (*sessions_entry, bool) {
-	if s.slots() == 0 {
-		return nil, false
-	}
 	hash := s.fn.hash(s.fn.word(key))
 	home, tag := s.locate(hash)
 	window := s.window(home)
@@ -609,11 +788,12 @@ func (s *sessions_linear) insert(key UserID) (*sessions_entry, bool) {
 // at home that a key goes there.
 func (s *sessions_linear) farSlot(home uint) uint {
 	s.tags[home] |= sessions_far
-	for i := s.nextWindow(home); ; i = s.nextWindow(i) {
+	for i, left := s.nextWindow(home), s.slots(); left > 0; i, left = s.nextWindow(i), left-1 {
 		if frees := sessions_frees(s.window(i)); frees != 0 {
 			return i + sessions_first(frees)
 		}
 	}
+	panic(sessions_raceMessage)
 }
 
 func (s *sessions_linear) distance(from, to uint) int { return int((to - from) & uint(s.slots()-1)) }
@@ -628,7 +808,7 @@ func (s *sessions_linear) remove(e *sessions_entry) {
 	gap := uint((uintptr(unsafe.Pointer(e)) - uintptr(unsafe.Pointer(s.entry(0)))) / unsafe.Sizeof(*e))
 	mask := uint(s.slots() - 1)
 	// Move back each later key of the run that the gap would cut off from its home.
-	for i := (gap + 1) & mask; s.tags[i] != 0; i = (i + 1) & mask {
+	for i, first := (gap+1)&mask, gap; s.tags[i] != 0 && i != first; i = (i + 1) & mask {
 		if s.distance(s.home(s.entry(i).key), i) >= s.distance(gap, i) {
 			s.tags[gap] = s.tags[gap]&sessions_far | s.tags[i]&^sessions_far
 			*s.entry(gap) = *s.entry(i)
@@ -644,11 +824,14 @@ func (s *sessions_linear) fill(old *sessions_linear, _ bool) bool {
 	tags, mask := s.tags, uint(s.slots()-1)
 	var sources [sessions_block]uint32
 	var hashes [sessions_block]uint64
-	for from := 0; from < old.slots(); {
+	for from, room := 0, s.slots(); from < old.slots(); {
 		n := 0
 		for ; n < sessions_block && from < old.slots(); from++ {
 			sources[n] = uint32(from)
 			n += int(uint(old.tags[from])+255) >> 8 // 1 if the slot is used
+		}
+		if room -= n; room <= 0 {
+			panic(sessions_raceMessage)
 		}
 		for j, source := range sources[:n] {
 			hashes[j] = s.fn.word(old.entry(uint(source)).key)
@@ -669,14 +852,25 @@ func (s *sessions_linear) fill(old *sessions_linear, _ bool) bool {
 	return true
 }
 
-// each visits the entries. It starts at a free slot, where no run is cut, so
-// that a deletion only moves keys that are yet to come.
-func (s *sessions_linear) each(visit func(*sessions_entry) bool) {
-	start := uint(0)
-	for s.tags[start] != 0 {
-		start++
+// each visits the entries, from a start that is a fraction of 2³². A deletion
+// moves later keys of its run back. So it goes forwards, round to the run that it
+// started in, and then through the rest of that run backwards.
+func (s *sessions_linear) each(start uint64, visit func(*sessions_entry) bool) {
+	slots := uint(s.slots())
+	first := uint(start * uint64(slots) >> 32)
+	behind := uint(0) // slots of the run that lie before the first
+	for behind < slots && s.tags[(first-behind-1)&(slots-1)] != 0 {
+		behind++
 	}
-	_ = s.eachIn(start, uint(s.slots()), visit) && s.eachIn(0, start, visit)
+	var more bool
+	if behind > first {
+		more = s.eachIn(first, slots+first-behind, visit)
+	} else {
+		more = s.eachIn(first, slots, visit) && s.eachIn(0, first-behind, visit)
+	}
+	for i := uint(1); more && i <= behind; i++ {
+		more = visit(s.entry((first - i) & (slots - 1)))
+	}
 }
 
 func (s *sessions_linear) eachIn(from, to uint, visit func(*sessions_entry) bool) bool {

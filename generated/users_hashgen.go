@@ -4,7 +4,9 @@
 package generated
 
 import (
+	"bytes"
 	"encoding/binary"
+	"encoding/json"
 	"fmt"
 	"iter"
 	"math/bits"
@@ -59,7 +61,11 @@ import (
 // Any number of goroutines may read a table at once, but none while another
 // changes it.
 type Users struct {
-	_     [0]sync.Mutex // so that go vet reports copies
+	_ [0]sync.Mutex // so that go vet reports copies
+	users_content
+}
+
+type users_content struct {
 	state users_state
 }
 
@@ -287,10 +293,6 @@ func (m *Users) upsert(key UserID) (value **Session, existed bool) {
 	return value, existed
 }
 
-// users_inline calls f. From Go 1.24 on, the compiler inlines a function whose
-// body is wrapped like this, though it would otherwise be too long.
-func users_inline(f func()) { f() }
-
 // All ranges over the keys and their values, in no particular order. As with
 // a built-in map, the loop may make any change: a key that is deleted before its
 // turn is left out, and one that is added may be.
@@ -379,6 +381,68 @@ func (t *users_table) bytes(buckets int) int {
 	return int(n)
 }
 
+// MarshalJSON returns what the equal built-in map gives.
+func (c users_content) MarshalJSON() ([]byte, error) { return users_encode(c.builtin()) }
+
+// builtin returns the equal built-in map. Its receiver, like those of the methods
+// that call it, is the content by value. So fmt and encoding/json also find them
+// for a table that is a field of a struct, and go vet sees no copy of a table.
+func (c users_content) builtin() map[UserID]*Session {
+	m := &Users{users_content: c}
+	all := make(map[UserID]*Session, m.Len())
+	for key, value := range m.All() {
+		all[key] = value
+	}
+	return all
+}
+
+// users_encode is json.Marshal, but leaves it to the caller's encoder to escape HTML.
+func users_encode(v any) ([]byte, error) {
+	var out bytes.Buffer
+	encoder := json.NewEncoder(&out)
+	encoder.SetEscapeHTML(false)
+	err := encoder.Encode(v)
+	return bytes.TrimSpace(out.Bytes()), err
+}
+
+// UnmarshalJSON adds the members of an object, as with a built-in map. JSON's
+// null removes every key.
+func (m *Users) UnmarshalJSON(data []byte) error {
+	if null, empty := users_emptyJSON(data); empty {
+		if null {
+			m.Clear()
+		}
+		return nil
+	}
+	var all map[UserID]*Session
+	err := json.Unmarshal(data, &all)
+	for key, value := range all {
+		m.Put(key, value)
+	}
+	return err
+}
+
+// users_emptyJSON reports whether data is null or {}, which both stand for no keys.
+func users_emptyJSON(data []byte) (null, empty bool) {
+	data = bytes.TrimSpace(data)
+	null = string(data) == "null"
+	return null, null || len(data) >= 2 && data[0] == '{' && string(bytes.TrimSpace(data[1:])) == "}"
+}
+
+// Format prints the table as the equal built-in map is printed.
+func (c users_content) Format(f fmt.State, verb rune) {
+	_, _ = fmt.Fprintf(f, fmt.FormatString(f, verb), c.builtin()) // a Formatter cannot report an error
+}
+
+const (
+	users_nilMessage  = "Users: cannot add to a nil table; use new(Users) or NewUsers"
+	users_raceMessage = "Users: concurrent use while another goroutine changes it; guard it with a lock"
+)
+
+// users_inline calls f. From Go 1.24 on, the compiler inlines a function whose
+// body is wrapped like this, though it would otherwise be too long.
+func users_inline(f func()) { f() }
+
 // users_state is the content of Users.
 type users_state struct {
 	users_layout      // of the list
@@ -405,12 +469,7 @@ func (l *users_layout) key(entry unsafe.Pointer) *UserID {
 	return (*UserID)(unsafe.Add(entry, users_keyOffset(l)))
 }
 
-const (
-	users_nilMessage  = "Users: cannot add to a nil table; use new(Users) or NewUsers"
-	users_raceMessage = "Users: concurrent use while another goroutine changes it; guard it with a lock"
-
-	users_maxBucketBits = 19 + bits.UintSize/8 // 2³¹ slots, or 2²⁷ on a 32-bit platform
-)
+const users_maxBucketBits = 19 + bits.UintSize/8 // 2³¹ slots, or 2²⁷ on a 32-bit platform
 
 // beginWrite flips the flag, so that of two writers at once, one finds it off.
 func (m *users_state) beginWrite() { m.writing = !m.writing }

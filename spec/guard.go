@@ -21,6 +21,8 @@ func (r *resolver) guard(t types.Type, path []string, pinned bool) bool {
 		g.Underlying = r.spell(underlying)
 	} else if array, ok := underlying.(*types.Array); ok {
 		g.Len = int(array.Len())
+	} else if isAddress(t) {
+		return false // any other pointer would be read the same way
 	} else {
 		for f := range underlying.(*types.Struct).Fields() {
 			g.Fields = append(g.Fields, f.Name())
@@ -43,6 +45,10 @@ func (r *resolver) writable(t types.Type) bool {
 	case *types.Array:
 		return r.writable(t.Elem())
 	case *types.Slice:
+		return r.writable(t.Elem())
+	case *types.Pointer:
+		return r.writable(t.Elem())
+	case *types.Chan:
 		return r.writable(t.Elem())
 	case *types.Signature:
 		return t.Params().Len()+t.Results().Len() == 0

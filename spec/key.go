@@ -48,8 +48,13 @@ func (r *resolver) key(t types.Type) error {
 	key := &r.t.Key
 	key.Type, r.keyType = r.spell(t), t
 	var err error
-	if key.Shape, err = r.shape(t, nil, false); err != nil {
-		return err
+	if r.dynamic() {
+		key.Shape = r.opaqueShape(t)
+	}
+	if key.Shape == nil {
+		if key.Shape, err = r.shape(t, nil, false); err != nil {
+			return err
+		}
 	}
 	if size := sizes.Sizeof(t); size < 0 || size > maxKeyBytes {
 		return r.refuse("key", "is larger than the limit of %s; use a string or []byte", text.Size(maxKeyBytes))
@@ -61,6 +66,10 @@ func (r *resolver) key(t types.Type) error {
 	end := 0
 	key.Shape.Leaves(func(leaf *plan.Shape) { end = plan.Place(end, leaf.Bits) + leaf.Bits })
 	key.Bits = min(end, 64)
+	if key.Shape.Kind == plan.Opaque {
+		key.Reduction = opaqueReduction()
+		return r.refuseAny([]string{"w"}, "is not for this key, which is read whole; leave it out")
+	}
 	if hasText := key.Shape.Has(plan.String, plan.Bytes, plan.Blob); hasText || end > 64 {
 		key.Reduction = r.reduction(plan.Ceil(end, 64), hasText)
 		return r.refuseAny([]string{"w"}, "is not for strings or keys of more than 64 bits, which are read whole; leave it out")

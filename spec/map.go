@@ -60,18 +60,19 @@ func (r *resolver) mapTable() error {
 	} else {
 		table.Guarantee += "."
 	}
+	table.Guarantee += addressCaveat(r.t.Key)
 	return nil
 }
 
 // pieces returns the loads that read a key, or nil unless it is a small one of
-// integers and bools.
+// integers, bools and pointers.
 //
 // A load that spans two recent stores stalls the CPU, so they follow the way
 // Go copies the key: field by field or, if it has an array, in blocks, of which
 // the last overlaps the one before.
 func pieces(key plan.Key) []plan.Piece {
 	shape := key.Shape
-	if shape.Has(plan.Float, plan.Complex, plan.String, plan.Blob) || key.Reduction != nil && key.Reduction.Words > maxKernelWords {
+	if shape.Has(plan.Float, plan.Complex, plan.String, plan.Blob, plan.Opaque) || key.Reduction != nil && key.Reduction.Words > maxKernelWords {
 		return nil
 	}
 	lastBlock := shape.Size - min(16, 1<<bits.Len(uint(shape.Size))/2)

@@ -55,6 +55,10 @@ func trimReduction(red *plan.Reduction, longest int) {
 }
 
 func reductionBound(red *plan.Reduction) string {
+	if red.Opaque {
+		return "A key is first reduced to 64 bits by maphash.Comparable, the hash of the built-in map. " +
+			"The chance e that it merges two distinct keys is assumed to be negligible, not proven, and a seed promises no layout."
+	}
 	const start = "A key is first reduced to 64 bits by a random function, which merges two distinct keys with probability "
 	if red.Text {
 		return start + "e ≤ 2⁻⁵⁵ if they have up to 4 KiB, and e ≤ 2⁻⁵⁵ + n/2⁷² if they have n bytes."

@@ -17,8 +17,13 @@ const maxByteArray = 64
 // earlier guard spells out its type.
 func (r *resolver) shape(t types.Type, path []string, pinned bool) (*plan.Shape, error) {
 	_, literal := t.(*types.Basic)
-	if way, ok := waysOut[types.TypeString(types.Unalias(t), nil)]; ok {
+	if way, ok := waysOut[types.TypeString(types.Unalias(t), nil)]; ok && !r.dynamic() {
 		return nil, r.unhashable(t, path, "has a pointer inside; "+way)
+	}
+	if r.dynamic() && isAddress(t) {
+		r.guard(t, path, pinned)
+		_, channel := t.Underlying().(*types.Chan)
+		return &plan.Shape{Kind: plan.Pointer, Bits: 64, Plain: !channel}, nil
 	}
 	switch u := t.Underlying().(type) {
 	case *types.Basic:
@@ -131,6 +136,9 @@ func (r *resolver) unhashable(t types.Type, path []string, why string) error {
 		}
 		return pkg.Name()
 	})
+	if types.Comparable(r.keyType) && !r.dynamic() && !strings.HasPrefix(why, "does not compile") {
+		why += " (-table map takes it as it is)"
+	}
 	if len(path) == 0 {
 		return r.refuse("key", "cannot be hashed: it %s", why)
 	}

@@ -167,6 +167,7 @@ func (r *resolver) tableGuarantee(kind *tableKind, f *family) {
 	if reduction := r.t.Key.Reduction; reduction != nil && kind.class != plan.Perfect {
 		table.Guarantee += " " + reductionBound(reduction) + " The bound above is for keys that stay distinct."
 	}
+	table.Guarantee += addressCaveat(r.t.Key)
 	if table.Narrow {
 		table.Guarantee += " Before tabulation, keys are narrowed to 32 bits by multiply-shift, which merges a pair with probability at most 2⁻³¹;" +
 			" with n keys, that adds O(n·log n/2³¹) to the expected probes."

@@ -12,7 +12,7 @@ import (
 func (g *generator) filter() {
 	f, reduces, blocked := g.main(), g.Key.Reduction != nil, g.Table.Kind == "blocked-bloom"
 	g.switches["nameReduces"] = reduces
-	fields := []jen.Code{noCopy(), jen.Id("store").Id("nameStore")}
+	fields := []jen.Code{jen.Id("store").Id("nameStore")}
 	if reduces {
 		fields = append(fields, jen.Id("r").Op("*").Id("nameReducer"))
 	}
@@ -20,10 +20,10 @@ func (g *generator) filter() {
 	if g.h.W < g.Key.Bits {
 		subject += fmt.Sprintf(", of which it reads the low %d bits,", g.h.W)
 	}
-	f.add(g.describeTable(subject,
+	f.add(withContent(g.describeTable(subject,
 		"It never loses a key. The zero value holds none, and can only load a dump. It must not be copied; use Clone.",
 		"Any number of goroutines may read a filter at once, but none while another changes it.",
-	).Type().Id("Name").Struct(fields...))
+	).Type().Id("Name"), fields...)...)
 	f.include("filterbody", "filter")
 	g.bytesTwin("f", "Add", nil)
 	g.bytesTwin("f", "Has", jen.Bool())
@@ -35,6 +35,7 @@ func (g *generator) filter() {
 		f.add(doc("nameSplits says whether the halves of a hash are independent.").Const().Id("nameSplits").Op("=").Lit(g.Table.Splits))
 	}
 	f.include("filterbody", "dump")
+	g.encoding(filterEncoding)
 	var identity string
 	for _, b := range g.Table.Identity {
 		identity += fmt.Sprintf(`\x%02x`, b)

@@ -81,6 +81,10 @@ func (g *generator) leafValue(v jen.Code, s *plan.Shape, reducer string) expr {
 	switch size := fmt.Sprint(s.Bits); {
 	case s.Text():
 		return call(reducer+".text", g.textOf(v, s))
+	case s.Kind == plan.Pointer && s.Plain:
+		return call("uint64", call("uintptr", call("unsafe.Pointer", atom(v, 0))))
+	case s.Kind == plan.Pointer: // a channel
+		return call("uint64", atom(jen.Op("*").Parens(jen.Op("*").Uintptr()).Call(jen.Id("unsafe.Pointer").Call(jen.Op("&").Add(v))), 0))
 	case s.Kind == plan.Bool:
 		return g.helper("bool", "nameBit", as("bool", v, s))
 	case s.Kind == plan.Float:

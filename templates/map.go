@@ -18,7 +18,9 @@ func (g *generator) mapTable() {
 	g.declareMap(subject)
 	f.include("mapbody", "api", api, "upsert")
 	g.lookupBytes(api == "map")
-	f.include("mapbody", "keys", "stats", "state", "table", "group")
+	f.include("mapbody", "keys", "stats")
+	g.dynamicParts()
+	f.include("mapbody", "state", "table", "group")
 	g.mapKey()
 	g.mapLayout()
 	g.mapLookups()
@@ -39,7 +41,6 @@ func (g *generator) mapTable() {
 // methods of a map or of a set, and the start of the doc comment.
 func (g *generator) settleMap() (api, subject string) {
 	m, reduced := g.Table.Map, g.Key.Reduction != nil
-	g.concrete = !m.Generic
 	g.switches["nameReduced"] = reduced
 	g.unused = map[string]bool{"reducer": !reduced, "ownsReducer": !reduced, "boxed": !m.MayBox(), "spareBox": !m.MayBox(), "spareBoxes": !m.MayBox()}
 	g.elided["nameRef"], g.elided["nameDeref"], g.names["KeyArg"] = "", "", g.Key.Type
@@ -85,13 +86,11 @@ func (g *generator) self() string {
 }
 
 func (g *generator) declareMap(subject string) {
-	fields := []jen.Code{noCopy()}
-	if g.Table.Map.Generic {
-		fields = append(fields, jen.Id("_").Index(jen.Lit(0)).Op("*").Id("ValueType").Comment("so that one kind of Name does not convert to another"))
-	}
-	g.main().add(doc(subject+" The zero value is empty and ready for use, and a nil pointer reads as empty. It must not be copied; use Clone.",
-		g.Table.Guarantee, hashCaveat, tableSharing,
-	).Type().Id("Name").Types(jen.Id("ValueType").Any()).Struct(append(fields, jen.Id("state").Id("nameState"))...))
+	g.main().add(
+		doc(subject+" "+dynamicUsage, g.Table.Guarantee, hashCaveat, tableSharing).
+			Type().Id("Name").Types(jen.Id("ValueType").Any()).Struct(noCopy(), jen.Id("nameContent[ValueType]")),
+		jen.Type().Id("nameContent").Types(jen.Id("ValueType").Any()).Struct(jen.Id("state").Id("nameState")),
+	)
 }
 
 // mapLayout adds the two facts about entries, which are constants unless the map is generic.
@@ -182,7 +181,9 @@ func (g *generator) mapTest() error {
 		if err != nil {
 			return err
 		}
-		g.keyAnswersTest(nil, reduction)
+		if g.Key.Stable() {
+			g.keyAnswersTest(nil, reduction)
+		}
 		g.textTest()
 	}
 	f.include("mapbody", "check_hash")

@@ -9,17 +9,17 @@ func (g *generator) perfect() {
 	if g.Value == nil {
 		g.names["ValueType"], constructor = "int", "positions"
 	}
-	f.add(g.describeTable("Name is a fixed map from KeyType to ValueType",
+	f.add(withContent(g.describeTable("Name is a fixed map from KeyType to ValueType",
 		"It never changes, so any number of goroutines may share it.", "",
-	).Type().Id("Name").Struct(
-		noCopy(),
+	).Type().Id("Name"),
 		jen.Id("fn").Id("nameFunction"),
 		jen.Id("pilots").Index().Uint16(),
 		jen.Id("entries").Index().Id("nameEntry").Comment("by slot"),
 		jen.Id("order").Index().Uint32().Comment("the slot of each key"),
-	))
+	)...)
 	f.include("perfectbody", constructor, "table")
 	g.lookupBytes(true)
+	g.encoding(perfectEncoding)
 	f.include("perfectbody", "slot", "solve")
 	g.tableFunction()
 }

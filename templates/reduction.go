@@ -18,6 +18,11 @@ func reducerMethod(name string) *jen.Statement {
 // reduction adds nameReducer. docs/keys.md defines what it computes.
 func (g *generator) reduction() {
 	red, f := g.Key.Reduction, g.main()
+	if red.Opaque {
+		g.names["nameOpaque"] = g.Helper("reducer")
+		f.include("hashbody", "opaque")
+		return
+	}
 	f.add(doc("nameReducer is the random function that takes a key to 64 bits.").Type().Id("nameReducer").Struct(structFields(red.Fields)...))
 	if !g.Key.Shape.Text() {
 		var b block

@@ -35,16 +35,17 @@ func (g *generator) table() {
 		g.names["AllKeys"] = "Keys"
 	}
 	f.add(g.describeTable(subject,
-		"The zero value is empty and ready for use. It must not be copied; use Clone.",
+		dynamicUsage,
 		tableSharing,
 	).Type().Id("Name").Struct(
 		noCopy(),
-		jen.Id("store").Id("nameStore"),
-		jen.Id("nameUpkeep"),
+		jen.Id("nameContent"),
 	))
 	f.include("tablebody", "table", api)
 	g.lookupBytes(g.Value != nil)
-	f.include("tablebody", "keys", "upkeep")
+	f.include("tablebody", "keys")
+	g.dynamicParts()
+	f.include("tablebody", "upkeep")
 	f.add(jen.Const().Id("nameMinSlots").Op("=").Lit(g.Table.MinSlots))
 	if g.Table.Refresh > 0 {
 		f.add(doc("nameRefresh is the number of updates per key after which the function is redrawn.").Const().Id("nameRefresh").Op("=").Lit(g.Table.Refresh))
@@ -61,6 +62,7 @@ func (g *generator) table() {
 
 const (
 	hashCaveat   = "Bounds hold for keys chosen without knowledge of the function, which its seed, its output or timing can betray. The hash is not cryptographic."
+	dynamicUsage = "The zero value is empty and ready for use, and a nil pointer reads as empty. It must not be copied; use Clone."
 	tableSharing = "Any number of goroutines may read a table at once, but none while another changes it."
 )
 

@@ -104,12 +104,13 @@ func newGenerator(t *plan.Type) *generator {
 	if t.Value != nil {
 		g.names["ValueType"] = t.Value.Type
 	}
-	g.elided = map[string]string{}
+	g.elided, g.concrete = map[string]string{}, !t.IsGeneric()
 	if t.Table == nil || t.Table.Static == nil || !t.Table.Static.Fold {
 		g.elided["nameFolded"] = ""
 	}
 	g.names["nameFolded"] = g.Helper("lower")
-	g.switches["nameFloatKeys"] = t.Key.Shape.Has(plan.Float, plan.Complex)
+	g.switches["nameFloatKeys"] = t.Key.Shape.Has(plan.Float, plan.Complex) || t.Key.Shape.Floats || t.Key.Shape.Interfaces
+	g.switches["nameInterfaceKeys"] = t.Key.Shape.Interfaces
 	return g
 }
 

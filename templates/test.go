@@ -43,7 +43,7 @@ func (g *generator) test() error {
 	switch {
 	case g.Table == nil && !g.Key.Integer():
 		g.keyAnswersTest(reference, reduction)
-	case g.Key.Reduction != nil:
+	case g.Key.Reduction != nil && g.Key.Stable():
 		g.keyAnswersTest(nil, reduction)
 	}
 	f := g.file(plan.TestFile)
@@ -73,8 +73,12 @@ func (g *generator) textTest() {
 
 // sampleKeys adds nameSampleKey for keys that are not integers.
 func (g *generator) sampleKeys() {
-	if !g.Key.Integer() {
-		g.file(plan.TestFile).include("hashbody", "check_fill")
+	switch f := g.file(plan.TestFile); {
+	case !g.Key.Stable():
+		g.names["nameSamplePointers"] = g.Helper("sampleKey")
+		f.include("hashbody", "check_fill", "check_pointers")
+	case !g.Key.Integer():
+		f.include("hashbody", "check_fill", "check_sample")
 	}
 }
 
@@ -150,6 +154,8 @@ var numberTypes = map[types.BasicKind]reflect.Type{
 // reflectType returns a type with the same leaves as a shape.
 func reflectType(s *plan.Shape) reflect.Type {
 	switch s.Kind {
+	case plan.Pointer, plan.Opaque:
+		return reflect.TypeFor[uint64]()
 	case plan.Bool:
 		return reflect.TypeFor[bool]()
 	case plan.String, plan.Bytes:

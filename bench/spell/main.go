@@ -22,6 +22,10 @@ type subject struct {
 	Builtin, Peer        bool // a peer has neither Upsert nor GetBatch
 }
 
+func builtin(name, key string) subject {
+	return subject{Func: "builtin" + name, Key: key, Type: "map[" + key + "]uint64", New: "map[" + key + "]uint64{}", Builtin: true}
+}
+
 func ours(function, key, typeName string) subject {
 	return subject{Func: function, Key: key, Type: "*" + typeName, New: "new(" + typeName + ")", Delete: "Delete", All: ".All()"}
 }
@@ -33,12 +37,15 @@ func main() {
 	for _, k := range [][2]string{{"Int", "uint64"}, {"Text", "string"}, {"Flow", "Flow"}} {
 		name, key := k[0], k[1]
 		subjects = append(subjects,
-			subject{Func: "builtin" + name, Key: key, Type: "map[" + key + "]uint64", New: "map[" + key + "]uint64{}", Builtin: true},
+			builtin(name, key),
 			ours("map"+name, key, name+"Map"),
 			ours("portable"+name, key, name+"Portable"),
 			ours("generic"+name, key, name+"Generic[uint64]"),
 			subject{Func: "swiss" + name, Key: key, Type: "*swiss.Map[" + key + ", uint64]", New: "swiss.New[" + key + ", uint64](0)", Delete: "Delete", All: ".All", Peer: true},
 		)
+	}
+	for _, k := range [][2]string{{"Pointer", "*Quad"}, {"Any", "any"}, {"Addr", "netip.Addr"}, {"Time", "time.Time"}} {
+		subjects = append(subjects, builtin(k[0], k[1]), ours("map"+k[0], k[1], k[0]+"Map"))
 	}
 	subjects = append(subjects, subject{Func: "intmapInt", Key: "uint64", Type: "*intmap.Map[uint64, uint64]", New: "intmap.New[uint64, uint64](0)", Delete: "Del", All: ".All()", Peer: true})
 	var out bytes.Buffer

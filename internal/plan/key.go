@@ -16,6 +16,9 @@ type Key struct {
 	Guards    []Guard
 }
 
+// Stable reports whether equal keys have the same word in every process.
+func (k Key) Stable() bool { return !k.Shape.Has(Pointer, Opaque) }
+
 // Integer reports whether the key is its own word.
 func (k Key) Integer() bool { return k.Shape.Kind == Int }
 
@@ -39,14 +42,15 @@ const (
 
 // A Shape is what hashing reads of a type.
 type Shape struct {
-	Kind    Kind
-	Bits    int             // of a leaf, or of each part of a complex number
-	Plain   bool            // the type is the predeclared unsigned integer, float, bool or string
-	Basic   types.BasicKind // of a number, bool or string
-	Len     int             // of an Array or Blob
-	Size    int             // of an Array or Struct in bytes, on amd64
-	Elem    *Shape
-	Members []Member // those of a Struct's fields that have leaves
+	Kind               Kind
+	Bits               int             // of a leaf, or of each part of a complex number
+	Plain              bool            // the type is the predeclared unsigned integer, float, bool or string, or any pointer
+	Basic              types.BasicKind // of a number, bool or string
+	Len                int             // of an Array or Blob
+	Size               int             // of an Array or Struct in bytes, on amd64
+	Elem               *Shape
+	Floats, Interfaces bool     // whether an Opaque key holds any
+	Members            []Member // those of a Struct's fields that have leaves
 }
 
 // A Member is a field of a struct.
@@ -107,6 +111,7 @@ func Place(end, bits int) int {
 type Reduction struct {
 	State
 	Words   int      // that the key's leaves fill
+	Opaque  bool     // it is maphash.Comparable
 	Text    bool     // some of those stand for text
 	Kernels []Kernel // for long text
 	Longest int      // if not 0, no longer text is ever hashed

@@ -18,7 +18,8 @@ func standIn(t *plan.Type, dir string) *plan.Type {
 	s := *t
 	s.Name, s.Command, s.Dir, s.Package, s.Test = "Subject", "hashgen -name Subject ", dir, "main", false
 	s.Declared, s.Imports = nil, nil
-	s.Key.Type, s.Key.Guards = spell(t.Key.Shape, t.HasLookupKernel()), nil
+	s.Key.Shape = withoutPointers(t.Key.Shape)
+	s.Key.Type, s.Key.Guards = spell(s.Key.Shape, t.HasLookupKernel()), nil
 	if t.HasLookupKernel() { // which knows the key's layout
 		s.Key.Type = strings.Replace(s.Key.Type, "struct{", fmt.Sprintf("struct{_ [0]uint%d; ", 8*t.Key.Align), 1)
 	}
@@ -42,6 +43,22 @@ func standIn(t *plan.Type, dir string) *plan.Type {
 		s.Value = &plan.Value{Type: "int"}
 	}
 	return &s
+}
+
+// withoutPointers returns a shape with an integer in place of each pointer.
+func withoutPointers(s *plan.Shape) *plan.Shape {
+	if s == nil {
+		return nil
+	}
+	if s.Kind == plan.Pointer {
+		return &plan.Shape{Kind: plan.Int, Bits: 64, Plain: true, Basic: types.Uint64}
+	}
+	c := *s
+	c.Elem, c.Members = withoutPointers(s.Elem), slices.Clone(s.Members)
+	for i, m := range c.Members {
+		c.Members[i].Shape = withoutPointers(m.Shape)
+	}
+	return &c
 }
 
 // spell returns a type with a shape. If padded, its fields keep their offsets.

@@ -29,6 +29,9 @@ var driver embed.FS
 
 // Run generates, compiles and times a spec. It leaves no files behind.
 func Run(ctx context.Context, t *plan.Type) (report *Report, err error) {
+	if t.Key.Shape.Kind == plan.Opaque {
+		return nil, errors.New("bench cannot make up keys with interfaces or hidden fields; generate the table, and time it in a benchmark of your own")
+	}
 	if _, err := exec.LookPath("go"); err != nil {
 		return nil, errors.New("bench compiles the generated code with the go command, which is not on PATH; install Go 1.23 or later, or add it to PATH")
 	}

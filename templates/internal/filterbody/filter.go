@@ -148,7 +148,8 @@ func (f *Name) Clear() {
 
 // Clone returns a filter with the same keys, size and seed.
 func (f *Name) Clone() *Name {
-	c := &Name{store: f.store}
+	c := new(Name)
+	c.store = f.store
 	c.store.words = slices.Clone(f.store.words)
 	if nameReduces && f.r != nil {
 		c.r = f.r

@@ -27,6 +27,16 @@ func nameFill(v reflect.Value, src rand.Source) {
 			text[i] = byte(src.Uint64())
 		}
 		v.Set(reflect.ValueOf(text).Convert(v.Type()))
+	case kind == reflect.Pointer:
+		v.Set(reflect.New(v.Type().Elem()).Convert(v.Type()))
+	case kind == reflect.UnsafePointer:
+		v.SetPointer(reflect.ValueOf(new(int)).UnsafePointer())
+	case kind == reflect.Chan:
+		v.Set(reflect.MakeChan(reflect.ChanOf(reflect.BothDir, v.Type().Elem()), 0).Convert(v.Type()))
+	case kind == reflect.Interface:
+		if v.NumMethod() == 0 { // we know no type that any other can hold
+			v.Set(reflect.ValueOf(small()))
+		}
 	case kind == reflect.Bool:
 		v.SetBool(small() < 0)
 	case kind == reflect.Int:
@@ -42,11 +52,4 @@ func nameFill(v reflect.Value, src rand.Source) {
 	default:
 		v.SetComplex(complex(float64(small()>>8), float64(small()>>8)))
 	}
-}
-
-// nameSampleKey returns the same key for the same n.
-func nameSampleKey(n uint64) KeyType {
-	pointer := new(KeyType)
-	nameFill(reflect.ValueOf(pointer).Elem(), rand.NewPCG(n, 0))
-	return *pointer
 }

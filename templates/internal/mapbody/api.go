@@ -37,6 +37,9 @@ func (m *Name[ValueType]) Has(key KeyType) bool {
 
 // Delete removes key and reports whether it was present.
 func (m *Name[ValueType]) Delete(key KeyType) bool {
+	if nameInterfaceKeys {
+		nameCheckKey(key)
+	}
 	if m.Len() == 0 {
 		return false
 	}

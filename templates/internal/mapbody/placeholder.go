@@ -27,9 +27,10 @@ type Name[ValueType any] struct {
 
 // Tests set these.
 var (
-	nameFloatKeys bool
-	nameReduced   bool
-	wordOf        = func(_ *nameTable, key KeyType) uint64 { return key }
+	nameFloatKeys     bool
+	nameInterfaceKeys bool
+	nameReduced       bool
+	wordOf            = func(_ *nameTable, key KeyType) uint64 { return key }
 )
 
 func (t *nameTable) word(key KeyType) uint64 { return wordOf(t, key) }
@@ -55,3 +56,12 @@ func nameSource(seed uint64) rand.Source { return rand.NewPCG(seed, 0) }
 
 func nameEntrySize(l *nameLayout) uintptr { return uintptr(l.entrySize) }
 func nameKeyOffset(l *nameLayout) uintptr { return uintptr(l.keyOffset) }
+
+const (
+	nameNilMessage  = "Name: cannot add to a nil table"
+	nameRaceMessage = "Name: concurrent use"
+)
+
+func nameInline(f func()) { f() }
+
+func nameCheckKey(KeyType) {}

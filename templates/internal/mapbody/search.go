@@ -5,6 +5,9 @@ import "unsafe"
 // nameSearch looks up key in m, which may be nil. It gives a reader the place
 // of the value and a writer the entry, or nil.
 func nameSearch(m *nameState, writing bool, key KeyArg) (found unsafe.Pointer, hash uint64) {
+	if nameInterfaceKeys && (m == nil || m.table == nil) {
+		nameCheckKey(nameDeref(key))
+	}
 	if m == nil {
 		return nil, 0
 	}

@@ -32,12 +32,7 @@ func (l *nameLayout) key(entry unsafe.Pointer) *KeyType {
 	return (*KeyType)(unsafe.Add(entry, nameKeyOffset(l)))
 }
 
-const (
-	nameNilMessage  = "Name: cannot add to a nil table; use new(Name) or NewName"
-	nameRaceMessage = "Name: concurrent use while another goroutine changes it; guard it with a lock"
-
-	nameMaxBucketBits = 19 + bits.UintSize/8 // 2³¹ slots, or 2²⁷ on a 32-bit platform
-)
+const nameMaxBucketBits = 19 + bits.UintSize/8 // 2³¹ slots, or 2²⁷ on a 32-bit platform
 
 // beginWrite flips the flag, so that of two writers at once, one finds it off.
 func (m *nameState) beginWrite() { m.writing = !m.writing }

@@ -6,6 +6,9 @@ func (m *Name[ValueType]) upsert(key KeyArg) (value *ValueType, existed bool) {
 		if m == nil {
 			panic(nameNilMessage)
 		}
+		if nameInterfaceKeys {
+			nameCheckKey(nameDeref(key))
+		}
 		if same := nameDeref(key); nameFloatKeys && same != nameDeref(key) {
 			panic("Name: cannot add a key that holds a NaN; as NaN != NaN, it could never be found again")
 		}
@@ -23,7 +26,3 @@ func (m *Name[ValueType]) upsert(key KeyArg) (value *ValueType, existed bool) {
 	})
 	return value, existed
 }
-
-// nameInline calls f. From Go 1.24 on, the compiler inlines a function whose
-// body is wrapped like this, though it would otherwise be too long.
-func nameInline(f func()) { f() }

@@ -25,9 +25,6 @@ func (s *nameChained) prefetch(hashes []uint64) { s.prefetchChains(hashes) }
 
 // insert returns the entry of key and whether it existed, or nil to ask for upkeep.
 func (s *nameChained) insert(key KeyType) (*nameEntry, bool) {
-	if s.slots() == 0 {
-		return nil, false
-	}
 	bucket := s.bucket(s.fn.hash(s.fn.word(key)))
 	if e := s.walk(bucket, key); e != nil {
 		return e, true

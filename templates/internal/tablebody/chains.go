@@ -50,10 +50,12 @@ func (s *nameChains) wipe() {
 // walk returns the entry of key in a bucket, or nil.
 func (s *nameChains) walk(b nameBucket, key KeyType) *nameEntry {
 	if head := s.heads[b.index]; head.marks&b.mark != 0 {
-		for link := head.first; link != 0; link = s.nodes[link-1].next {
-			if e := &s.nodes[link-1].nameEntry; e.key == key {
-				return e
+		for link, left := head.first, s.n; link != 0 && left > 0; left-- {
+			node := &s.nodes[link-1]
+			if node.key == key {
+				return &node.nameEntry
 			}
+			link = node.next
 		}
 	}
 	return nil
@@ -61,7 +63,7 @@ func (s *nameChains) walk(b nameBucket, key KeyType) *nameEntry {
 
 func (s *nameChains) length(b nameBucket) int {
 	n := 0
-	for link := s.heads[b.index].first; link != 0; link = s.nodes[link-1].next {
+	for link := s.heads[b.index].first; link != 0 && n < len(s.nodes); link = s.nodes[link-1].next {
 		n++
 	}
 	return n
@@ -89,10 +91,14 @@ func (s *nameChains) link(i int, b nameBucket, e nameEntry) {
 // linkTo returns the link that leads to the node of an entry.
 func (s *nameChains) linkTo(e *nameEntry) *uint32 {
 	link := &s.heads[(*nameNode)(unsafe.Pointer(e)).bucket].first
-	for &s.nodes[*link-1].nameEntry != e {
-		link = &s.nodes[*link-1].next
+	for left := len(s.nodes); *link != 0 && left > 0; left-- {
+		node := &s.nodes[*link-1]
+		if &node.nameEntry == e {
+			return link
+		}
+		link = &node.next
 	}
-	return link
+	panic(nameRaceMessage)
 }
 
 func (s *nameChains) remove(e *nameEntry) {
@@ -110,9 +116,21 @@ func (s *nameChains) remove(e *nameEntry) {
 	*last = nameNode{}
 }
 
-// each goes backwards, so that a deletion only moves a key that has been visited.
-func (s *nameChains) each(visit func(*nameEntry) bool) {
-	for i := s.n - 1; i >= 0 && visit(&s.nodes[i].nameEntry); {
+// each visits the entries, from a start that is a fraction of 2³². A deletion
+// moves the last key into the gap. So it goes forwards to the end, looking at a gap
+// again, and then backwards from the start.
+func (s *nameChains) each(start uint64, visit func(*nameEntry) bool) {
+	first := int(start * uint64(s.n) >> 32)
+	for i := first; i < s.n; {
+		n := s.n
+		if !visit(&s.nodes[i].nameEntry) {
+			return
+		}
+		if s.n >= n {
+			i++
+		}
+	}
+	for i := first - 1; i >= 0 && visit(&s.nodes[i].nameEntry); {
 		i--
 	}
 }
@@ -120,7 +138,7 @@ func (s *nameChains) each(visit func(*nameEntry) bool) {
 // probes counts the entries up to each key in its own chain.
 func (s *nameChains) probes(visit func(int)) {
 	for _, head := range s.heads {
-		for n, link := 1, head.first; link != 0; n, link = n+1, s.nodes[link-1].next {
+		for n, link := 1, head.first; link != 0 && n <= s.n; n, link = n+1, s.nodes[link-1].next {
 			visit(n)
 		}
 	}

@@ -16,8 +16,9 @@ type nameCore struct {
 	limit   int
 	changes uint64 // keys ever added, plus keys ever removed
 
-	alarm     bool   // the function does badly on these keys
-	strikes   uint8  // alarms in quick succession
+	alarm     bool  // the function does badly on these keys
+	strikes   uint8 // alarms in quick succession
+	fence     uint32
 	debt      uint64 // probes beyond the allowance
 	chargedAt uint64 // changes at the last charge
 	alarmedAt uint64 // changes at the last alarm

@@ -18,10 +18,32 @@ type nameCuckoo struct {
 	nameCore
 	tags      []byte // 0 for a free slot, and otherwise odd and from the hash of its key; at least 8
 	entries   []nameEntry
-	stash     []nameEntry
-	tolerated int  // the size of the stash after the last rebuild
-	shift     uint // leaves of a hash a slot within an array
-	second    uint // where the second half's array starts
+	stash     *nameStash // nil until it is needed
+	tolerated int        // the size of the stash after the last rebuild
+	shift     uint       // leaves of a hash a slot within an array
+	second    uint       // where the second half's array starts
+}
+
+// A nameStash has n entries in use. It is replaced when it is full.
+type nameStash struct {
+	entries []nameEntry
+	n       int
+}
+
+func (s *nameCuckoo) stashed() []nameEntry {
+	if stash := s.stash; stash != nil {
+		return stash.entries[:stash.n]
+	}
+	return nil
+}
+
+func (s *nameCuckoo) addToStash(e nameEntry) {
+	stash, used := s.stash, s.stashed()
+	if stash == nil || len(used) == len(stash.entries) {
+		stash = &nameStash{entries: append(used[:len(used):len(used)], make([]nameEntry, len(used)+1)...)}
+	}
+	stash.entries[len(used)], stash.n = e, len(used)+1
+	s.stash = stash
 }
 
 func (*nameCuckoo) capacity(slots int) int { return int(uint64(slots) * 45 / 100) }
@@ -29,7 +51,7 @@ func (*nameCuckoo) capacity(slots int) int { return int(uint64(slots) * 45 / 100
 func (s *nameCuckoo) slots() int { return len(s.entries) }
 
 func (s *nameCuckoo) bytes() int {
-	return len(s.tags) + (len(s.entries)+cap(s.stash))*int(unsafe.Sizeof(nameEntry{}))
+	return len(s.tags) + (len(s.entries)+cap(s.stashed()))*int(unsafe.Sizeof(nameEntry{}))
 }
 
 func (s *nameCuckoo) alloc(slots int) {
@@ -62,7 +84,7 @@ func (s *nameCuckoo) find(key KeyType) *nameEntry {
 		if e := &s.entries[i]; e.key == key {
 			return e
 		}
-	} else if len(s.stash) == 0 {
+	} else if len(s.stashed()) == 0 {
 		return nil
 	}
 	return s.search(key, hash)
@@ -77,9 +99,10 @@ func (s *nameCuckoo) search(key KeyType, hash uint64) *nameEntry {
 	if s.tags[second] == tag && s.entries[second].key == key {
 		return &s.entries[second]
 	}
-	for i := range s.stash {
-		if s.stash[i].key == key {
-			return &s.stash[i]
+	stash := s.stashed()
+	for i := range stash {
+		if stash[i].key == key {
+			return &stash[i]
 		}
 	}
 	return nil
@@ -98,9 +121,6 @@ func (s *nameCuckoo) prefetch(hashes []uint64) {
 // insert returns the entry of key and whether it existed, or nil to ask for
 // upkeep. When it raises the alarm, the key is in the table already.
 func (s *nameCuckoo) insert(key KeyType) (*nameEntry, bool) {
-	if s.slots() == 0 {
-		return nil, false
-	}
 	hash := s.fn.hash(s.fn.word(key))
 	if e := s.search(key, hash); e != nil {
 		return e, true
@@ -113,7 +133,7 @@ func (s *nameCuckoo) insert(key KeyType) (*nameEntry, bool) {
 	if e := s.place(nameEntry{key: key}, hash); e != nil {
 		return e, false
 	}
-	if s.alarm = len(s.stash) > 2*s.tolerated; s.alarm {
+	if s.alarm = len(s.stashed()) > 2*s.tolerated; s.alarm {
 		return nil, false
 	}
 	return s.search(key, hash), false
@@ -137,7 +157,7 @@ func (s *nameCuckoo) place(e nameEntry, hash uint64) *nameEntry {
 		first, second, _ := s.locate(s.fn.hash(s.fn.word(e.key)))
 		i ^= first ^ second
 	}
-	s.stash = append(s.stash, e)
+	s.addToStash(e)
 	return nil
 }
 
@@ -149,9 +169,13 @@ func (s *nameCuckoo) remove(e *nameEntry) {
 	case &s.entries[second]:
 		s.tags[second], *e = 0, nameEntry{}
 	default:
-		last := len(s.stash) - 1
-		*e, s.stash[last] = s.stash[last], nameEntry{}
-		if s.stash = s.stash[:last]; last < s.tolerated/2 {
+		stash := s.stashed()
+		last := len(stash) - 1
+		if last < 0 {
+			panic(nameRaceMessage)
+		}
+		*e, stash[last] = stash[last], nameEntry{}
+		if s.stash.n = last; last < s.tolerated/2 {
 			s.tolerated = last
 		}
 	}
@@ -160,25 +184,37 @@ func (s *nameCuckoo) remove(e *nameEntry) {
 // fill takes over the entries of old. Unless it must go on, it fails as soon
 // as it needs the stash.
 func (s *nameCuckoo) fill(old *nameCuckoo, must bool) bool {
-	old.each(func(e *nameEntry) bool {
+	old.each(0, func(e *nameEntry) bool {
 		s.place(*e, s.fn.hash(s.fn.word(e.key)))
-		return must || len(s.stash) == 0
+		return must || len(s.stashed()) == 0
 	})
-	s.tolerated = len(s.stash)
-	return must || len(s.stash) == 0
+	s.tolerated = len(s.stashed())
+	return must || len(s.stashed()) == 0
 }
 
-// each goes backwards through the stash, so that a deletion there only moves a
-// key that has been visited.
-func (s *nameCuckoo) each(visit func(*nameEntry) bool) {
-	for from := 0; from < s.slots(); from += 8 {
-		for used := binary.LittleEndian.Uint64(s.tags[from:]) & 0x0101010101010101; used != 0; used &= used - 1 {
+// each visits the entries, from a start that is a fraction of 2³². It goes
+// backwards through the stash, so that a deletion there only moves a key that has
+// been visited.
+func (s *nameCuckoo) each(start uint64, visit func(*nameEntry) bool) {
+	const lows = 0x0101010101010101
+	first := int(start * uint64(s.slots()) >> 32)
+	behind := uint64(lows) &^ (^uint64(0) << (first % 8 * 8)) // in the first eight tags, which also come last
+	for i := 0; i <= len(s.tags); i += 8 {
+		from := (first&^7 + i) & (len(s.tags) - 1)
+		used := binary.LittleEndian.Uint64(s.tags[from:]) & lows
+		if i == 0 {
+			used &^= behind
+		} else if i == len(s.tags) {
+			used &= behind
+		}
+		for ; used != 0; used &= used - 1 {
 			if !visit(&s.entries[from+bits.TrailingZeros64(used)/8]) {
 				return
 			}
 		}
 	}
-	for i := len(s.stash) - 1; i >= 0 && visit(&s.stash[i]); {
+	stash := s.stashed()
+	for i := len(stash) - 1; i >= 0 && visit(&stash[i]); {
 		i--
 	}
 }
@@ -194,7 +230,7 @@ func (s *nameCuckoo) probes(visit func(int)) {
 			visit(2)
 		}
 	}
-	for i := range s.stash {
+	for i := range s.stashed() {
 		visit(3 + i)
 	}
 }

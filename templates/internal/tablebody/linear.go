@@ -99,7 +99,7 @@ func (s *nameLinear) find(key KeyType) *nameEntry {
 	if window&nameFar == 0 {
 		return nil
 	}
-	for i := s.nextWindow(home); ; i = s.nextWindow(i) {
+	for i, left := s.nextWindow(home), s.slots(); left > 0; i, left = s.nextWindow(i), left-1 {
 		window = s.window(i)
 		for matches := nameMatches(window, tag); matches != 0; matches &= matches - 1 {
 			if e := s.entry(i + nameFirst(matches)); e.key == key {
@@ -107,15 +107,16 @@ func (s *nameLinear) find(key KeyType) *nameEntry {
 			}
 		}
 		if nameFrees(window) != 0 {
-			return nil
+			break
 		}
 	}
+	return nil
 }
 
 // search is find for a known hash.
 func (s *nameLinear) search(key KeyType, hash uint64) *nameEntry {
 	home, tag := s.locate(hash)
-	for i := home; ; i = s.nextWindow(i) {
+	for i, left := home, s.slots(); left > 0; i, left = s.nextWindow(i), left-1 {
 		window := s.window(i)
 		for matches := nameMatches(window, tag); matches != 0; matches &= matches - 1 {
 			if e := s.entry(i + nameFirst(matches)); e.key == key {
@@ -123,9 +124,10 @@ func (s *nameLinear) search(key KeyType, hash uint64) *nameEntry {
 			}
 		}
 		if i == home && window&nameFar == 0 || nameFrees(window) != 0 {
-			return nil
+			break
 		}
 	}
+	return nil
 }
 
 func (s *nameLinear) nextWindow(i uint) uint {
@@ -153,9 +155,6 @@ func (s *nameLinear) prefetch(hashes []uint64) {
 
 // insert returns the entry of key and whether it existed, or nil to ask for upkeep.
 func (s *nameLinear) insert(key KeyType) (*nameEntry, bool) {
-	if s.slots() == 0 {
-		return nil, false
-	}
 	hash := s.fn.hash(s.fn.word(key))
 	home, tag := s.locate(hash)
 	window := s.window(home)
@@ -191,11 +190,12 @@ func (s *nameLinear) insert(key KeyType) (*nameEntry, bool) {
 // at home that a key goes there.
 func (s *nameLinear) farSlot(home uint) uint {
 	s.tags[home] |= nameFar
-	for i := s.nextWindow(home); ; i = s.nextWindow(i) {
+	for i, left := s.nextWindow(home), s.slots(); left > 0; i, left = s.nextWindow(i), left-1 {
 		if frees := nameFrees(s.window(i)); frees != 0 {
 			return i + nameFirst(frees)
 		}
 	}
+	panic(nameRaceMessage)
 }
 
 func (s *nameLinear) distance(from, to uint) int { return int((to - from) & uint(s.slots()-1)) }
@@ -210,7 +210,7 @@ func (s *nameLinear) remove(e *nameEntry) {
 	gap := uint((uintptr(unsafe.Pointer(e)) - uintptr(unsafe.Pointer(s.entry(0)))) / unsafe.Sizeof(*e))
 	mask := uint(s.slots() - 1)
 	// Move back each later key of the run that the gap would cut off from its home.
-	for i := (gap + 1) & mask; s.tags[i] != 0; i = (i + 1) & mask {
+	for i, first := (gap+1)&mask, gap; s.tags[i] != 0 && i != first; i = (i + 1) & mask {
 		if s.distance(s.home(s.entry(i).key), i) >= s.distance(gap, i) {
 			s.tags[gap] = s.tags[gap]&nameFar | s.tags[i]&^nameFar
 			*s.entry(gap) = *s.entry(i)
@@ -226,11 +226,14 @@ func (s *nameLinear) fill(old *nameLinear, _ bool) bool {
 	tags, mask := s.tags, uint(s.slots()-1)
 	var sources [nameBlock]uint32
 	var hashes [nameBlock]uint64
-	for from := 0; from < old.slots(); {
+	for from, room := 0, s.slots(); from < old.slots(); {
 		n := 0
 		for ; n < nameBlock && from < old.slots(); from++ {
 			sources[n] = uint32(from)
 			n += int(uint(old.tags[from])+255) >> 8 // 1 if the slot is used
+		}
+		if room -= n; room <= 0 {
+			panic(nameRaceMessage)
 		}
 		for j, source := range sources[:n] {
 			hashes[j] = s.fn.word(old.entry(uint(source)).key)
@@ -251,14 +254,25 @@ func (s *nameLinear) fill(old *nameLinear, _ bool) bool {
 	return true
 }
 
-// each visits the entries. It starts at a free slot, where no run is cut, so
-// that a deletion only moves keys that are yet to come.
-func (s *nameLinear) each(visit func(*nameEntry) bool) {
-	start := uint(0)
-	for s.tags[start] != 0 {
-		start++
+// each visits the entries, from a start that is a fraction of 2³². A deletion
+// moves later keys of its run back. So it goes forwards, round to the run that it
+// started in, and then through the rest of that run backwards.
+func (s *nameLinear) each(start uint64, visit func(*nameEntry) bool) {
+	slots := uint(s.slots())
+	first := uint(start * uint64(slots) >> 32)
+	behind := uint(0) // slots of the run that lie before the first
+	for behind < slots && s.tags[(first-behind-1)&(slots-1)] != 0 {
+		behind++
 	}
-	_ = s.eachIn(start, uint(s.slots()), visit) && s.eachIn(0, start, visit)
+	var more bool
+	if behind > first {
+		more = s.eachIn(first, slots+first-behind, visit)
+	} else {
+		more = s.eachIn(first, slots, visit) && s.eachIn(0, first-behind, visit)
+	}
+	for i := uint(1); more && i <= behind; i++ {
+		more = visit(s.entry((first - i) & (slots - 1)))
+	}
 }
 
 func (s *nameLinear) eachIn(from, to uint, visit func(*nameEntry) bool) bool {

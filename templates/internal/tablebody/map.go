@@ -4,7 +4,7 @@ import "iter"
 
 // Get returns the value of key, and whether it is present.
 func (m *Name) Get(key KeyType) (value ValueType, ok bool) {
-	if e := m.store.find(key); e != nil {
+	if e := m.find(key); e != nil {
 		return e.value, true
 	}
 	return
@@ -12,23 +12,15 @@ func (m *Name) Get(key KeyType) (value ValueType, ok bool) {
 
 // Put sets the value of key.
 func (m *Name) Put(key KeyType, value ValueType) {
-	p, _ := m.Upsert(key)
-	*p = value
+	e, _ := m.upsert(key)
+	e.value = value
 }
 
 // Upsert returns a pointer to the value of key, after adding key with the zero
 // value unless it existed. The pointer is valid until the next change.
 func (m *Name) Upsert(key KeyType) (value *ValueType, existed bool) {
-	if same := key; nameFloatKeys && same != key {
-		panic("Name: cannot add a key that holds a NaN; as NaN != NaN, it could never be found again")
-	}
-	if nameRefreshes && m.stale() {
-		m.store.limit = 0
-	}
-	if e, existed := m.store.insert(key); e != nil {
-		return &e.value, existed
-	}
-	return &m.insertSlowly(key).value, false
+	e, existed := m.upsert(key)
+	return &e.value, existed
 }
 
 // GetBatch sets values[i] and found[i] to what Get(keys[i]) returns. On a

@@ -19,9 +19,8 @@ type (
 
 // Name stands for a generated table.
 type Name struct {
-	_     [0]sync.Mutex
-	store nameStore
-	nameUpkeep
+	_ [0]sync.Mutex
+	nameContent
 }
 
 const (
@@ -31,9 +30,10 @@ const (
 
 // Tests set these.
 var (
-	nameRefreshes bool
-	nameFloatKeys bool
-	hashOf        = mix
+	nameRefreshes     bool
+	nameFloatKeys     bool
+	nameInterfaceKeys bool
+	hashOf            = mix
 )
 
 // mix behaves like a random function of both arguments.
@@ -67,3 +67,12 @@ func namePrefetch(*byte, uintptr, uint, *uint64, int) {}
 
 func nameSampleKey(n uint64) KeyType     { return n }
 func nameSampleValue(n uint64) ValueType { return n }
+
+const (
+	nameNilMessage  = "Name: cannot add to a nil table"
+	nameRaceMessage = "Name: concurrent use"
+)
+
+func nameInline(f func()) { f() }
+
+func nameCheckKey(KeyType) {}

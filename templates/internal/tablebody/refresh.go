@@ -2,10 +2,10 @@ package tablebody
 
 // stale reports whether the function has served its number of updates. A
 // sparse table counts as an eighth full, so that redraws stay cheap per update.
-func (m *Name) stale() bool {
-	n := m.store.n
-	if least := m.store.slots()/8 + 1; n < least {
+func (m *Name) stale(s *nameStore) bool {
+	n := s.n
+	if least := s.slots()/8 + 1; n < least {
 		n = least
 	}
-	return m.store.changes-m.drawnAt >= nameRefresh*uint64(n)
+	return s.changes-m.drawnAt >= nameRefresh*uint64(n)
 }

@@ -2,16 +2,7 @@ package tablebody
 
 // Add adds key and reports whether it is new.
 func (m *Name) Add(key KeyType) (added bool) {
-	if same := key; nameFloatKeys && same != key {
-		panic("Name: cannot add a key that holds a NaN; as NaN != NaN, it could never be found again")
-	}
-	if nameRefreshes && m.stale() {
-		m.store.limit = 0
-	}
-	e, existed := m.store.insert(key)
-	if e == nil {
-		m.insertSlowly(key)
-	}
+	_, existed := m.upsert(key)
 	return !existed
 }
 

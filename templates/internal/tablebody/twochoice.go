@@ -54,9 +54,6 @@ func (s *nameTwoChoice) shorter(hash uint64) (nameBucket, int) {
 
 // insert returns the entry of key and whether it existed, or nil to ask for upkeep.
 func (s *nameTwoChoice) insert(key KeyType) (*nameEntry, bool) {
-	if s.slots() == 0 {
-		return nil, false
-	}
 	hash := s.fn.hash(s.fn.word(key))
 	if e := s.search(key, hash); e != nil {
 		return e, true

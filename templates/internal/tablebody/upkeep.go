@@ -4,7 +4,40 @@ import (
 	"fmt"
 	"math/bits"
 	"math/rand/v2"
+	"sync/atomic"
 )
+
+// nameContent is the content of Name.
+//
+// A store's arrays never change in size; upkeep makes a new store. Each operation
+// reads the pointer once and bounds its loops, so even in a data race it ends,
+// and stays within the table's memory.
+type nameContent struct {
+	store   *nameStore // nil until it is needed
+	writing bool       // a change is under way; this detects data races
+	nameUpkeep
+}
+
+// beginWrite flips the flag, so that of two writers at once, one finds it off.
+func (m *Name) beginWrite() { m.writing = !m.writing }
+
+func (m *Name) endWrite() {
+	if !m.writing {
+		panic(nameRaceMessage)
+	}
+	m.writing = false
+}
+
+// read returns the store of m, which may be nil, unless a change is under way.
+func (m *Name) read() *nameStore {
+	if m == nil {
+		return nil
+	}
+	if m.writing {
+		panic(nameRaceMessage)
+	}
+	return m.store
+}
 
 // nameUpkeep is what a table needs to size itself and draw its functions.
 type nameUpkeep struct {
@@ -25,11 +58,13 @@ const (
 
 // fit returns the number of slots for n keys and some more.
 func (m *Name) fit(caller string, n, more int) int {
-	if most := m.store.capacity(nameMaxSlots); more < 0 || more > most-n {
+	var s nameStore
+	if most := s.capacity(nameMaxSlots); more < 0 || more > most-n {
+		m.writing = false // the table stays usable
 		panic(fmt.Sprintf("%s: cannot make room for %d keys; the number must be from 0 to %d", caller, more, most-n))
 	}
 	slots := nameMinSlots
-	for slots < m.floor || m.store.capacity(slots) < n+more {
+	for slots < m.floor || s.capacity(slots) < n+more {
 		slots *= 2
 	}
 	return slots
@@ -37,14 +72,34 @@ func (m *Name) fit(caller string, n, more int) int {
 
 // start gives a table that counts no keys its first size and a fresh function.
 func (m *Name) start() {
-	slots := m.fit("Name", 0, 0)
-	if m.store.slots() == slots {
-		m.store.wipe()
+	slots, s := m.fit("Name", 0, 0), m.store
+	if s != nil && s.slots() == slots {
+		s.wipe()
 	} else {
-		m.store.alloc(slots)
+		s = nameNewStore(s, slots)
 	}
-	m.draw(&m.store, slots >= nameOwnSlots)
-	m.settle()
+	m.draw(s, slots >= nameOwnSlots)
+	m.install(s)
+}
+
+// nameNewStore returns an empty store with the function and the counts of old, if any.
+func nameNewStore(old *nameStore, slots int) *nameStore {
+	s := new(nameStore)
+	if old != nil {
+		s.nameCore = old.nameCore
+	}
+	s.alloc(slots)
+	return s
+}
+
+// install makes s the store, and sets the numbers of keys at which upkeep is next due.
+func (m *Name) install(s *nameStore) {
+	s.limit, s.alarm, m.low = s.capacity(s.slots()), false, 0
+	if s.slots() > m.floor && s.slots() > nameMinSlots {
+		m.low = s.limit / 8
+	}
+	atomic.AddUint32(&s.fence, 1) // so that no CPU sees the store before its sizes
+	m.store = s
 }
 
 // draw gives s a fresh function. Unless own is set, it may share its larger
@@ -59,60 +114,53 @@ func (m *Name) draw(s *nameStore, own bool) {
 	s.debt, m.drawnAt = 0, s.changes
 }
 
-// settle sets the numbers of keys at which upkeep is next due.
-func (m *Name) settle() {
-	s := &m.store
-	s.limit, s.alarm, m.low = s.capacity(s.slots()), false, 0
-	if s.slots() > m.floor && s.slots() > nameMinSlots {
-		m.low = s.limit / 8
-	}
-}
-
 // insertSlowly adds a new key after the store has asked for upkeep.
 func (m *Name) insertSlowly(key KeyType) *nameEntry {
-	for {
+	for range 100 { // each alarm doubles what the next one takes
 		m.upkeep()
 		if e, _ := m.store.insert(key); e != nil {
 			return e
 		}
 	}
+	panic(nameRaceMessage)
 }
 
 func (m *Name) upkeep() {
-	s := &m.store
-	if nameRefreshes && m.stale() {
+	s := m.store
+	if s == nil {
+		m.start()
+		return
+	}
+	if nameRefreshes && m.stale(s) {
 		s.alarm = true
 	}
-	switch slots := s.slots(); {
-	case slots == 0:
-		m.start()
-	case s.n < m.low && s.adds() >= m.reserved:
+	switch slots, n := s.slots(), s.n; {
+	case n < 0:
+		panic(nameRaceMessage)
+	case n < m.low && s.adds() >= m.reserved:
 		// Keys that were deleted in order leave the rest with similar hashes.
-		m.rebuild(m.fit("Name", s.n, s.n/2+1), true)
+		m.rebuild(m.fit("Name", n, n/2+1), true)
 	case s.alarm:
 		m.rebuild(slots, true)
-	case s.n >= s.capacity(slots):
-		m.rebuild(m.fit("Name", s.n, 1), false)
+	case n >= s.capacity(slots):
+		m.rebuild(m.fit("Name", n, 1), false)
 	default:
-		m.settle()
+		m.install(s)
 	}
 }
 
 // rebuild moves the keys to new memory. Until it is done the table is as it was.
 func (m *Name) rebuild(slots int, redraw bool) {
-	for try := 1; ; try++ {
-		var next nameStore
-		next.nameCore = m.store.nameCore
-		next.alloc(slots)
+	for try, old := 1, m.store; ; try++ {
+		next := nameNewStore(old, slots)
 		if redraw || try > 1 {
 			// After real trouble no stage of the hash may stay as it is.
-			m.draw(&next, slots >= nameOwnSlots || next.strikes > 0 || try > nameMaxTries/2)
+			m.draw(next, slots >= nameOwnSlots || next.strikes > 0 || try > nameMaxTries/2)
 		}
-		if next.fill(&m.store, try == nameMaxTries) {
-			m.store = next
-			break
+		if old == nil || next.fill(old, try == nameMaxTries) {
+			m.rebuilds++
+			m.install(next)
+			return
 		}
 	}
-	m.rebuilds++
-	m.settle()
 }
