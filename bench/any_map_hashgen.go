@@ -579,7 +579,7 @@ const anyMap_linkSize = 8 // with padding, on a 32-bit platform
 // step is random. The others lose nothing, and break up patterns such as 1, 2,
 // 3, … on which a few multipliers would do badly.
 func (t *anyMap_table) scramble(word uint64) uint64 {
-	return bits.ReverseBytes64((word^word>>32)*0x9e3779b97f4a7c15) * t.multiplier
+	return word * t.multiplier // the word of this key has no patterns to break up
 }
 
 func (t *anyMap_table) hash(key any) uint64 { return t.scramble(t.word(key)) }
@@ -801,11 +801,11 @@ func anyMap_findBlock(m *anyMap_state, found *[anyMap_block]unsafe.Pointer, keys
 		found[i] = t.at(found[i], matches[i].first())
 	}
 	for i := range keys {
-		switch {
+		switch entry := found[i]; {
 		case matches[i] == 0 && !groups[i].mayChain(hashes[i]):
 			found[i] = nil
-		case matches[i] != 0 && anyMap_equal(t.key(found[i]), keys[i]):
-			found[i] = found[i]
+		case matches[i] != 0 && anyMap_equal(t.key(entry), keys[i]):
+			found[i] = entry
 		default:
 			found[i], _ = anyMap_find(m, false, keys[i])
 		}
@@ -1191,6 +1191,9 @@ func (c *anyMap_cursor) first(m *anyMap_state) (entries unsafe.Pointer, slots an
 	} else {
 		c.exact = t
 	}
+	if c.table != nil {
+		c.weighStart()
+	}
 	for c.held == 0 && c.nextPrefix() {
 		c.holdPrefix()
 	}
@@ -1199,6 +1202,19 @@ func (c *anyMap_cursor) first(m *anyMap_state) (entries unsafe.Pointer, slots an
 		*last, *other = *other, *last
 	}
 	return c.next()
+}
+
+// weighStart tries a few starts for one whose random slot is in use. A bucket
+// then comes first in proportion to its keys, and so each key about equally often.
+func (c *anyMap_cursor) weighStart() {
+	for range 8 {
+		c.nextPrefix()
+		c.visited = 0
+		if s, bucket := c.table.locate(c.prefix << (64 - c.groupBits - c.segmentBits)); s.group(bucket).tags[c.start>>28%anyMap_slots] != 0 {
+			return
+		}
+		c.start = rand.NewPCG(c.start, 0).Uint64()
+	}
 }
 
 // next returns some slots of an array of entries, or none if the range is over.
@@ -1358,4 +1374,7 @@ type anyMap_reducer struct{ seed maphash.Seed }
 // draw picks a function. Package maphash takes no seed of ours.
 func (r *anyMap_reducer) draw(rand.Source) { r.seed = maphash.MakeSeed() }
 
-func (r *anyMap_reducer) word(key any) uint64 { return maphash.Comparable(r.seed, key) }
+func (r *anyMap_reducer) word(key any) (word uint64) {
+	anyMap_inline(func() { word = maphash.Comparable(r.seed, key) })
+	return word
+}

@@ -858,7 +858,7 @@ func (s *linearShift_linear) fill(old *linearShift_linear, _ bool) bool {
 // started in, and then through the rest of that run backwards.
 func (s *linearShift_linear) each(start uint64, visit func(*linearShift_entry) bool) {
 	slots := uint(s.slots())
-	first := uint(start * uint64(slots) >> 32)
+	first := uint(linearShift_usedSlot(s.tags[:slots], start))
 	behind := uint(0) // slots of the run that lie before the first
 	for behind < slots && s.tags[(first-behind-1)&(slots-1)] != 0 {
 		behind++
@@ -901,6 +901,18 @@ func (s *linearShift_linear) probes(visit func(int)) {
 			visit(1 + s.distance(s.home(s.entry(i).key), i))
 		}
 	}
+}
+
+// linearShift_usedSlot returns the slot where a range starts. It tries a few for one that
+// is in use, or keys that follow free slots would come first too often.
+func linearShift_usedSlot(tags []byte, start uint64) (slot int) {
+	for range 8 {
+		if slot = int(start * uint64(len(tags)) >> 32); tags[slot] != 0 {
+			break
+		}
+		start = linearShift_start(start + 1)
+	}
+	return slot
 }
 
 // linearShift_function is the hash function of one table.

@@ -792,7 +792,7 @@ func (s *singleCuckoo_cuckoo) fill(old *singleCuckoo_cuckoo, must bool) bool {
 // been visited.
 func (s *singleCuckoo_cuckoo) each(start uint64, visit func(*singleCuckoo_entry) bool) {
 	const lows = 0x0101010101010101
-	first := int(start * uint64(s.slots()) >> 32)
+	first := singleCuckoo_usedSlot(s.tags[:s.slots()], start)
 	behind := uint64(lows) &^ (^uint64(0) << (first % 8 * 8)) // in the first eight tags, which also come last
 	for i := 0; i <= len(s.tags); i += 8 {
 		from := (first&^7 + i) & (len(s.tags) - 1)
@@ -828,6 +828,18 @@ func (s *singleCuckoo_cuckoo) probes(visit func(int)) {
 	for i := range s.stashed() {
 		visit(3 + i)
 	}
+}
+
+// singleCuckoo_usedSlot returns the slot where a range starts. It tries a few for one that
+// is in use, or keys that follow free slots would come first too often.
+func singleCuckoo_usedSlot(tags []byte, start uint64) (slot int) {
+	for range 8 {
+		if slot = int(start * uint64(len(tags)) >> 32); tags[slot] != 0 {
+			break
+		}
+		start = singleCuckoo_start(start + 1)
+	}
+	return slot
 }
 
 const singleCuckoo_arrays = 1

@@ -1148,6 +1148,9 @@ func (c *textMap_cursor) first(m *textMap_state) (entries unsafe.Pointer, slots 
 	} else {
 		c.exact = t
 	}
+	if c.table != nil {
+		c.weighStart()
+	}
 	for c.held == 0 && c.nextPrefix() {
 		c.holdPrefix()
 	}
@@ -1156,6 +1159,19 @@ func (c *textMap_cursor) first(m *textMap_state) (entries unsafe.Pointer, slots 
 		*last, *other = *other, *last
 	}
 	return c.next()
+}
+
+// weighStart tries a few starts for one whose random slot is in use. A bucket
+// then comes first in proportion to its keys, and so each key about equally often.
+func (c *textMap_cursor) weighStart() {
+	for range 8 {
+		c.nextPrefix()
+		c.visited = 0
+		if s, bucket := c.table.locate(c.prefix << (64 - c.groupBits - c.segmentBits)); s.group(bucket).tags[c.start>>28%textMap_slots] != 0 {
+			return
+		}
+		c.start = rand.NewPCG(c.start, 0).Uint64()
+	}
 }
 
 // next returns some slots of an array of entries, or none if the range is over.

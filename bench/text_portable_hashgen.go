@@ -861,11 +861,11 @@ func textPortable_findBlock(m *textPortable_state, found *[textPortable_block]un
 		found[i] = t.at(found[i], matches[i].first())
 	}
 	for i := range keys {
-		switch {
+		switch entry := found[i]; {
 		case matches[i] == 0 && !groups[i].mayChain(hashes[i]):
 			found[i] = nil
-		case matches[i] != 0 && textPortable_equal(t.key(found[i]), keys[i]):
-			found[i] = found[i]
+		case matches[i] != 0 && textPortable_equal(t.key(entry), keys[i]):
+			found[i] = entry
 		default:
 			found[i], _ = textPortable_find(m, false, keys[i])
 		}
@@ -1251,6 +1251,9 @@ func (c *textPortable_cursor) first(m *textPortable_state) (entries unsafe.Point
 	} else {
 		c.exact = t
 	}
+	if c.table != nil {
+		c.weighStart()
+	}
 	for c.held == 0 && c.nextPrefix() {
 		c.holdPrefix()
 	}
@@ -1259,6 +1262,19 @@ func (c *textPortable_cursor) first(m *textPortable_state) (entries unsafe.Point
 		*last, *other = *other, *last
 	}
 	return c.next()
+}
+
+// weighStart tries a few starts for one whose random slot is in use. A bucket
+// then comes first in proportion to its keys, and so each key about equally often.
+func (c *textPortable_cursor) weighStart() {
+	for range 8 {
+		c.nextPrefix()
+		c.visited = 0
+		if s, bucket := c.table.locate(c.prefix << (64 - c.groupBits - c.segmentBits)); s.group(bucket).tags[c.start>>28%textPortable_slots] != 0 {
+			return
+		}
+		c.start = rand.NewPCG(c.start, 0).Uint64()
+	}
 }
 
 // next returns some slots of an array of entries, or none if the range is over.

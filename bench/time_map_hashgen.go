@@ -571,7 +571,7 @@ const timeMap_linkSize = 8 // with padding, on a 32-bit platform
 // step is random. The others lose nothing, and break up patterns such as 1, 2,
 // 3, … on which a few multipliers would do badly.
 func (t *timeMap_table) scramble(word uint64) uint64 {
-	return bits.ReverseBytes64((word^word>>32)*0x9e3779b97f4a7c15) * t.multiplier
+	return word * t.multiplier // the word of this key has no patterns to break up
 }
 
 func (t *timeMap_table) hash(key time.Time) uint64 { return t.scramble(t.word(key)) }
@@ -790,11 +790,11 @@ func timeMap_findBlock(m *timeMap_state, found *[timeMap_block]unsafe.Pointer, k
 		found[i] = t.at(found[i], matches[i].first())
 	}
 	for i := range keys {
-		switch {
+		switch entry := found[i]; {
 		case matches[i] == 0 && !groups[i].mayChain(hashes[i]):
 			found[i] = nil
-		case matches[i] != 0 && timeMap_equal(t.key(found[i]), keys[i]):
-			found[i] = found[i]
+		case matches[i] != 0 && timeMap_equal(t.key(entry), keys[i]):
+			found[i] = entry
 		default:
 			found[i], _ = timeMap_find(m, false, keys[i])
 		}
@@ -1180,6 +1180,9 @@ func (c *timeMap_cursor) first(m *timeMap_state) (entries unsafe.Pointer, slots 
 	} else {
 		c.exact = t
 	}
+	if c.table != nil {
+		c.weighStart()
+	}
 	for c.held == 0 && c.nextPrefix() {
 		c.holdPrefix()
 	}
@@ -1188,6 +1191,19 @@ func (c *timeMap_cursor) first(m *timeMap_state) (entries unsafe.Pointer, slots 
 		*last, *other = *other, *last
 	}
 	return c.next()
+}
+
+// weighStart tries a few starts for one whose random slot is in use. A bucket
+// then comes first in proportion to its keys, and so each key about equally often.
+func (c *timeMap_cursor) weighStart() {
+	for range 8 {
+		c.nextPrefix()
+		c.visited = 0
+		if s, bucket := c.table.locate(c.prefix << (64 - c.groupBits - c.segmentBits)); s.group(bucket).tags[c.start>>28%timeMap_slots] != 0 {
+			return
+		}
+		c.start = rand.NewPCG(c.start, 0).Uint64()
+	}
 }
 
 // next returns some slots of an array of entries, or none if the range is over.
@@ -1347,4 +1363,7 @@ type timeMap_reducer struct{ seed maphash.Seed }
 // draw picks a function. Package maphash takes no seed of ours.
 func (r *timeMap_reducer) draw(rand.Source) { r.seed = maphash.MakeSeed() }
 
-func (r *timeMap_reducer) word(key time.Time) uint64 { return maphash.Comparable(r.seed, key) }
+func (r *timeMap_reducer) word(key time.Time) (word uint64) {
+	timeMap_inline(func() { word = maphash.Comparable(r.seed, key) })
+	return word
+}

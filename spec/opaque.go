@@ -30,7 +30,7 @@ func isAddress(t types.Type) bool {
 // take apart, or nil if it can.
 func (r *resolver) opaqueShape(t types.Type) *plan.Shape {
 	s := &plan.Shape{Kind: plan.Opaque, Bits: 64}
-	hidden, broken, leaves := false, false, 0
+	hidden, broken := false, false
 	var walk func(t types.Type)
 	walk = func(t types.Type) {
 		switch u := t.Underlying().(type) {
@@ -50,12 +50,9 @@ func (r *resolver) opaqueShape(t types.Type) *plan.Shape {
 		case *types.Basic:
 			s.Floats = s.Floats || u.Info()&(types.IsFloat|types.IsComplex) != 0
 			broken = broken || u.Kind() == types.Invalid
-			leaves++
-		default:
-			leaves++
 		}
 	}
-	if walk(t); broken || !types.Comparable(t) || !hidden && !s.Interfaces && leaves > 0 {
+	if walk(t); broken || !types.Comparable(t) || sizes.Sizeof(t) == 0 || !hidden && !s.Interfaces {
 		return nil
 	}
 	return s

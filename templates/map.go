@@ -41,7 +41,7 @@ func (g *generator) mapTable() {
 // methods of a map or of a set, and the start of the doc comment.
 func (g *generator) settleMap() (api, subject string) {
 	m, reduced := g.Table.Map, g.Key.Reduction != nil
-	g.switches["nameReduced"] = reduced
+	g.switches["nameReduced"], g.switches["nameOpaqueKeys"] = reduced, g.Key.Shape.Kind == plan.Opaque
 	g.unused = map[string]bool{"reducer": !reduced, "ownsReducer": !reduced, "boxed": !m.MayBox(), "spareBox": !m.MayBox(), "spareBoxes": !m.MayBox()}
 	g.elided["nameRef"], g.elided["nameDeref"], g.names["KeyArg"] = "", "", g.Key.Type
 	if m.ByAddress {

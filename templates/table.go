@@ -16,11 +16,11 @@ type store struct {
 }
 
 var stores = map[string]store{
-	"linear":        {typeName: "nameLinear", bodies: []string{"linear"}},
+	"linear":        {typeName: "nameLinear", bodies: []string{"linear", "start"}},
 	"chained":       {typeName: "nameChained", bodies: []string{"chained", "chains"}},
 	"two-choice":    {typeName: "nameTwoChoice", bodies: []string{"twochoice", "chains"}},
-	"cuckoo":        {typeName: "nameCuckoo", bodies: []string{"cuckoo"}, arrays: 2},
-	"single-cuckoo": {typeName: "nameCuckoo", bodies: []string{"cuckoo"}, arrays: 1},
+	"cuckoo":        {typeName: "nameCuckoo", bodies: []string{"cuckoo", "start"}, arrays: 2},
+	"single-cuckoo": {typeName: "nameCuckoo", bodies: []string{"cuckoo", "start"}, arrays: 1},
 }
 
 func (g *generator) table() {

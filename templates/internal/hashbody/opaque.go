@@ -12,4 +12,7 @@ type nameOpaque struct{ seed maphash.Seed }
 // draw picks a function. Package maphash takes no seed of ours.
 func (r *nameOpaque) draw(rand.Source) { r.seed = maphash.MakeSeed() }
 
-func (r *nameOpaque) word(key KeyType) uint64 { return maphash.Comparable(r.seed, key) }
+func (r *nameOpaque) word(key KeyType) (word uint64) {
+	nameInline(func() { word = maphash.Comparable(r.seed, key) })
+	return word
+}

@@ -29,6 +29,7 @@ type Name[ValueType any] struct {
 var (
 	nameFloatKeys     bool
 	nameInterfaceKeys bool
+	nameOpaqueKeys    bool
 	nameReduced       bool
 	wordOf            = func(_ *nameTable, key KeyType) uint64 { return key }
 )

@@ -48,7 +48,11 @@ const nameLinkSize = 8 // with padding, on a 32-bit platform
 // step is random. The others lose nothing, and break up patterns such as 1, 2,
 // 3, … on which a few multipliers would do badly.
 func (t *nameTable) scramble(word uint64) uint64 {
-	return bits.ReverseBytes64((word^word>>32)*0x9e3779b97f4a7c15) * t.multiplier
+	if nameOpaqueKeys {
+		return word * t.multiplier // the word of this key has no patterns to break up
+	} else {
+		return bits.ReverseBytes64((word^word>>32)*0x9e3779b97f4a7c15) * t.multiplier
+	}
 }
 
 func (t *nameTable) hash(key KeyArg) uint64 { return t.scramble(t.word(key)) }

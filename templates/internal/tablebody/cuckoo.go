@@ -197,7 +197,7 @@ func (s *nameCuckoo) fill(old *nameCuckoo, must bool) bool {
 // been visited.
 func (s *nameCuckoo) each(start uint64, visit func(*nameEntry) bool) {
 	const lows = 0x0101010101010101
-	first := int(start * uint64(s.slots()) >> 32)
+	first := nameUsedSlot(s.tags[:s.slots()], start)
 	behind := uint64(lows) &^ (^uint64(0) << (first % 8 * 8)) // in the first eight tags, which also come last
 	for i := 0; i <= len(s.tags); i += 8 {
 		from := (first&^7 + i) & (len(s.tags) - 1)

@@ -259,7 +259,7 @@ func (s *nameLinear) fill(old *nameLinear, _ bool) bool {
 // started in, and then through the rest of that run backwards.
 func (s *nameLinear) each(start uint64, visit func(*nameEntry) bool) {
 	slots := uint(s.slots())
-	first := uint(start * uint64(slots) >> 32)
+	first := uint(nameUsedSlot(s.tags[:slots], start))
 	behind := uint(0) // slots of the run that lie before the first
 	for behind < slots && s.tags[(first-behind-1)&(slots-1)] != 0 {
 		behind++
