@@ -15,6 +15,7 @@ import (
 	"net/netip"
 	"runtime"
 	"sync"
+	"sync/atomic"
 	"unsafe"
 )
 
@@ -88,7 +89,7 @@ func NewAddrMap(capacity int) *AddrMap {
 // table draws, so one build of a program gets the same layout in every run.
 func NewAddrMapSeed(capacity int, seed uint64) *AddrMap {
 	m := new(AddrMap)
-	m.state.seeded, m.state.seed = true, seed
+	m.state.seeded, m.state.private, m.state.seed = true, true, seed
 	m.reserve("NewAddrMapSeed", capacity)
 	return m
 }
@@ -143,15 +144,16 @@ func (m *AddrMap) Grow(n int) {
 		panic(addrMap_nilMessage)
 	}
 	if t := m.state.table; t == nil && m.Len()+n > addrMap_listSlots || t != nil && m.Len()+n > int(t.limit) {
-		m.rebuild(m.Len()+n, false)
+		m.rebuild(m.Len() + n)
 	}
 }
 
 // Rehash draws a fresh function and takes the size that fits the keys, or the
 // capacity that the table was made with if that is more.
 func (m *AddrMap) Rehash() {
-	if m != nil && m.state.table != nil {
-		m.rebuild(m.Len(), true)
+	if m != nil {
+		m.state.private = true
+		m.rebuild(m.Len())
 	}
 }
 
@@ -159,9 +161,9 @@ func (m *AddrMap) Rehash() {
 func (m *AddrMap) Clone() *AddrMap {
 	c := new(AddrMap)
 	if m != nil {
-		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
+		c.state.seeded, c.state.private, c.state.seed = m.state.seeded, m.state.private, ^m.state.seed
 		m.state.readTable() // which checks for a writer
-		c.fill(&m.state, m.Len(), false)
+		c.fill(&m.state, m.Len())
 	}
 	return c
 }
@@ -170,18 +172,18 @@ func (m *AddrMap) Clone() *AddrMap {
 func (m *AddrMap) reserve(caller string, capacity int) {
 	addrMap_checkRoom(caller, 0, capacity)
 	if capacity > addrMap_listSlots {
-		m.start(capacity, false)
+		m.start(capacity)
 		m.state.table.capacity = int32(capacity)
 	}
 }
 
 // start gives m a table for n keys, with a fresh function.
-func (m *AddrMap) start(n int, ownReducer bool) {
-	m.state.table = (*addrMap_store)(&m.state).newTable(n, ownReducer)
+func (m *AddrMap) start(n int) {
+	m.state.table = (*addrMap_store)(&m.state).newTable(n)
 }
 
 // fill gives a new m the content and the capacity of another, and room for n keys.
-func (m *AddrMap) fill(from *addrMap_state, n int, ownReducer bool) {
+func (m *AddrMap) fill(from *addrMap_state, n int) {
 	var capacity int32
 	if t := from.table; t != nil {
 		capacity = t.capacity
@@ -190,7 +192,7 @@ func (m *AddrMap) fill(from *addrMap_state, n int, ownReducer bool) {
 		n = int(capacity)
 	}
 	if n > addrMap_listSlots {
-		m.start(n, ownReducer)
+		m.start(n)
 		m.state.table.capacity = capacity
 	}
 	from.eachEntry(func(entry unsafe.Pointer, key *netip.Addr, _ int) {
@@ -201,11 +203,11 @@ func (m *AddrMap) fill(from *addrMap_state, n int, ownReducer bool) {
 
 // rebuild moves the keys to new memory, with room for n and a fresh function.
 // The old table stays as it is, for any range that is under way.
-func (m *AddrMap) rebuild(n int, ownReducer bool) {
+func (m *AddrMap) rebuild(n int) {
 	m.state.beginWrite()
 	var next AddrMap
-	next.state.seeded, next.state.seed = m.state.seeded, m.state.seed
-	next.fill(&m.state, n, ownReducer)
+	next.state.seeded, next.state.private, next.state.seed = m.state.seeded, m.state.private, m.state.seed
+	next.fill(&m.state, n)
 	if old, t := m.state.table, next.state.table; old != nil && t != nil {
 		t.rebuilds = old.rebuilds + 1
 	}
@@ -456,6 +458,7 @@ type addrMap_state struct {
 	addrMap_layout      // of the list
 	_              bool // where a table says that its values are boxed; the assembly reads both alike
 	writing        bool // a change is under way; this detects data races
+	private        bool // it shares no part of its function with other tables
 	seeded         bool
 	len            int32
 	table          *addrMap_table // nil while the keys fit in the list
@@ -956,7 +959,7 @@ func (m *addrMap_store) addListed(key netip.Addr) unsafe.Pointer {
 		m.len++
 		return unsafe.Pointer(&list[n])
 	}
-	t := m.newTable(addrMap_listSlots+1, false)
+	t := m.newTable(addrMap_listSlots + 1)
 	s := &t.directory[0]
 	for i := range list {
 		s.groups.tags[i], m.slots(s, 0)[i] = addrMap_tag(t.hash(list[i].key)), list[i]
@@ -979,7 +982,7 @@ func (m *addrMap_store) removeListed(entry *addrMap_entry) {
 const addrMap_segmentBytes = 128 << 10 // of entries; it bounds the work of one Put
 
 // newTable returns a table for n keys, with a fresh function.
-func (m *addrMap_store) newTable(n int, ownReducer bool) *addrMap_table {
+func (m *addrMap_store) newTable(n int) *addrMap_table {
 	var t *addrMap_table
 	if n <= addrMap_slots { // one allocation, as small tables are many
 		all := new(struct {
@@ -1014,9 +1017,14 @@ func (m *addrMap_store) newTable(n int, ownReducer bool) *addrMap_table {
 		m.seed = src.Uint64()
 	}
 	t.multiplier = src.Uint64() | 1
-	t.drawReducer(src, ownReducer || m.seeded)
+	t.drawReducer(src, m.private)
+	t.finish(0)
 	return t
 }
+
+// finish counts rebuilds. It does so atomically, as then no CPU can see a pointer
+// to t that is stored later, and yet miss t's sizes.
+func (t *addrMap_table) finish(rebuilds int32) { atomic.AddInt32(&t.rebuilds, rebuilds) }
 
 // buckets returns the number of buckets, once every segment is split.
 func (t *addrMap_table) buckets() int { return 1 << (t.groupBits + t.segmentBits) }
@@ -1084,7 +1092,7 @@ func (m *addrMap_store) double(old *addrMap_table) *addrMap_table {
 			t.directory[i] = old.directory[i/2]
 		}
 	}
-	t.rebuilds++
+	t.finish(1)
 	m.table, old.successor = t, t
 	return t
 }

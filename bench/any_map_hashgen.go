@@ -14,6 +14,7 @@ import (
 	"math/rand/v2"
 	"runtime"
 	"sync"
+	"sync/atomic"
 	"unsafe"
 )
 
@@ -87,7 +88,7 @@ func NewAnyMap(capacity int) *AnyMap {
 // table draws, so one build of a program gets the same layout in every run.
 func NewAnyMapSeed(capacity int, seed uint64) *AnyMap {
 	m := new(AnyMap)
-	m.state.seeded, m.state.seed = true, seed
+	m.state.seeded, m.state.private, m.state.seed = true, true, seed
 	m.reserve("NewAnyMapSeed", capacity)
 	return m
 }
@@ -143,15 +144,16 @@ func (m *AnyMap) Grow(n int) {
 		panic(anyMap_nilMessage)
 	}
 	if t := m.state.table; t == nil && m.Len()+n > anyMap_listSlots || t != nil && m.Len()+n > int(t.limit) {
-		m.rebuild(m.Len()+n, false)
+		m.rebuild(m.Len() + n)
 	}
 }
 
 // Rehash draws a fresh function and takes the size that fits the keys, or the
 // capacity that the table was made with if that is more.
 func (m *AnyMap) Rehash() {
-	if m != nil && m.state.table != nil {
-		m.rebuild(m.Len(), true)
+	if m != nil {
+		m.state.private = true
+		m.rebuild(m.Len())
 	}
 }
 
@@ -159,9 +161,9 @@ func (m *AnyMap) Rehash() {
 func (m *AnyMap) Clone() *AnyMap {
 	c := new(AnyMap)
 	if m != nil {
-		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
+		c.state.seeded, c.state.private, c.state.seed = m.state.seeded, m.state.private, ^m.state.seed
 		m.state.readTable() // which checks for a writer
-		c.fill(&m.state, m.Len(), false)
+		c.fill(&m.state, m.Len())
 	}
 	return c
 }
@@ -170,18 +172,18 @@ func (m *AnyMap) Clone() *AnyMap {
 func (m *AnyMap) reserve(caller string, capacity int) {
 	anyMap_checkRoom(caller, 0, capacity)
 	if capacity > anyMap_listSlots {
-		m.start(capacity, false)
+		m.start(capacity)
 		m.state.table.capacity = int32(capacity)
 	}
 }
 
 // start gives m a table for n keys, with a fresh function.
-func (m *AnyMap) start(n int, ownReducer bool) {
-	m.state.table = (*anyMap_store)(&m.state).newTable(n, ownReducer)
+func (m *AnyMap) start(n int) {
+	m.state.table = (*anyMap_store)(&m.state).newTable(n)
 }
 
 // fill gives a new m the content and the capacity of another, and room for n keys.
-func (m *AnyMap) fill(from *anyMap_state, n int, ownReducer bool) {
+func (m *AnyMap) fill(from *anyMap_state, n int) {
 	var capacity int32
 	if t := from.table; t != nil {
 		capacity = t.capacity
@@ -190,7 +192,7 @@ func (m *AnyMap) fill(from *anyMap_state, n int, ownReducer bool) {
 		n = int(capacity)
 	}
 	if n > anyMap_listSlots {
-		m.start(n, ownReducer)
+		m.start(n)
 		m.state.table.capacity = capacity
 	}
 	from.eachEntry(func(entry unsafe.Pointer, key *any, _ int) {
@@ -201,11 +203,11 @@ func (m *AnyMap) fill(from *anyMap_state, n int, ownReducer bool) {
 
 // rebuild moves the keys to new memory, with room for n and a fresh function.
 // The old table stays as it is, for any range that is under way.
-func (m *AnyMap) rebuild(n int, ownReducer bool) {
+func (m *AnyMap) rebuild(n int) {
 	m.state.beginWrite()
 	var next AnyMap
-	next.state.seeded, next.state.seed = m.state.seeded, m.state.seed
-	next.fill(&m.state, n, ownReducer)
+	next.state.seeded, next.state.private, next.state.seed = m.state.seeded, m.state.private, m.state.seed
+	next.fill(&m.state, n)
 	if old, t := m.state.table, next.state.table; old != nil && t != nil {
 		t.rebuilds = old.rebuilds + 1
 	}
@@ -464,6 +466,7 @@ type anyMap_state struct {
 	anyMap_layout      // of the list
 	_             bool // where a table says that its values are boxed; the assembly reads both alike
 	writing       bool // a change is under way; this detects data races
+	private       bool // it shares no part of its function with other tables
 	seeded        bool
 	len           int32
 	table         *anyMap_table  // nil while the keys fit in the list
@@ -967,7 +970,7 @@ func (m *anyMap_store) addListed(key any) unsafe.Pointer {
 		m.len++
 		return unsafe.Pointer(&list[n])
 	}
-	t := m.newTable(anyMap_listSlots+1, false)
+	t := m.newTable(anyMap_listSlots + 1)
 	s := &t.directory[0]
 	for i := range list {
 		s.groups.tags[i], m.slots(s, 0)[i] = anyMap_tag(t.hash(list[i].key)), list[i]
@@ -990,7 +993,7 @@ func (m *anyMap_store) removeListed(entry *anyMap_entry) {
 const anyMap_segmentBytes = 128 << 10 // of entries; it bounds the work of one Put
 
 // newTable returns a table for n keys, with a fresh function.
-func (m *anyMap_store) newTable(n int, ownReducer bool) *anyMap_table {
+func (m *anyMap_store) newTable(n int) *anyMap_table {
 	var t *anyMap_table
 	if n <= anyMap_slots { // one allocation, as small tables are many
 		all := new(struct {
@@ -1025,9 +1028,14 @@ func (m *anyMap_store) newTable(n int, ownReducer bool) *anyMap_table {
 		m.seed = src.Uint64()
 	}
 	t.multiplier = src.Uint64() | 1
-	t.drawReducer(src, ownReducer || m.seeded)
+	t.drawReducer(src, m.private)
+	t.finish(0)
 	return t
 }
+
+// finish counts rebuilds. It does so atomically, as then no CPU can see a pointer
+// to t that is stored later, and yet miss t's sizes.
+func (t *anyMap_table) finish(rebuilds int32) { atomic.AddInt32(&t.rebuilds, rebuilds) }
 
 // buckets returns the number of buckets, once every segment is split.
 func (t *anyMap_table) buckets() int { return 1 << (t.groupBits + t.segmentBits) }
@@ -1095,7 +1103,7 @@ func (m *anyMap_store) double(old *anyMap_table) *anyMap_table {
 			t.directory[i] = old.directory[i/2]
 		}
 	}
-	t.rebuilds++
+	t.finish(1)
 	m.table, old.successor = t, t
 	return t
 }

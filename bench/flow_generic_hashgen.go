@@ -13,6 +13,7 @@ import (
 	"math/rand/v2"
 	"runtime"
 	"sync"
+	"sync/atomic"
 	"unsafe"
 )
 
@@ -85,7 +86,7 @@ func NewFlowGeneric[V any](capacity int) *FlowGeneric[V] {
 // table draws, so one build of a program gets the same layout in every run.
 func NewFlowGenericSeed[V any](capacity int, seed uint64) *FlowGeneric[V] {
 	m := new(FlowGeneric[V])
-	m.state.seeded, m.state.seed = true, seed
+	m.state.seeded, m.state.private, m.state.seed = true, true, seed
 	m.reserve("NewFlowGenericSeed", capacity)
 	return m
 }
@@ -149,15 +150,16 @@ func (m *FlowGeneric[V]) Grow(n int) {
 		panic(flowGeneric_nilMessage)
 	}
 	if t := m.state.table; t == nil && m.Len()+n > flowGeneric_listSlots || t != nil && m.Len()+n > int(t.limit) {
-		m.rebuild(m.Len()+n, false)
+		m.rebuild(m.Len() + n)
 	}
 }
 
 // Rehash draws a fresh function and takes the size that fits the keys, or the
 // capacity that the table was made with if that is more.
 func (m *FlowGeneric[V]) Rehash() {
-	if m != nil && m.state.table != nil {
-		m.rebuild(m.Len(), true)
+	if m != nil {
+		m.state.private = true
+		m.rebuild(m.Len())
 	}
 }
 
@@ -165,9 +167,9 @@ func (m *FlowGeneric[V]) Rehash() {
 func (m *FlowGeneric[V]) Clone() *FlowGeneric[V] {
 	c := new(FlowGeneric[V])
 	if m != nil {
-		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
+		c.state.seeded, c.state.private, c.state.seed = m.state.seeded, m.state.private, ^m.state.seed
 		m.state.readTable() // which checks for a writer
-		c.fill(&m.state, m.Len(), false)
+		c.fill(&m.state, m.Len())
 	}
 	return c
 }
@@ -176,23 +178,23 @@ func (m *FlowGeneric[V]) Clone() *FlowGeneric[V] {
 func (m *FlowGeneric[V]) reserve(caller string, capacity int) {
 	flowGeneric_checkRoom(caller, 0, capacity)
 	if capacity > flowGeneric_listSlots {
-		m.start(capacity, false)
+		m.start(capacity)
 		m.state.table.capacity = int32(capacity)
 	}
 }
 
 // start gives m a table for n keys, with a fresh function.
-func (m *FlowGeneric[V]) start(n int, ownReducer bool) {
+func (m *FlowGeneric[V]) start(n int) {
 	if flowGeneric_boxed[V]() {
-		t := (*flowGeneric_store[*flowGeneric_box[V]])(&m.state).newTable(n, ownReducer)
+		t := (*flowGeneric_store[*flowGeneric_box[V]])(&m.state).newTable(n)
 		t.boxed, m.state.table = true, t
 	} else {
-		m.state.table = (*flowGeneric_store[V])(&m.state).newTable(n, ownReducer)
+		m.state.table = (*flowGeneric_store[V])(&m.state).newTable(n)
 	}
 }
 
 // fill gives a new m the content and the capacity of another, and room for n keys.
-func (m *FlowGeneric[V]) fill(from *flowGeneric_state, n int, ownReducer bool) {
+func (m *FlowGeneric[V]) fill(from *flowGeneric_state, n int) {
 	var capacity int32
 	if t := from.table; t != nil {
 		capacity = t.capacity
@@ -201,7 +203,7 @@ func (m *FlowGeneric[V]) fill(from *flowGeneric_state, n int, ownReducer bool) {
 		n = int(capacity)
 	}
 	if n > flowGeneric_listSlots {
-		m.start(n, ownReducer)
+		m.start(n)
 		m.state.table.capacity = capacity
 	}
 	from.eachEntry(func(entry unsafe.Pointer, key *Flow, _ int) {
@@ -212,11 +214,11 @@ func (m *FlowGeneric[V]) fill(from *flowGeneric_state, n int, ownReducer bool) {
 
 // rebuild moves the keys to new memory, with room for n and a fresh function.
 // The old table stays as it is, for any range that is under way.
-func (m *FlowGeneric[V]) rebuild(n int, ownReducer bool) {
+func (m *FlowGeneric[V]) rebuild(n int) {
 	m.state.beginWrite()
 	var next FlowGeneric[V]
-	next.state.seeded, next.state.seed = m.state.seeded, m.state.seed
-	next.fill(&m.state, n, ownReducer)
+	next.state.seeded, next.state.private, next.state.seed = m.state.seeded, m.state.private, m.state.seed
+	next.fill(&m.state, n)
 	if old, t := m.state.table, next.state.table; old != nil && t != nil {
 		t.rebuilds = old.rebuilds + 1
 	}
@@ -483,6 +485,7 @@ type flowGeneric_state struct {
 	flowGeneric_layout      // of the list
 	_                  bool // where a table says that its values are boxed; the assembly reads both alike
 	writing            bool // a change is under way; this detects data races
+	private            bool // it shares no part of its function with other tables
 	seeded             bool
 	len                int32
 	table              *flowGeneric_table // nil while the keys fit in the list
@@ -907,7 +910,7 @@ func (m *flowGeneric_store[S]) addListed(key *Flow) unsafe.Pointer {
 		m.len++
 		return unsafe.Pointer(&list[n])
 	}
-	t := m.newTable(flowGeneric_listSlots+1, false)
+	t := m.newTable(flowGeneric_listSlots + 1)
 	s := &t.directory[0]
 	for i := range list {
 		s.groups.tags[i], m.slots(s, 0)[i] = flowGeneric_tag(t.hash(&list[i].key)), list[i]
@@ -930,7 +933,7 @@ func (m *flowGeneric_store[S]) removeListed(entry *flowGeneric_entry[S]) {
 const flowGeneric_segmentBytes = 128 << 10 // of entries; it bounds the work of one Put
 
 // newTable returns a table for n keys, with a fresh function.
-func (m *flowGeneric_store[S]) newTable(n int, ownReducer bool) *flowGeneric_table {
+func (m *flowGeneric_store[S]) newTable(n int) *flowGeneric_table {
 	var t *flowGeneric_table
 	if n <= flowGeneric_slots { // one allocation, as small tables are many
 		all := new(struct {
@@ -965,9 +968,14 @@ func (m *flowGeneric_store[S]) newTable(n int, ownReducer bool) *flowGeneric_tab
 		m.seed = src.Uint64()
 	}
 	t.multiplier = src.Uint64() | 1
-	t.drawReducer(src, ownReducer || m.seeded)
+	t.drawReducer(src, m.private)
+	t.finish(0)
 	return t
 }
+
+// finish counts rebuilds. It does so atomically, as then no CPU can see a pointer
+// to t that is stored later, and yet miss t's sizes.
+func (t *flowGeneric_table) finish(rebuilds int32) { atomic.AddInt32(&t.rebuilds, rebuilds) }
 
 // buckets returns the number of buckets, once every segment is split.
 func (t *flowGeneric_table) buckets() int { return 1 << (t.groupBits + t.segmentBits) }
@@ -1035,7 +1043,7 @@ func (m *flowGeneric_store[S]) double(old *flowGeneric_table) *flowGeneric_table
 			t.directory[i] = old.directory[i/2]
 		}
 	}
-	t.rebuilds++
+	t.finish(1)
 	m.table, old.successor = t, t
 	return t
 }
@@ -1289,7 +1297,7 @@ type flowGeneric_box[V any] struct {
 // in the list, since the spare ones are kept by the table.
 func (m *FlowGeneric[V]) addBoxed(key *Flow, hash uint64) unsafe.Pointer {
 	if m.state.table == nil {
-		m.start(1, false)
+		m.start(1)
 		hash = m.state.table.hash(key)
 	}
 	entry := (*flowGeneric_store[*flowGeneric_box[V]])(&m.state).add(key, hash)

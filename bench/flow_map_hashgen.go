@@ -13,6 +13,7 @@ import (
 	"math/rand/v2"
 	"runtime"
 	"sync"
+	"sync/atomic"
 	"unsafe"
 )
 
@@ -85,7 +86,7 @@ func NewFlowMap(capacity int) *FlowMap {
 // table draws, so one build of a program gets the same layout in every run.
 func NewFlowMapSeed(capacity int, seed uint64) *FlowMap {
 	m := new(FlowMap)
-	m.state.seeded, m.state.seed = true, seed
+	m.state.seeded, m.state.private, m.state.seed = true, true, seed
 	m.reserve("NewFlowMapSeed", capacity)
 	return m
 }
@@ -140,15 +141,16 @@ func (m *FlowMap) Grow(n int) {
 		panic(flowMap_nilMessage)
 	}
 	if t := m.state.table; t == nil && m.Len()+n > flowMap_listSlots || t != nil && m.Len()+n > int(t.limit) {
-		m.rebuild(m.Len()+n, false)
+		m.rebuild(m.Len() + n)
 	}
 }
 
 // Rehash draws a fresh function and takes the size that fits the keys, or the
 // capacity that the table was made with if that is more.
 func (m *FlowMap) Rehash() {
-	if m != nil && m.state.table != nil {
-		m.rebuild(m.Len(), true)
+	if m != nil {
+		m.state.private = true
+		m.rebuild(m.Len())
 	}
 }
 
@@ -156,9 +158,9 @@ func (m *FlowMap) Rehash() {
 func (m *FlowMap) Clone() *FlowMap {
 	c := new(FlowMap)
 	if m != nil {
-		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
+		c.state.seeded, c.state.private, c.state.seed = m.state.seeded, m.state.private, ^m.state.seed
 		m.state.readTable() // which checks for a writer
-		c.fill(&m.state, m.Len(), false)
+		c.fill(&m.state, m.Len())
 	}
 	return c
 }
@@ -167,18 +169,18 @@ func (m *FlowMap) Clone() *FlowMap {
 func (m *FlowMap) reserve(caller string, capacity int) {
 	flowMap_checkRoom(caller, 0, capacity)
 	if capacity > flowMap_listSlots {
-		m.start(capacity, false)
+		m.start(capacity)
 		m.state.table.capacity = int32(capacity)
 	}
 }
 
 // start gives m a table for n keys, with a fresh function.
-func (m *FlowMap) start(n int, ownReducer bool) {
-	m.state.table = (*flowMap_store)(&m.state).newTable(n, ownReducer)
+func (m *FlowMap) start(n int) {
+	m.state.table = (*flowMap_store)(&m.state).newTable(n)
 }
 
 // fill gives a new m the content and the capacity of another, and room for n keys.
-func (m *FlowMap) fill(from *flowMap_state, n int, ownReducer bool) {
+func (m *FlowMap) fill(from *flowMap_state, n int) {
 	var capacity int32
 	if t := from.table; t != nil {
 		capacity = t.capacity
@@ -187,7 +189,7 @@ func (m *FlowMap) fill(from *flowMap_state, n int, ownReducer bool) {
 		n = int(capacity)
 	}
 	if n > flowMap_listSlots {
-		m.start(n, ownReducer)
+		m.start(n)
 		m.state.table.capacity = capacity
 	}
 	from.eachEntry(func(entry unsafe.Pointer, key *Flow, _ int) {
@@ -198,11 +200,11 @@ func (m *FlowMap) fill(from *flowMap_state, n int, ownReducer bool) {
 
 // rebuild moves the keys to new memory, with room for n and a fresh function.
 // The old table stays as it is, for any range that is under way.
-func (m *FlowMap) rebuild(n int, ownReducer bool) {
+func (m *FlowMap) rebuild(n int) {
 	m.state.beginWrite()
 	var next FlowMap
-	next.state.seeded, next.state.seed = m.state.seeded, m.state.seed
-	next.fill(&m.state, n, ownReducer)
+	next.state.seeded, next.state.private, next.state.seed = m.state.seeded, m.state.private, m.state.seed
+	next.fill(&m.state, n)
 	if old, t := m.state.table, next.state.table; old != nil && t != nil {
 		t.rebuilds = old.rebuilds + 1
 	}
@@ -453,6 +455,7 @@ type flowMap_state struct {
 	flowMap_layout      // of the list
 	_              bool // where a table says that its values are boxed; the assembly reads both alike
 	writing        bool // a change is under way; this detects data races
+	private        bool // it shares no part of its function with other tables
 	seeded         bool
 	len            int32
 	table          *flowMap_table // nil while the keys fit in the list
@@ -872,7 +875,7 @@ func (m *flowMap_store) addListed(key *Flow) unsafe.Pointer {
 		m.len++
 		return unsafe.Pointer(&list[n])
 	}
-	t := m.newTable(flowMap_listSlots+1, false)
+	t := m.newTable(flowMap_listSlots + 1)
 	s := &t.directory[0]
 	for i := range list {
 		s.groups.tags[i], m.slots(s, 0)[i] = flowMap_tag(t.hash(&list[i].key)), list[i]
@@ -895,7 +898,7 @@ func (m *flowMap_store) removeListed(entry *flowMap_entry) {
 const flowMap_segmentBytes = 128 << 10 // of entries; it bounds the work of one Put
 
 // newTable returns a table for n keys, with a fresh function.
-func (m *flowMap_store) newTable(n int, ownReducer bool) *flowMap_table {
+func (m *flowMap_store) newTable(n int) *flowMap_table {
 	var t *flowMap_table
 	if n <= flowMap_slots { // one allocation, as small tables are many
 		all := new(struct {
@@ -930,9 +933,14 @@ func (m *flowMap_store) newTable(n int, ownReducer bool) *flowMap_table {
 		m.seed = src.Uint64()
 	}
 	t.multiplier = src.Uint64() | 1
-	t.drawReducer(src, ownReducer || m.seeded)
+	t.drawReducer(src, m.private)
+	t.finish(0)
 	return t
 }
+
+// finish counts rebuilds. It does so atomically, as then no CPU can see a pointer
+// to t that is stored later, and yet miss t's sizes.
+func (t *flowMap_table) finish(rebuilds int32) { atomic.AddInt32(&t.rebuilds, rebuilds) }
 
 // buckets returns the number of buckets, once every segment is split.
 func (t *flowMap_table) buckets() int { return 1 << (t.groupBits + t.segmentBits) }
@@ -1000,7 +1008,7 @@ func (m *flowMap_store) double(old *flowMap_table) *flowMap_table {
 			t.directory[i] = old.directory[i/2]
 		}
 	}
-	t.rebuilds++
+	t.finish(1)
 	m.table, old.successor = t, t
 	return t
 }

@@ -13,6 +13,7 @@ import (
 	"math/rand/v2"
 	"runtime"
 	"sync"
+	"sync/atomic"
 	"unsafe"
 )
 
@@ -85,7 +86,7 @@ func NewFlowPortable(capacity int) *FlowPortable {
 // table draws, so one build of a program gets the same layout in every run.
 func NewFlowPortableSeed(capacity int, seed uint64) *FlowPortable {
 	m := new(FlowPortable)
-	m.state.seeded, m.state.seed = true, seed
+	m.state.seeded, m.state.private, m.state.seed = true, true, seed
 	m.reserve("NewFlowPortableSeed", capacity)
 	return m
 }
@@ -140,15 +141,16 @@ func (m *FlowPortable) Grow(n int) {
 		panic(flowPortable_nilMessage)
 	}
 	if t := m.state.table; t == nil && m.Len()+n > flowPortable_listSlots || t != nil && m.Len()+n > int(t.limit) {
-		m.rebuild(m.Len()+n, false)
+		m.rebuild(m.Len() + n)
 	}
 }
 
 // Rehash draws a fresh function and takes the size that fits the keys, or the
 // capacity that the table was made with if that is more.
 func (m *FlowPortable) Rehash() {
-	if m != nil && m.state.table != nil {
-		m.rebuild(m.Len(), true)
+	if m != nil {
+		m.state.private = true
+		m.rebuild(m.Len())
 	}
 }
 
@@ -156,9 +158,9 @@ func (m *FlowPortable) Rehash() {
 func (m *FlowPortable) Clone() *FlowPortable {
 	c := new(FlowPortable)
 	if m != nil {
-		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
+		c.state.seeded, c.state.private, c.state.seed = m.state.seeded, m.state.private, ^m.state.seed
 		m.state.readTable() // which checks for a writer
-		c.fill(&m.state, m.Len(), false)
+		c.fill(&m.state, m.Len())
 	}
 	return c
 }
@@ -167,18 +169,18 @@ func (m *FlowPortable) Clone() *FlowPortable {
 func (m *FlowPortable) reserve(caller string, capacity int) {
 	flowPortable_checkRoom(caller, 0, capacity)
 	if capacity > flowPortable_listSlots {
-		m.start(capacity, false)
+		m.start(capacity)
 		m.state.table.capacity = int32(capacity)
 	}
 }
 
 // start gives m a table for n keys, with a fresh function.
-func (m *FlowPortable) start(n int, ownReducer bool) {
-	m.state.table = (*flowPortable_store)(&m.state).newTable(n, ownReducer)
+func (m *FlowPortable) start(n int) {
+	m.state.table = (*flowPortable_store)(&m.state).newTable(n)
 }
 
 // fill gives a new m the content and the capacity of another, and room for n keys.
-func (m *FlowPortable) fill(from *flowPortable_state, n int, ownReducer bool) {
+func (m *FlowPortable) fill(from *flowPortable_state, n int) {
 	var capacity int32
 	if t := from.table; t != nil {
 		capacity = t.capacity
@@ -187,7 +189,7 @@ func (m *FlowPortable) fill(from *flowPortable_state, n int, ownReducer bool) {
 		n = int(capacity)
 	}
 	if n > flowPortable_listSlots {
-		m.start(n, ownReducer)
+		m.start(n)
 		m.state.table.capacity = capacity
 	}
 	from.eachEntry(func(entry unsafe.Pointer, key *Flow, _ int) {
@@ -198,11 +200,11 @@ func (m *FlowPortable) fill(from *flowPortable_state, n int, ownReducer bool) {
 
 // rebuild moves the keys to new memory, with room for n and a fresh function.
 // The old table stays as it is, for any range that is under way.
-func (m *FlowPortable) rebuild(n int, ownReducer bool) {
+func (m *FlowPortable) rebuild(n int) {
 	m.state.beginWrite()
 	var next FlowPortable
-	next.state.seeded, next.state.seed = m.state.seeded, m.state.seed
-	next.fill(&m.state, n, ownReducer)
+	next.state.seeded, next.state.private, next.state.seed = m.state.seeded, m.state.private, m.state.seed
+	next.fill(&m.state, n)
 	if old, t := m.state.table, next.state.table; old != nil && t != nil {
 		t.rebuilds = old.rebuilds + 1
 	}
@@ -453,6 +455,7 @@ type flowPortable_state struct {
 	flowPortable_layout      // of the list
 	_                   bool // where a table says that its values are boxed; the assembly reads both alike
 	writing             bool // a change is under way; this detects data races
+	private             bool // it shares no part of its function with other tables
 	seeded              bool
 	len                 int32
 	table               *flowPortable_table // nil while the keys fit in the list
@@ -959,7 +962,7 @@ func (m *flowPortable_store) addListed(key *Flow) unsafe.Pointer {
 		m.len++
 		return unsafe.Pointer(&list[n])
 	}
-	t := m.newTable(flowPortable_listSlots+1, false)
+	t := m.newTable(flowPortable_listSlots + 1)
 	s := &t.directory[0]
 	for i := range list {
 		s.groups.tags[i], m.slots(s, 0)[i] = flowPortable_tag(t.hash(&list[i].key)), list[i]
@@ -982,7 +985,7 @@ func (m *flowPortable_store) removeListed(entry *flowPortable_entry) {
 const flowPortable_segmentBytes = 128 << 10 // of entries; it bounds the work of one Put
 
 // newTable returns a table for n keys, with a fresh function.
-func (m *flowPortable_store) newTable(n int, ownReducer bool) *flowPortable_table {
+func (m *flowPortable_store) newTable(n int) *flowPortable_table {
 	var t *flowPortable_table
 	if n <= flowPortable_slots { // one allocation, as small tables are many
 		all := new(struct {
@@ -1017,9 +1020,14 @@ func (m *flowPortable_store) newTable(n int, ownReducer bool) *flowPortable_tabl
 		m.seed = src.Uint64()
 	}
 	t.multiplier = src.Uint64() | 1
-	t.drawReducer(src, ownReducer || m.seeded)
+	t.drawReducer(src, m.private)
+	t.finish(0)
 	return t
 }
+
+// finish counts rebuilds. It does so atomically, as then no CPU can see a pointer
+// to t that is stored later, and yet miss t's sizes.
+func (t *flowPortable_table) finish(rebuilds int32) { atomic.AddInt32(&t.rebuilds, rebuilds) }
 
 // buckets returns the number of buckets, once every segment is split.
 func (t *flowPortable_table) buckets() int { return 1 << (t.groupBits + t.segmentBits) }
@@ -1087,7 +1095,7 @@ func (m *flowPortable_store) double(old *flowPortable_table) *flowPortable_table
 			t.directory[i] = old.directory[i/2]
 		}
 	}
-	t.rebuilds++
+	t.finish(1)
 	m.table, old.successor = t, t
 	return t
 }

@@ -13,6 +13,7 @@ import (
 	"math/rand/v2"
 	"runtime"
 	"sync"
+	"sync/atomic"
 	"unsafe"
 )
 
@@ -83,7 +84,7 @@ func NewIntGeneric[V any](capacity int) *IntGeneric[V] {
 // table draws, so one build of a program gets the same layout in every run.
 func NewIntGenericSeed[V any](capacity int, seed uint64) *IntGeneric[V] {
 	m := new(IntGeneric[V])
-	m.state.seeded, m.state.seed = true, seed
+	m.state.seeded, m.state.private, m.state.seed = true, true, seed
 	m.reserve("NewIntGenericSeed", capacity)
 	return m
 }
@@ -147,15 +148,16 @@ func (m *IntGeneric[V]) Grow(n int) {
 		panic(intGeneric_nilMessage)
 	}
 	if t := m.state.table; t == nil && m.Len()+n > intGeneric_listSlots || t != nil && m.Len()+n > int(t.limit) {
-		m.rebuild(m.Len()+n, false)
+		m.rebuild(m.Len() + n)
 	}
 }
 
 // Rehash draws a fresh function and takes the size that fits the keys, or the
 // capacity that the table was made with if that is more.
 func (m *IntGeneric[V]) Rehash() {
-	if m != nil && m.state.table != nil {
-		m.rebuild(m.Len(), true)
+	if m != nil {
+		m.state.private = true
+		m.rebuild(m.Len())
 	}
 }
 
@@ -163,9 +165,9 @@ func (m *IntGeneric[V]) Rehash() {
 func (m *IntGeneric[V]) Clone() *IntGeneric[V] {
 	c := new(IntGeneric[V])
 	if m != nil {
-		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
+		c.state.seeded, c.state.private, c.state.seed = m.state.seeded, m.state.private, ^m.state.seed
 		m.state.readTable() // which checks for a writer
-		c.fill(&m.state, m.Len(), false)
+		c.fill(&m.state, m.Len())
 	}
 	return c
 }
@@ -174,23 +176,23 @@ func (m *IntGeneric[V]) Clone() *IntGeneric[V] {
 func (m *IntGeneric[V]) reserve(caller string, capacity int) {
 	intGeneric_checkRoom(caller, 0, capacity)
 	if capacity > intGeneric_listSlots {
-		m.start(capacity, false)
+		m.start(capacity)
 		m.state.table.capacity = int32(capacity)
 	}
 }
 
 // start gives m a table for n keys, with a fresh function.
-func (m *IntGeneric[V]) start(n int, ownReducer bool) {
+func (m *IntGeneric[V]) start(n int) {
 	if intGeneric_boxed[V]() {
-		t := (*intGeneric_store[*intGeneric_box[V]])(&m.state).newTable(n, ownReducer)
+		t := (*intGeneric_store[*intGeneric_box[V]])(&m.state).newTable(n)
 		t.boxed, m.state.table = true, t
 	} else {
-		m.state.table = (*intGeneric_store[V])(&m.state).newTable(n, ownReducer)
+		m.state.table = (*intGeneric_store[V])(&m.state).newTable(n)
 	}
 }
 
 // fill gives a new m the content and the capacity of another, and room for n keys.
-func (m *IntGeneric[V]) fill(from *intGeneric_state, n int, ownReducer bool) {
+func (m *IntGeneric[V]) fill(from *intGeneric_state, n int) {
 	var capacity int32
 	if t := from.table; t != nil {
 		capacity = t.capacity
@@ -199,7 +201,7 @@ func (m *IntGeneric[V]) fill(from *intGeneric_state, n int, ownReducer bool) {
 		n = int(capacity)
 	}
 	if n > intGeneric_listSlots {
-		m.start(n, ownReducer)
+		m.start(n)
 		m.state.table.capacity = capacity
 	}
 	from.eachEntry(func(entry unsafe.Pointer, key *uint64, _ int) {
@@ -210,11 +212,11 @@ func (m *IntGeneric[V]) fill(from *intGeneric_state, n int, ownReducer bool) {
 
 // rebuild moves the keys to new memory, with room for n and a fresh function.
 // The old table stays as it is, for any range that is under way.
-func (m *IntGeneric[V]) rebuild(n int, ownReducer bool) {
+func (m *IntGeneric[V]) rebuild(n int) {
 	m.state.beginWrite()
 	var next IntGeneric[V]
-	next.state.seeded, next.state.seed = m.state.seeded, m.state.seed
-	next.fill(&m.state, n, ownReducer)
+	next.state.seeded, next.state.private, next.state.seed = m.state.seeded, m.state.private, m.state.seed
+	next.fill(&m.state, n)
 	if old, t := m.state.table, next.state.table; old != nil && t != nil {
 		t.rebuilds = old.rebuilds + 1
 	}
@@ -478,6 +480,7 @@ type intGeneric_state struct {
 	intGeneric_layout      // of the list
 	_                 bool // where a table says that its values are boxed; the assembly reads both alike
 	writing           bool // a change is under way; this detects data races
+	private           bool // it shares no part of its function with other tables
 	seeded            bool
 	len               int32
 	table             *intGeneric_table // nil while the keys fit in the list
@@ -896,7 +899,7 @@ func (m *intGeneric_store[S]) addListed(key uint64) unsafe.Pointer {
 		m.len++
 		return unsafe.Pointer(&list[n])
 	}
-	t := m.newTable(intGeneric_listSlots+1, false)
+	t := m.newTable(intGeneric_listSlots + 1)
 	s := &t.directory[0]
 	for i := range list {
 		s.groups.tags[i], m.slots(s, 0)[i] = intGeneric_tag(t.hash(list[i].key)), list[i]
@@ -919,7 +922,7 @@ func (m *intGeneric_store[S]) removeListed(entry *intGeneric_entry[S]) {
 const intGeneric_segmentBytes = 128 << 10 // of entries; it bounds the work of one Put
 
 // newTable returns a table for n keys, with a fresh function.
-func (m *intGeneric_store[S]) newTable(n int, ownReducer bool) *intGeneric_table {
+func (m *intGeneric_store[S]) newTable(n int) *intGeneric_table {
 	var t *intGeneric_table
 	if n <= intGeneric_slots { // one allocation, as small tables are many
 		all := new(struct {
@@ -954,8 +957,13 @@ func (m *intGeneric_store[S]) newTable(n int, ownReducer bool) *intGeneric_table
 		m.seed = src.Uint64()
 	}
 	t.multiplier = src.Uint64() | 1
+	t.finish(0)
 	return t
 }
+
+// finish counts rebuilds. It does so atomically, as then no CPU can see a pointer
+// to t that is stored later, and yet miss t's sizes.
+func (t *intGeneric_table) finish(rebuilds int32) { atomic.AddInt32(&t.rebuilds, rebuilds) }
 
 // buckets returns the number of buckets, once every segment is split.
 func (t *intGeneric_table) buckets() int { return 1 << (t.groupBits + t.segmentBits) }
@@ -1023,7 +1031,7 @@ func (m *intGeneric_store[S]) double(old *intGeneric_table) *intGeneric_table {
 			t.directory[i] = old.directory[i/2]
 		}
 	}
-	t.rebuilds++
+	t.finish(1)
 	m.table, old.successor = t, t
 	return t
 }
@@ -1277,7 +1285,7 @@ type intGeneric_box[V any] struct {
 // in the list, since the spare ones are kept by the table.
 func (m *IntGeneric[V]) addBoxed(key uint64, hash uint64) unsafe.Pointer {
 	if m.state.table == nil {
-		m.start(1, false)
+		m.start(1)
 		hash = m.state.table.hash(key)
 	}
 	entry := (*intGeneric_store[*intGeneric_box[V]])(&m.state).add(key, hash)

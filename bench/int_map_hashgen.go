@@ -13,6 +13,7 @@ import (
 	"math/rand/v2"
 	"runtime"
 	"sync"
+	"sync/atomic"
 	"unsafe"
 )
 
@@ -83,7 +84,7 @@ func NewIntMap(capacity int) *IntMap {
 // table draws, so one build of a program gets the same layout in every run.
 func NewIntMapSeed(capacity int, seed uint64) *IntMap {
 	m := new(IntMap)
-	m.state.seeded, m.state.seed = true, seed
+	m.state.seeded, m.state.private, m.state.seed = true, true, seed
 	m.reserve("NewIntMapSeed", capacity)
 	return m
 }
@@ -138,15 +139,16 @@ func (m *IntMap) Grow(n int) {
 		panic(intMap_nilMessage)
 	}
 	if t := m.state.table; t == nil && m.Len()+n > intMap_listSlots || t != nil && m.Len()+n > int(t.limit) {
-		m.rebuild(m.Len()+n, false)
+		m.rebuild(m.Len() + n)
 	}
 }
 
 // Rehash draws a fresh function and takes the size that fits the keys, or the
 // capacity that the table was made with if that is more.
 func (m *IntMap) Rehash() {
-	if m != nil && m.state.table != nil {
-		m.rebuild(m.Len(), true)
+	if m != nil {
+		m.state.private = true
+		m.rebuild(m.Len())
 	}
 }
 
@@ -154,9 +156,9 @@ func (m *IntMap) Rehash() {
 func (m *IntMap) Clone() *IntMap {
 	c := new(IntMap)
 	if m != nil {
-		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
+		c.state.seeded, c.state.private, c.state.seed = m.state.seeded, m.state.private, ^m.state.seed
 		m.state.readTable() // which checks for a writer
-		c.fill(&m.state, m.Len(), false)
+		c.fill(&m.state, m.Len())
 	}
 	return c
 }
@@ -165,18 +167,18 @@ func (m *IntMap) Clone() *IntMap {
 func (m *IntMap) reserve(caller string, capacity int) {
 	intMap_checkRoom(caller, 0, capacity)
 	if capacity > intMap_listSlots {
-		m.start(capacity, false)
+		m.start(capacity)
 		m.state.table.capacity = int32(capacity)
 	}
 }
 
 // start gives m a table for n keys, with a fresh function.
-func (m *IntMap) start(n int, ownReducer bool) {
-	m.state.table = (*intMap_store)(&m.state).newTable(n, ownReducer)
+func (m *IntMap) start(n int) {
+	m.state.table = (*intMap_store)(&m.state).newTable(n)
 }
 
 // fill gives a new m the content and the capacity of another, and room for n keys.
-func (m *IntMap) fill(from *intMap_state, n int, ownReducer bool) {
+func (m *IntMap) fill(from *intMap_state, n int) {
 	var capacity int32
 	if t := from.table; t != nil {
 		capacity = t.capacity
@@ -185,7 +187,7 @@ func (m *IntMap) fill(from *intMap_state, n int, ownReducer bool) {
 		n = int(capacity)
 	}
 	if n > intMap_listSlots {
-		m.start(n, ownReducer)
+		m.start(n)
 		m.state.table.capacity = capacity
 	}
 	from.eachEntry(func(entry unsafe.Pointer, key *uint64, _ int) {
@@ -196,11 +198,11 @@ func (m *IntMap) fill(from *intMap_state, n int, ownReducer bool) {
 
 // rebuild moves the keys to new memory, with room for n and a fresh function.
 // The old table stays as it is, for any range that is under way.
-func (m *IntMap) rebuild(n int, ownReducer bool) {
+func (m *IntMap) rebuild(n int) {
 	m.state.beginWrite()
 	var next IntMap
-	next.state.seeded, next.state.seed = m.state.seeded, m.state.seed
-	next.fill(&m.state, n, ownReducer)
+	next.state.seeded, next.state.private, next.state.seed = m.state.seeded, m.state.private, m.state.seed
+	next.fill(&m.state, n)
 	if old, t := m.state.table, next.state.table; old != nil && t != nil {
 		t.rebuilds = old.rebuilds + 1
 	}
@@ -448,6 +450,7 @@ type intMap_state struct {
 	intMap_layout      // of the list
 	_             bool // where a table says that its values are boxed; the assembly reads both alike
 	writing       bool // a change is under way; this detects data races
+	private       bool // it shares no part of its function with other tables
 	seeded        bool
 	len           int32
 	table         *intMap_table  // nil while the keys fit in the list
@@ -861,7 +864,7 @@ func (m *intMap_store) addListed(key uint64) unsafe.Pointer {
 		m.len++
 		return unsafe.Pointer(&list[n])
 	}
-	t := m.newTable(intMap_listSlots+1, false)
+	t := m.newTable(intMap_listSlots + 1)
 	s := &t.directory[0]
 	for i := range list {
 		s.groups.tags[i], m.slots(s, 0)[i] = intMap_tag(t.hash(list[i].key)), list[i]
@@ -884,7 +887,7 @@ func (m *intMap_store) removeListed(entry *intMap_entry) {
 const intMap_segmentBytes = 128 << 10 // of entries; it bounds the work of one Put
 
 // newTable returns a table for n keys, with a fresh function.
-func (m *intMap_store) newTable(n int, ownReducer bool) *intMap_table {
+func (m *intMap_store) newTable(n int) *intMap_table {
 	var t *intMap_table
 	if n <= intMap_slots { // one allocation, as small tables are many
 		all := new(struct {
@@ -919,8 +922,13 @@ func (m *intMap_store) newTable(n int, ownReducer bool) *intMap_table {
 		m.seed = src.Uint64()
 	}
 	t.multiplier = src.Uint64() | 1
+	t.finish(0)
 	return t
 }
+
+// finish counts rebuilds. It does so atomically, as then no CPU can see a pointer
+// to t that is stored later, and yet miss t's sizes.
+func (t *intMap_table) finish(rebuilds int32) { atomic.AddInt32(&t.rebuilds, rebuilds) }
 
 // buckets returns the number of buckets, once every segment is split.
 func (t *intMap_table) buckets() int { return 1 << (t.groupBits + t.segmentBits) }
@@ -988,7 +996,7 @@ func (m *intMap_store) double(old *intMap_table) *intMap_table {
 			t.directory[i] = old.directory[i/2]
 		}
 	}
-	t.rebuilds++
+	t.finish(1)
 	m.table, old.successor = t, t
 	return t
 }

@@ -13,6 +13,7 @@ import (
 	"math/rand/v2"
 	"runtime"
 	"sync"
+	"sync/atomic"
 	"unsafe"
 )
 
@@ -83,7 +84,7 @@ func NewIntPortable(capacity int) *IntPortable {
 // table draws, so one build of a program gets the same layout in every run.
 func NewIntPortableSeed(capacity int, seed uint64) *IntPortable {
 	m := new(IntPortable)
-	m.state.seeded, m.state.seed = true, seed
+	m.state.seeded, m.state.private, m.state.seed = true, true, seed
 	m.reserve("NewIntPortableSeed", capacity)
 	return m
 }
@@ -138,15 +139,16 @@ func (m *IntPortable) Grow(n int) {
 		panic(intPortable_nilMessage)
 	}
 	if t := m.state.table; t == nil && m.Len()+n > intPortable_listSlots || t != nil && m.Len()+n > int(t.limit) {
-		m.rebuild(m.Len()+n, false)
+		m.rebuild(m.Len() + n)
 	}
 }
 
 // Rehash draws a fresh function and takes the size that fits the keys, or the
 // capacity that the table was made with if that is more.
 func (m *IntPortable) Rehash() {
-	if m != nil && m.state.table != nil {
-		m.rebuild(m.Len(), true)
+	if m != nil {
+		m.state.private = true
+		m.rebuild(m.Len())
 	}
 }
 
@@ -154,9 +156,9 @@ func (m *IntPortable) Rehash() {
 func (m *IntPortable) Clone() *IntPortable {
 	c := new(IntPortable)
 	if m != nil {
-		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
+		c.state.seeded, c.state.private, c.state.seed = m.state.seeded, m.state.private, ^m.state.seed
 		m.state.readTable() // which checks for a writer
-		c.fill(&m.state, m.Len(), false)
+		c.fill(&m.state, m.Len())
 	}
 	return c
 }
@@ -165,18 +167,18 @@ func (m *IntPortable) Clone() *IntPortable {
 func (m *IntPortable) reserve(caller string, capacity int) {
 	intPortable_checkRoom(caller, 0, capacity)
 	if capacity > intPortable_listSlots {
-		m.start(capacity, false)
+		m.start(capacity)
 		m.state.table.capacity = int32(capacity)
 	}
 }
 
 // start gives m a table for n keys, with a fresh function.
-func (m *IntPortable) start(n int, ownReducer bool) {
-	m.state.table = (*intPortable_store)(&m.state).newTable(n, ownReducer)
+func (m *IntPortable) start(n int) {
+	m.state.table = (*intPortable_store)(&m.state).newTable(n)
 }
 
 // fill gives a new m the content and the capacity of another, and room for n keys.
-func (m *IntPortable) fill(from *intPortable_state, n int, ownReducer bool) {
+func (m *IntPortable) fill(from *intPortable_state, n int) {
 	var capacity int32
 	if t := from.table; t != nil {
 		capacity = t.capacity
@@ -185,7 +187,7 @@ func (m *IntPortable) fill(from *intPortable_state, n int, ownReducer bool) {
 		n = int(capacity)
 	}
 	if n > intPortable_listSlots {
-		m.start(n, ownReducer)
+		m.start(n)
 		m.state.table.capacity = capacity
 	}
 	from.eachEntry(func(entry unsafe.Pointer, key *uint64, _ int) {
@@ -196,11 +198,11 @@ func (m *IntPortable) fill(from *intPortable_state, n int, ownReducer bool) {
 
 // rebuild moves the keys to new memory, with room for n and a fresh function.
 // The old table stays as it is, for any range that is under way.
-func (m *IntPortable) rebuild(n int, ownReducer bool) {
+func (m *IntPortable) rebuild(n int) {
 	m.state.beginWrite()
 	var next IntPortable
-	next.state.seeded, next.state.seed = m.state.seeded, m.state.seed
-	next.fill(&m.state, n, ownReducer)
+	next.state.seeded, next.state.private, next.state.seed = m.state.seeded, m.state.private, m.state.seed
+	next.fill(&m.state, n)
 	if old, t := m.state.table, next.state.table; old != nil && t != nil {
 		t.rebuilds = old.rebuilds + 1
 	}
@@ -448,6 +450,7 @@ type intPortable_state struct {
 	intPortable_layout      // of the list
 	_                  bool // where a table says that its values are boxed; the assembly reads both alike
 	writing            bool // a change is under way; this detects data races
+	private            bool // it shares no part of its function with other tables
 	seeded             bool
 	len                int32
 	table              *intPortable_table // nil while the keys fit in the list
@@ -948,7 +951,7 @@ func (m *intPortable_store) addListed(key uint64) unsafe.Pointer {
 		m.len++
 		return unsafe.Pointer(&list[n])
 	}
-	t := m.newTable(intPortable_listSlots+1, false)
+	t := m.newTable(intPortable_listSlots + 1)
 	s := &t.directory[0]
 	for i := range list {
 		s.groups.tags[i], m.slots(s, 0)[i] = intPortable_tag(t.hash(list[i].key)), list[i]
@@ -971,7 +974,7 @@ func (m *intPortable_store) removeListed(entry *intPortable_entry) {
 const intPortable_segmentBytes = 128 << 10 // of entries; it bounds the work of one Put
 
 // newTable returns a table for n keys, with a fresh function.
-func (m *intPortable_store) newTable(n int, ownReducer bool) *intPortable_table {
+func (m *intPortable_store) newTable(n int) *intPortable_table {
 	var t *intPortable_table
 	if n <= intPortable_slots { // one allocation, as small tables are many
 		all := new(struct {
@@ -1006,8 +1009,13 @@ func (m *intPortable_store) newTable(n int, ownReducer bool) *intPortable_table 
 		m.seed = src.Uint64()
 	}
 	t.multiplier = src.Uint64() | 1
+	t.finish(0)
 	return t
 }
+
+// finish counts rebuilds. It does so atomically, as then no CPU can see a pointer
+// to t that is stored later, and yet miss t's sizes.
+func (t *intPortable_table) finish(rebuilds int32) { atomic.AddInt32(&t.rebuilds, rebuilds) }
 
 // buckets returns the number of buckets, once every segment is split.
 func (t *intPortable_table) buckets() int { return 1 << (t.groupBits + t.segmentBits) }
@@ -1075,7 +1083,7 @@ func (m *intPortable_store) double(old *intPortable_table) *intPortable_table {
 			t.directory[i] = old.directory[i/2]
 		}
 	}
-	t.rebuilds++
+	t.finish(1)
 	m.table, old.successor = t, t
 	return t
 }

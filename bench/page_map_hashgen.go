@@ -13,6 +13,7 @@ import (
 	"math/rand/v2"
 	"runtime"
 	"sync"
+	"sync/atomic"
 	"unsafe"
 )
 
@@ -83,7 +84,7 @@ func NewPageMap(capacity int) *PageMap {
 // table draws, so one build of a program gets the same layout in every run.
 func NewPageMapSeed(capacity int, seed uint64) *PageMap {
 	m := new(PageMap)
-	m.state.seeded, m.state.seed = true, seed
+	m.state.seeded, m.state.private, m.state.seed = true, true, seed
 	m.reserve("NewPageMapSeed", capacity)
 	return m
 }
@@ -139,15 +140,16 @@ func (m *PageMap) Grow(n int) {
 		panic(pageMap_nilMessage)
 	}
 	if t := m.state.table; t == nil && m.Len()+n > pageMap_listSlots || t != nil && m.Len()+n > int(t.limit) {
-		m.rebuild(m.Len()+n, false)
+		m.rebuild(m.Len() + n)
 	}
 }
 
 // Rehash draws a fresh function and takes the size that fits the keys, or the
 // capacity that the table was made with if that is more.
 func (m *PageMap) Rehash() {
-	if m != nil && m.state.table != nil {
-		m.rebuild(m.Len(), true)
+	if m != nil {
+		m.state.private = true
+		m.rebuild(m.Len())
 	}
 }
 
@@ -155,9 +157,9 @@ func (m *PageMap) Rehash() {
 func (m *PageMap) Clone() *PageMap {
 	c := new(PageMap)
 	if m != nil {
-		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
+		c.state.seeded, c.state.private, c.state.seed = m.state.seeded, m.state.private, ^m.state.seed
 		m.state.readTable() // which checks for a writer
-		c.fill(&m.state, m.Len(), false)
+		c.fill(&m.state, m.Len())
 	}
 	return c
 }
@@ -166,19 +168,19 @@ func (m *PageMap) Clone() *PageMap {
 func (m *PageMap) reserve(caller string, capacity int) {
 	pageMap_checkRoom(caller, 0, capacity)
 	if capacity > pageMap_listSlots {
-		m.start(capacity, false)
+		m.start(capacity)
 		m.state.table.capacity = int32(capacity)
 	}
 }
 
 // start gives m a table for n keys, with a fresh function.
-func (m *PageMap) start(n int, ownReducer bool) {
-	t := (*pageMap_store)(&m.state).newTable(n, ownReducer)
+func (m *PageMap) start(n int) {
+	t := (*pageMap_store)(&m.state).newTable(n)
 	t.boxed, m.state.table = true, t
 }
 
 // fill gives a new m the content and the capacity of another, and room for n keys.
-func (m *PageMap) fill(from *pageMap_state, n int, ownReducer bool) {
+func (m *PageMap) fill(from *pageMap_state, n int) {
 	var capacity int32
 	if t := from.table; t != nil {
 		capacity = t.capacity
@@ -187,7 +189,7 @@ func (m *PageMap) fill(from *pageMap_state, n int, ownReducer bool) {
 		n = int(capacity)
 	}
 	if n > pageMap_listSlots {
-		m.start(n, ownReducer)
+		m.start(n)
 		m.state.table.capacity = capacity
 	}
 	from.eachEntry(func(entry unsafe.Pointer, key *uint64, _ int) {
@@ -198,11 +200,11 @@ func (m *PageMap) fill(from *pageMap_state, n int, ownReducer bool) {
 
 // rebuild moves the keys to new memory, with room for n and a fresh function.
 // The old table stays as it is, for any range that is under way.
-func (m *PageMap) rebuild(n int, ownReducer bool) {
+func (m *PageMap) rebuild(n int) {
 	m.state.beginWrite()
 	var next PageMap
-	next.state.seeded, next.state.seed = m.state.seeded, m.state.seed
-	next.fill(&m.state, n, ownReducer)
+	next.state.seeded, next.state.private, next.state.seed = m.state.seeded, m.state.private, m.state.seed
+	next.fill(&m.state, n)
 	if old, t := m.state.table, next.state.table; old != nil && t != nil {
 		t.rebuilds = old.rebuilds + 1
 	}
@@ -451,6 +453,7 @@ type pageMap_state struct {
 	pageMap_layout      // of the list
 	_              bool // where a table says that its values are boxed; the assembly reads both alike
 	writing        bool // a change is under way; this detects data races
+	private        bool // it shares no part of its function with other tables
 	seeded         bool
 	len            int32
 	table          *pageMap_table // nil while the keys fit in the list
@@ -867,7 +870,7 @@ func (m *pageMap_store) addListed(key uint64) unsafe.Pointer {
 		m.len++
 		return unsafe.Pointer(&list[n])
 	}
-	t := m.newTable(pageMap_listSlots+1, false)
+	t := m.newTable(pageMap_listSlots + 1)
 	s := &t.directory[0]
 	for i := range list {
 		s.groups.tags[i], m.slots(s, 0)[i] = pageMap_tag(t.hash(list[i].key)), list[i]
@@ -890,7 +893,7 @@ func (m *pageMap_store) removeListed(entry *pageMap_entry) {
 const pageMap_segmentBytes = 128 << 10 // of entries; it bounds the work of one Put
 
 // newTable returns a table for n keys, with a fresh function.
-func (m *pageMap_store) newTable(n int, ownReducer bool) *pageMap_table {
+func (m *pageMap_store) newTable(n int) *pageMap_table {
 	var t *pageMap_table
 	if n <= pageMap_slots { // one allocation, as small tables are many
 		all := new(struct {
@@ -925,8 +928,13 @@ func (m *pageMap_store) newTable(n int, ownReducer bool) *pageMap_table {
 		m.seed = src.Uint64()
 	}
 	t.multiplier = src.Uint64() | 1
+	t.finish(0)
 	return t
 }
+
+// finish counts rebuilds. It does so atomically, as then no CPU can see a pointer
+// to t that is stored later, and yet miss t's sizes.
+func (t *pageMap_table) finish(rebuilds int32) { atomic.AddInt32(&t.rebuilds, rebuilds) }
 
 // buckets returns the number of buckets, once every segment is split.
 func (t *pageMap_table) buckets() int { return 1 << (t.groupBits + t.segmentBits) }
@@ -994,7 +1002,7 @@ func (m *pageMap_store) double(old *pageMap_table) *pageMap_table {
 			t.directory[i] = old.directory[i/2]
 		}
 	}
-	t.rebuilds++
+	t.finish(1)
 	m.table, old.successor = t, t
 	return t
 }
@@ -1248,7 +1256,7 @@ type pageMap_box struct {
 // in the list, since the spare ones are kept by the table.
 func (m *PageMap) addBoxed(key uint64, hash uint64) unsafe.Pointer {
 	if m.state.table == nil {
-		m.start(1, false)
+		m.start(1)
 		hash = m.state.table.hash(key)
 	}
 	entry := (*pageMap_store)(&m.state).add(key, hash)

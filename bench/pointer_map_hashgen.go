@@ -13,6 +13,7 @@ import (
 	"math/rand/v2"
 	"runtime"
 	"sync"
+	"sync/atomic"
 	"unsafe"
 )
 
@@ -85,7 +86,7 @@ func NewPointerMap(capacity int) *PointerMap {
 // table draws, so one build of a program gets the same layout in every run.
 func NewPointerMapSeed(capacity int, seed uint64) *PointerMap {
 	m := new(PointerMap)
-	m.state.seeded, m.state.seed = true, seed
+	m.state.seeded, m.state.private, m.state.seed = true, true, seed
 	m.reserve("NewPointerMapSeed", capacity)
 	return m
 }
@@ -140,15 +141,16 @@ func (m *PointerMap) Grow(n int) {
 		panic(pointerMap_nilMessage)
 	}
 	if t := m.state.table; t == nil && m.Len()+n > pointerMap_listSlots || t != nil && m.Len()+n > int(t.limit) {
-		m.rebuild(m.Len()+n, false)
+		m.rebuild(m.Len() + n)
 	}
 }
 
 // Rehash draws a fresh function and takes the size that fits the keys, or the
 // capacity that the table was made with if that is more.
 func (m *PointerMap) Rehash() {
-	if m != nil && m.state.table != nil {
-		m.rebuild(m.Len(), true)
+	if m != nil {
+		m.state.private = true
+		m.rebuild(m.Len())
 	}
 }
 
@@ -156,9 +158,9 @@ func (m *PointerMap) Rehash() {
 func (m *PointerMap) Clone() *PointerMap {
 	c := new(PointerMap)
 	if m != nil {
-		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
+		c.state.seeded, c.state.private, c.state.seed = m.state.seeded, m.state.private, ^m.state.seed
 		m.state.readTable() // which checks for a writer
-		c.fill(&m.state, m.Len(), false)
+		c.fill(&m.state, m.Len())
 	}
 	return c
 }
@@ -167,18 +169,18 @@ func (m *PointerMap) Clone() *PointerMap {
 func (m *PointerMap) reserve(caller string, capacity int) {
 	pointerMap_checkRoom(caller, 0, capacity)
 	if capacity > pointerMap_listSlots {
-		m.start(capacity, false)
+		m.start(capacity)
 		m.state.table.capacity = int32(capacity)
 	}
 }
 
 // start gives m a table for n keys, with a fresh function.
-func (m *PointerMap) start(n int, ownReducer bool) {
-	m.state.table = (*pointerMap_store)(&m.state).newTable(n, ownReducer)
+func (m *PointerMap) start(n int) {
+	m.state.table = (*pointerMap_store)(&m.state).newTable(n)
 }
 
 // fill gives a new m the content and the capacity of another, and room for n keys.
-func (m *PointerMap) fill(from *pointerMap_state, n int, ownReducer bool) {
+func (m *PointerMap) fill(from *pointerMap_state, n int) {
 	var capacity int32
 	if t := from.table; t != nil {
 		capacity = t.capacity
@@ -187,7 +189,7 @@ func (m *PointerMap) fill(from *pointerMap_state, n int, ownReducer bool) {
 		n = int(capacity)
 	}
 	if n > pointerMap_listSlots {
-		m.start(n, ownReducer)
+		m.start(n)
 		m.state.table.capacity = capacity
 	}
 	from.eachEntry(func(entry unsafe.Pointer, key **Quad, _ int) {
@@ -198,11 +200,11 @@ func (m *PointerMap) fill(from *pointerMap_state, n int, ownReducer bool) {
 
 // rebuild moves the keys to new memory, with room for n and a fresh function.
 // The old table stays as it is, for any range that is under way.
-func (m *PointerMap) rebuild(n int, ownReducer bool) {
+func (m *PointerMap) rebuild(n int) {
 	m.state.beginWrite()
 	var next PointerMap
-	next.state.seeded, next.state.seed = m.state.seeded, m.state.seed
-	next.fill(&m.state, n, ownReducer)
+	next.state.seeded, next.state.private, next.state.seed = m.state.seeded, m.state.private, m.state.seed
+	next.fill(&m.state, n)
 	if old, t := m.state.table, next.state.table; old != nil && t != nil {
 		t.rebuilds = old.rebuilds + 1
 	}
@@ -450,6 +452,7 @@ type pointerMap_state struct {
 	pointerMap_layout      // of the list
 	_                 bool // where a table says that its values are boxed; the assembly reads both alike
 	writing           bool // a change is under way; this detects data races
+	private           bool // it shares no part of its function with other tables
 	seeded            bool
 	len               int32
 	table             *pointerMap_table // nil while the keys fit in the list
@@ -865,7 +868,7 @@ func (m *pointerMap_store) addListed(key *Quad) unsafe.Pointer {
 		m.len++
 		return unsafe.Pointer(&list[n])
 	}
-	t := m.newTable(pointerMap_listSlots+1, false)
+	t := m.newTable(pointerMap_listSlots + 1)
 	s := &t.directory[0]
 	for i := range list {
 		s.groups.tags[i], m.slots(s, 0)[i] = pointerMap_tag(t.hash(list[i].key)), list[i]
@@ -888,7 +891,7 @@ func (m *pointerMap_store) removeListed(entry *pointerMap_entry) {
 const pointerMap_segmentBytes = 128 << 10 // of entries; it bounds the work of one Put
 
 // newTable returns a table for n keys, with a fresh function.
-func (m *pointerMap_store) newTable(n int, ownReducer bool) *pointerMap_table {
+func (m *pointerMap_store) newTable(n int) *pointerMap_table {
 	var t *pointerMap_table
 	if n <= pointerMap_slots { // one allocation, as small tables are many
 		all := new(struct {
@@ -923,8 +926,13 @@ func (m *pointerMap_store) newTable(n int, ownReducer bool) *pointerMap_table {
 		m.seed = src.Uint64()
 	}
 	t.multiplier = src.Uint64() | 1
+	t.finish(0)
 	return t
 }
+
+// finish counts rebuilds. It does so atomically, as then no CPU can see a pointer
+// to t that is stored later, and yet miss t's sizes.
+func (t *pointerMap_table) finish(rebuilds int32) { atomic.AddInt32(&t.rebuilds, rebuilds) }
 
 // buckets returns the number of buckets, once every segment is split.
 func (t *pointerMap_table) buckets() int { return 1 << (t.groupBits + t.segmentBits) }
@@ -992,7 +1000,7 @@ func (m *pointerMap_store) double(old *pointerMap_table) *pointerMap_table {
 			t.directory[i] = old.directory[i/2]
 		}
 	}
-	t.rebuilds++
+	t.finish(1)
 	m.table, old.successor = t, t
 	return t
 }

@@ -13,6 +13,7 @@ import (
 	"math/rand/v2"
 	"runtime"
 	"sync"
+	"sync/atomic"
 	"unsafe"
 )
 
@@ -86,7 +87,7 @@ func NewTextMap(capacity int) *TextMap {
 // table draws, so one build of a program gets the same layout in every run.
 func NewTextMapSeed(capacity int, seed uint64) *TextMap {
 	m := new(TextMap)
-	m.state.seeded, m.state.seed = true, seed
+	m.state.seeded, m.state.private, m.state.seed = true, true, seed
 	m.reserve("NewTextMapSeed", capacity)
 	return m
 }
@@ -141,15 +142,16 @@ func (m *TextMap) Grow(n int) {
 		panic(textMap_nilMessage)
 	}
 	if t := m.state.table; t == nil && m.Len()+n > textMap_listSlots || t != nil && m.Len()+n > int(t.limit) {
-		m.rebuild(m.Len()+n, false)
+		m.rebuild(m.Len() + n)
 	}
 }
 
 // Rehash draws a fresh function and takes the size that fits the keys, or the
 // capacity that the table was made with if that is more.
 func (m *TextMap) Rehash() {
-	if m != nil && m.state.table != nil {
-		m.rebuild(m.Len(), true)
+	if m != nil {
+		m.state.private = true
+		m.rebuild(m.Len())
 	}
 }
 
@@ -157,9 +159,9 @@ func (m *TextMap) Rehash() {
 func (m *TextMap) Clone() *TextMap {
 	c := new(TextMap)
 	if m != nil {
-		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
+		c.state.seeded, c.state.private, c.state.seed = m.state.seeded, m.state.private, ^m.state.seed
 		m.state.readTable() // which checks for a writer
-		c.fill(&m.state, m.Len(), false)
+		c.fill(&m.state, m.Len())
 	}
 	return c
 }
@@ -168,18 +170,18 @@ func (m *TextMap) Clone() *TextMap {
 func (m *TextMap) reserve(caller string, capacity int) {
 	textMap_checkRoom(caller, 0, capacity)
 	if capacity > textMap_listSlots {
-		m.start(capacity, false)
+		m.start(capacity)
 		m.state.table.capacity = int32(capacity)
 	}
 }
 
 // start gives m a table for n keys, with a fresh function.
-func (m *TextMap) start(n int, ownReducer bool) {
-	m.state.table = (*textMap_store)(&m.state).newTable(n, ownReducer)
+func (m *TextMap) start(n int) {
+	m.state.table = (*textMap_store)(&m.state).newTable(n)
 }
 
 // fill gives a new m the content and the capacity of another, and room for n keys.
-func (m *TextMap) fill(from *textMap_state, n int, ownReducer bool) {
+func (m *TextMap) fill(from *textMap_state, n int) {
 	var capacity int32
 	if t := from.table; t != nil {
 		capacity = t.capacity
@@ -188,7 +190,7 @@ func (m *TextMap) fill(from *textMap_state, n int, ownReducer bool) {
 		n = int(capacity)
 	}
 	if n > textMap_listSlots {
-		m.start(n, ownReducer)
+		m.start(n)
 		m.state.table.capacity = capacity
 	}
 	from.eachEntry(func(entry unsafe.Pointer, key *string, _ int) {
@@ -199,11 +201,11 @@ func (m *TextMap) fill(from *textMap_state, n int, ownReducer bool) {
 
 // rebuild moves the keys to new memory, with room for n and a fresh function.
 // The old table stays as it is, for any range that is under way.
-func (m *TextMap) rebuild(n int, ownReducer bool) {
+func (m *TextMap) rebuild(n int) {
 	m.state.beginWrite()
 	var next TextMap
-	next.state.seeded, next.state.seed = m.state.seeded, m.state.seed
-	next.fill(&m.state, n, ownReducer)
+	next.state.seeded, next.state.private, next.state.seed = m.state.seeded, m.state.private, m.state.seed
+	next.fill(&m.state, n)
 	if old, t := m.state.table, next.state.table; old != nil && t != nil {
 		t.rebuilds = old.rebuilds + 1
 	}
@@ -464,6 +466,7 @@ type textMap_state struct {
 	textMap_layout      // of the list
 	_              bool // where a table says that its values are boxed; the assembly reads both alike
 	writing        bool // a change is under way; this detects data races
+	private        bool // it shares no part of its function with other tables
 	seeded         bool
 	len            int32
 	table          *textMap_table // nil while the keys fit in the list
@@ -924,7 +927,7 @@ func (m *textMap_store) addListed(key string) unsafe.Pointer {
 		m.len++
 		return unsafe.Pointer(&list[n])
 	}
-	t := m.newTable(textMap_listSlots+1, false)
+	t := m.newTable(textMap_listSlots + 1)
 	s := &t.directory[0]
 	for i := range list {
 		s.groups.tags[i], m.slots(s, 0)[i] = textMap_tag(t.hash(list[i].key)), list[i]
@@ -947,7 +950,7 @@ func (m *textMap_store) removeListed(entry *textMap_entry) {
 const textMap_segmentBytes = 128 << 10 // of entries; it bounds the work of one Put
 
 // newTable returns a table for n keys, with a fresh function.
-func (m *textMap_store) newTable(n int, ownReducer bool) *textMap_table {
+func (m *textMap_store) newTable(n int) *textMap_table {
 	var t *textMap_table
 	if n <= textMap_slots { // one allocation, as small tables are many
 		all := new(struct {
@@ -982,9 +985,14 @@ func (m *textMap_store) newTable(n int, ownReducer bool) *textMap_table {
 		m.seed = src.Uint64()
 	}
 	t.multiplier = src.Uint64() | 1
-	t.drawReducer(src, ownReducer || m.seeded)
+	t.drawReducer(src, m.private)
+	t.finish(0)
 	return t
 }
+
+// finish counts rebuilds. It does so atomically, as then no CPU can see a pointer
+// to t that is stored later, and yet miss t's sizes.
+func (t *textMap_table) finish(rebuilds int32) { atomic.AddInt32(&t.rebuilds, rebuilds) }
 
 // buckets returns the number of buckets, once every segment is split.
 func (t *textMap_table) buckets() int { return 1 << (t.groupBits + t.segmentBits) }
@@ -1052,7 +1060,7 @@ func (m *textMap_store) double(old *textMap_table) *textMap_table {
 			t.directory[i] = old.directory[i/2]
 		}
 	}
-	t.rebuilds++
+	t.finish(1)
 	m.table, old.successor = t, t
 	return t
 }

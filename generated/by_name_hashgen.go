@@ -13,6 +13,7 @@ import (
 	"math/rand/v2"
 	"runtime"
 	"sync"
+	"sync/atomic"
 	"unsafe"
 )
 
@@ -86,7 +87,7 @@ func NewByName[V any](capacity int) *ByName[V] {
 // table draws, so one build of a program gets the same layout in every run.
 func NewByNameSeed[V any](capacity int, seed uint64) *ByName[V] {
 	m := new(ByName[V])
-	m.state.seeded, m.state.seed = true, seed
+	m.state.seeded, m.state.private, m.state.seed = true, true, seed
 	m.reserve("NewByNameSeed", capacity)
 	return m
 }
@@ -150,15 +151,16 @@ func (m *ByName[V]) Grow(n int) {
 		panic(byName_nilMessage)
 	}
 	if t := m.state.table; t == nil && m.Len()+n > byName_listSlots || t != nil && m.Len()+n > int(t.limit) {
-		m.rebuild(m.Len()+n, false)
+		m.rebuild(m.Len() + n)
 	}
 }
 
 // Rehash draws a fresh function and takes the size that fits the keys, or the
 // capacity that the table was made with if that is more.
 func (m *ByName[V]) Rehash() {
-	if m != nil && m.state.table != nil {
-		m.rebuild(m.Len(), true)
+	if m != nil {
+		m.state.private = true
+		m.rebuild(m.Len())
 	}
 }
 
@@ -166,9 +168,9 @@ func (m *ByName[V]) Rehash() {
 func (m *ByName[V]) Clone() *ByName[V] {
 	c := new(ByName[V])
 	if m != nil {
-		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
+		c.state.seeded, c.state.private, c.state.seed = m.state.seeded, m.state.private, ^m.state.seed
 		m.state.readTable() // which checks for a writer
-		c.fill(&m.state, m.Len(), false)
+		c.fill(&m.state, m.Len())
 	}
 	return c
 }
@@ -177,23 +179,23 @@ func (m *ByName[V]) Clone() *ByName[V] {
 func (m *ByName[V]) reserve(caller string, capacity int) {
 	byName_checkRoom(caller, 0, capacity)
 	if capacity > byName_listSlots {
-		m.start(capacity, false)
+		m.start(capacity)
 		m.state.table.capacity = int32(capacity)
 	}
 }
 
 // start gives m a table for n keys, with a fresh function.
-func (m *ByName[V]) start(n int, ownReducer bool) {
+func (m *ByName[V]) start(n int) {
 	if byName_boxed[V]() {
-		t := (*byName_store[*byName_box[V]])(&m.state).newTable(n, ownReducer)
+		t := (*byName_store[*byName_box[V]])(&m.state).newTable(n)
 		t.boxed, m.state.table = true, t
 	} else {
-		m.state.table = (*byName_store[V])(&m.state).newTable(n, ownReducer)
+		m.state.table = (*byName_store[V])(&m.state).newTable(n)
 	}
 }
 
 // fill gives a new m the content and the capacity of another, and room for n keys.
-func (m *ByName[V]) fill(from *byName_state, n int, ownReducer bool) {
+func (m *ByName[V]) fill(from *byName_state, n int) {
 	var capacity int32
 	if t := from.table; t != nil {
 		capacity = t.capacity
@@ -202,7 +204,7 @@ func (m *ByName[V]) fill(from *byName_state, n int, ownReducer bool) {
 		n = int(capacity)
 	}
 	if n > byName_listSlots {
-		m.start(n, ownReducer)
+		m.start(n)
 		m.state.table.capacity = capacity
 	}
 	from.eachEntry(func(entry unsafe.Pointer, key *string, _ int) {
@@ -213,11 +215,11 @@ func (m *ByName[V]) fill(from *byName_state, n int, ownReducer bool) {
 
 // rebuild moves the keys to new memory, with room for n and a fresh function.
 // The old table stays as it is, for any range that is under way.
-func (m *ByName[V]) rebuild(n int, ownReducer bool) {
+func (m *ByName[V]) rebuild(n int) {
 	m.state.beginWrite()
 	var next ByName[V]
-	next.state.seeded, next.state.seed = m.state.seeded, m.state.seed
-	next.fill(&m.state, n, ownReducer)
+	next.state.seeded, next.state.private, next.state.seed = m.state.seeded, m.state.private, m.state.seed
+	next.fill(&m.state, n)
 	if old, t := m.state.table, next.state.table; old != nil && t != nil {
 		t.rebuilds = old.rebuilds + 1
 	}
@@ -494,6 +496,7 @@ type byName_state struct {
 	byName_layout      // of the list
 	_             bool // where a table says that its values are boxed; the assembly reads both alike
 	writing       bool // a change is under way; this detects data races
+	private       bool // it shares no part of its function with other tables
 	seeded        bool
 	len           int32
 	table         *byName_table  // nil while the keys fit in the list
@@ -957,7 +960,7 @@ func (m *byName_store[S]) addListed(key string) unsafe.Pointer {
 		m.len++
 		return unsafe.Pointer(&list[n])
 	}
-	t := m.newTable(byName_listSlots+1, false)
+	t := m.newTable(byName_listSlots + 1)
 	s := &t.directory[0]
 	for i := range list {
 		s.groups.tags[i], m.slots(s, 0)[i] = byName_tag(t.hash(list[i].key)), list[i]
@@ -980,7 +983,7 @@ func (m *byName_store[S]) removeListed(entry *byName_entry[S]) {
 const byName_segmentBytes = 128 << 10 // of entries; it bounds the work of one Put
 
 // newTable returns a table for n keys, with a fresh function.
-func (m *byName_store[S]) newTable(n int, ownReducer bool) *byName_table {
+func (m *byName_store[S]) newTable(n int) *byName_table {
 	var t *byName_table
 	if n <= byName_slots { // one allocation, as small tables are many
 		all := new(struct {
@@ -1015,9 +1018,14 @@ func (m *byName_store[S]) newTable(n int, ownReducer bool) *byName_table {
 		m.seed = src.Uint64()
 	}
 	t.multiplier = src.Uint64() | 1
-	t.drawReducer(src, ownReducer || m.seeded)
+	t.drawReducer(src, m.private)
+	t.finish(0)
 	return t
 }
+
+// finish counts rebuilds. It does so atomically, as then no CPU can see a pointer
+// to t that is stored later, and yet miss t's sizes.
+func (t *byName_table) finish(rebuilds int32) { atomic.AddInt32(&t.rebuilds, rebuilds) }
 
 // buckets returns the number of buckets, once every segment is split.
 func (t *byName_table) buckets() int { return 1 << (t.groupBits + t.segmentBits) }
@@ -1085,7 +1093,7 @@ func (m *byName_store[S]) double(old *byName_table) *byName_table {
 			t.directory[i] = old.directory[i/2]
 		}
 	}
-	t.rebuilds++
+	t.finish(1)
 	m.table, old.successor = t, t
 	return t
 }
@@ -1339,7 +1347,7 @@ type byName_box[V any] struct {
 // in the list, since the spare ones are kept by the table.
 func (m *ByName[V]) addBoxed(key string, hash uint64) unsafe.Pointer {
 	if m.state.table == nil {
-		m.start(1, false)
+		m.start(1)
 		hash = m.state.table.hash(key)
 	}
 	entry := (*byName_store[*byName_box[V]])(&m.state).add(key, hash)

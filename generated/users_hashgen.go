@@ -13,6 +13,7 @@ import (
 	"math/rand/v2"
 	"runtime"
 	"sync"
+	"sync/atomic"
 	"unsafe"
 )
 
@@ -83,7 +84,7 @@ func NewUsers(capacity int) *Users {
 // table draws, so one build of a program gets the same layout in every run.
 func NewUsersSeed(capacity int, seed uint64) *Users {
 	m := new(Users)
-	m.state.seeded, m.state.seed = true, seed
+	m.state.seeded, m.state.private, m.state.seed = true, true, seed
 	m.reserve("NewUsersSeed", capacity)
 	return m
 }
@@ -138,15 +139,16 @@ func (m *Users) Grow(n int) {
 		panic(users_nilMessage)
 	}
 	if t := m.state.table; t == nil && m.Len()+n > users_listSlots || t != nil && m.Len()+n > int(t.limit) {
-		m.rebuild(m.Len()+n, false)
+		m.rebuild(m.Len() + n)
 	}
 }
 
 // Rehash draws a fresh function and takes the size that fits the keys, or the
 // capacity that the table was made with if that is more.
 func (m *Users) Rehash() {
-	if m != nil && m.state.table != nil {
-		m.rebuild(m.Len(), true)
+	if m != nil {
+		m.state.private = true
+		m.rebuild(m.Len())
 	}
 }
 
@@ -154,9 +156,9 @@ func (m *Users) Rehash() {
 func (m *Users) Clone() *Users {
 	c := new(Users)
 	if m != nil {
-		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
+		c.state.seeded, c.state.private, c.state.seed = m.state.seeded, m.state.private, ^m.state.seed
 		m.state.readTable() // which checks for a writer
-		c.fill(&m.state, m.Len(), false)
+		c.fill(&m.state, m.Len())
 	}
 	return c
 }
@@ -165,18 +167,18 @@ func (m *Users) Clone() *Users {
 func (m *Users) reserve(caller string, capacity int) {
 	users_checkRoom(caller, 0, capacity)
 	if capacity > users_listSlots {
-		m.start(capacity, false)
+		m.start(capacity)
 		m.state.table.capacity = int32(capacity)
 	}
 }
 
 // start gives m a table for n keys, with a fresh function.
-func (m *Users) start(n int, ownReducer bool) {
-	m.state.table = (*users_store)(&m.state).newTable(n, ownReducer)
+func (m *Users) start(n int) {
+	m.state.table = (*users_store)(&m.state).newTable(n)
 }
 
 // fill gives a new m the content and the capacity of another, and room for n keys.
-func (m *Users) fill(from *users_state, n int, ownReducer bool) {
+func (m *Users) fill(from *users_state, n int) {
 	var capacity int32
 	if t := from.table; t != nil {
 		capacity = t.capacity
@@ -185,7 +187,7 @@ func (m *Users) fill(from *users_state, n int, ownReducer bool) {
 		n = int(capacity)
 	}
 	if n > users_listSlots {
-		m.start(n, ownReducer)
+		m.start(n)
 		m.state.table.capacity = capacity
 	}
 	from.eachEntry(func(entry unsafe.Pointer, key *UserID, _ int) {
@@ -196,11 +198,11 @@ func (m *Users) fill(from *users_state, n int, ownReducer bool) {
 
 // rebuild moves the keys to new memory, with room for n and a fresh function.
 // The old table stays as it is, for any range that is under way.
-func (m *Users) rebuild(n int, ownReducer bool) {
+func (m *Users) rebuild(n int) {
 	m.state.beginWrite()
 	var next Users
-	next.state.seeded, next.state.seed = m.state.seeded, m.state.seed
-	next.fill(&m.state, n, ownReducer)
+	next.state.seeded, next.state.private, next.state.seed = m.state.seeded, m.state.private, m.state.seed
+	next.fill(&m.state, n)
 	if old, t := m.state.table, next.state.table; old != nil && t != nil {
 		t.rebuilds = old.rebuilds + 1
 	}
@@ -448,6 +450,7 @@ type users_state struct {
 	users_layout      // of the list
 	_            bool // where a table says that its values are boxed; the assembly reads both alike
 	writing      bool // a change is under way; this detects data races
+	private      bool // it shares no part of its function with other tables
 	seeded       bool
 	len          int32
 	table        *users_table   // nil while the keys fit in the list
@@ -861,7 +864,7 @@ func (m *users_store) addListed(key UserID) unsafe.Pointer {
 		m.len++
 		return unsafe.Pointer(&list[n])
 	}
-	t := m.newTable(users_listSlots+1, false)
+	t := m.newTable(users_listSlots + 1)
 	s := &t.directory[0]
 	for i := range list {
 		s.groups.tags[i], m.slots(s, 0)[i] = users_tag(t.hash(list[i].key)), list[i]
@@ -884,7 +887,7 @@ func (m *users_store) removeListed(entry *users_entry) {
 const users_segmentBytes = 128 << 10 // of entries; it bounds the work of one Put
 
 // newTable returns a table for n keys, with a fresh function.
-func (m *users_store) newTable(n int, ownReducer bool) *users_table {
+func (m *users_store) newTable(n int) *users_table {
 	var t *users_table
 	if n <= users_slots { // one allocation, as small tables are many
 		all := new(struct {
@@ -919,8 +922,13 @@ func (m *users_store) newTable(n int, ownReducer bool) *users_table {
 		m.seed = src.Uint64()
 	}
 	t.multiplier = src.Uint64() | 1
+	t.finish(0)
 	return t
 }
+
+// finish counts rebuilds. It does so atomically, as then no CPU can see a pointer
+// to t that is stored later, and yet miss t's sizes.
+func (t *users_table) finish(rebuilds int32) { atomic.AddInt32(&t.rebuilds, rebuilds) }
 
 // buckets returns the number of buckets, once every segment is split.
 func (t *users_table) buckets() int { return 1 << (t.groupBits + t.segmentBits) }
@@ -988,7 +996,7 @@ func (m *users_store) double(old *users_table) *users_table {
 			t.directory[i] = old.directory[i/2]
 		}
 	}
-	t.rebuilds++
+	t.finish(1)
 	m.table, old.successor = t, t
 	return t
 }

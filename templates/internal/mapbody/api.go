@@ -16,7 +16,7 @@ func NewName[ValueType any](capacity int) *Name[ValueType] {
 // table draws, so one build of a program gets the same layout in every run.
 func NewNameSeed[ValueType any](capacity int, seed uint64) *Name[ValueType] {
 	m := new(Name[ValueType])
-	m.state.seeded, m.state.seed = true, seed
+	m.state.seeded, m.state.private, m.state.seed = true, true, seed
 	m.reserve("NewNameSeed", capacity)
 	return m
 }
@@ -83,15 +83,16 @@ func (m *Name[ValueType]) Grow(n int) {
 		panic(nameNilMessage)
 	}
 	if t := m.state.table; t == nil && m.Len()+n > nameListSlots || t != nil && m.Len()+n > int(t.limit) {
-		m.rebuild(m.Len()+n, false)
+		m.rebuild(m.Len() + n)
 	}
 }
 
 // Rehash draws a fresh function and takes the size that fits the keys, or the
 // capacity that the table was made with if that is more.
 func (m *Name[ValueType]) Rehash() {
-	if m != nil && m.state.table != nil {
-		m.rebuild(m.Len(), true)
+	if m != nil {
+		m.state.private = true
+		m.rebuild(m.Len())
 	}
 }
 
@@ -99,9 +100,9 @@ func (m *Name[ValueType]) Rehash() {
 func (m *Name[ValueType]) Clone() *Name[ValueType] {
 	c := new(Name[ValueType])
 	if m != nil {
-		c.state.seeded, c.state.seed = m.state.seeded, ^m.state.seed
+		c.state.seeded, c.state.private, c.state.seed = m.state.seeded, m.state.private, ^m.state.seed
 		m.state.readTable() // which checks for a writer
-		c.fill(&m.state, m.Len(), false)
+		c.fill(&m.state, m.Len())
 	}
 	return c
 }
@@ -110,23 +111,23 @@ func (m *Name[ValueType]) Clone() *Name[ValueType] {
 func (m *Name[ValueType]) reserve(caller string, capacity int) {
 	nameCheckRoom(caller, 0, capacity)
 	if capacity > nameListSlots {
-		m.start(capacity, false)
+		m.start(capacity)
 		m.state.table.capacity = int32(capacity)
 	}
 }
 
 // start gives m a table for n keys, with a fresh function.
-func (m *Name[ValueType]) start(n int, ownReducer bool) {
+func (m *Name[ValueType]) start(n int) {
 	if nameBoxed[ValueType]() {
-		t := (*nameStore[*nameBox[ValueType]])(&m.state).newTable(n, ownReducer)
+		t := (*nameStore[*nameBox[ValueType]])(&m.state).newTable(n)
 		t.boxed, m.state.table = true, t
 	} else {
-		m.state.table = (*nameStore[ValueType])(&m.state).newTable(n, ownReducer)
+		m.state.table = (*nameStore[ValueType])(&m.state).newTable(n)
 	}
 }
 
 // fill gives a new m the content and the capacity of another, and room for n keys.
-func (m *Name[ValueType]) fill(from *nameState, n int, ownReducer bool) {
+func (m *Name[ValueType]) fill(from *nameState, n int) {
 	var capacity int32
 	if t := from.table; t != nil {
 		capacity = t.capacity
@@ -135,7 +136,7 @@ func (m *Name[ValueType]) fill(from *nameState, n int, ownReducer bool) {
 		n = int(capacity)
 	}
 	if n > nameListSlots {
-		m.start(n, ownReducer)
+		m.start(n)
 		m.state.table.capacity = capacity
 	}
 	from.eachEntry(func(entry unsafe.Pointer, key *KeyType, _ int) {
@@ -146,11 +147,11 @@ func (m *Name[ValueType]) fill(from *nameState, n int, ownReducer bool) {
 
 // rebuild moves the keys to new memory, with room for n and a fresh function.
 // The old table stays as it is, for any range that is under way.
-func (m *Name[ValueType]) rebuild(n int, ownReducer bool) {
+func (m *Name[ValueType]) rebuild(n int) {
 	m.state.beginWrite()
 	var next Name[ValueType]
-	next.state.seeded, next.state.seed = m.state.seeded, m.state.seed
-	next.fill(&m.state, n, ownReducer)
+	next.state.seeded, next.state.private, next.state.seed = m.state.seeded, m.state.private, m.state.seed
+	next.fill(&m.state, n)
 	if old, t := m.state.table, next.state.table; old != nil && t != nil {
 		t.rebuilds = old.rebuilds + 1
 	}

@@ -13,7 +13,7 @@ type nameBox[ValueType any] struct {
 // in the list, since the spare ones are kept by the table.
 func (m *Name[ValueType]) addBoxed(key KeyArg, hash uint64) unsafe.Pointer {
 	if m.state.table == nil {
-		m.start(1, false)
+		m.start(1)
 		hash = m.state.table.hash(key)
 	}
 	entry := (*nameStore[*nameBox[ValueType]])(&m.state).add(key, hash)

@@ -2,13 +2,14 @@ package mapbody
 
 import (
 	"math/rand/v2"
+	"sync/atomic"
 	"unsafe"
 )
 
 const nameSegmentBytes = 128 << 10 // of entries; it bounds the work of one Put
 
 // newTable returns a table for n keys, with a fresh function.
-func (m *nameStore[SlotType]) newTable(n int, ownReducer bool) *nameTable {
+func (m *nameStore[SlotType]) newTable(n int) *nameTable {
 	var t *nameTable
 	if n <= nameSlots { // one allocation, as small tables are many
 		all := new(struct {
@@ -44,10 +45,15 @@ func (m *nameStore[SlotType]) newTable(n int, ownReducer bool) *nameTable {
 	}
 	t.multiplier = src.Uint64() | 1
 	if nameReduced {
-		t.drawReducer(src, ownReducer || m.seeded)
+		t.drawReducer(src, m.private)
 	}
+	t.finish(0)
 	return t
 }
+
+// finish counts rebuilds. It does so atomically, as then no CPU can see a pointer
+// to t that is stored later, and yet miss t's sizes.
+func (t *nameTable) finish(rebuilds int32) { atomic.AddInt32(&t.rebuilds, rebuilds) }
 
 // buckets returns the number of buckets, once every segment is split.
 func (t *nameTable) buckets() int { return 1 << (t.groupBits + t.segmentBits) }
@@ -115,7 +121,7 @@ func (m *nameStore[SlotType]) double(old *nameTable) *nameTable {
 			t.directory[i] = old.directory[i/2]
 		}
 	}
-	t.rebuilds++
+	t.finish(1)
 	m.table, old.successor = t, t
 	return t
 }

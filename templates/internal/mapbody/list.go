@@ -24,7 +24,7 @@ func (m *nameStore[SlotType]) addListed(key KeyArg) unsafe.Pointer {
 		m.len++
 		return unsafe.Pointer(&list[n])
 	}
-	t := m.newTable(nameListSlots+1, false)
+	t := m.newTable(nameListSlots + 1)
 	s := &t.directory[0]
 	for i := range list {
 		s.groups.tags[i], m.slots(s, 0)[i] = nameTag(t.hash(nameRef(list[i].key))), list[i]

@@ -11,6 +11,7 @@ type nameState struct {
 	nameLayout      // of the list
 	_          bool // where a table says that its values are boxed; the assembly reads both alike
 	writing    bool // a change is under way; this detects data races
+	private    bool // it shares no part of its function with other tables
 	seeded     bool
 	len        int32
 	table      *nameTable     // nil while the keys fit in the list
