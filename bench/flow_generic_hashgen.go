@@ -209,6 +209,9 @@ func (m *FlowGeneric[V]) fill(from *flowGeneric_state, n int, ownReducer bool) {
 // The old table stays as it is, for any range that is under way.
 func (m *FlowGeneric[V]) rebuild(n int, ownReducer bool) {
 	m.state.beginWrite()
+	if m.state.table != nil {
+		ownReducer = ownReducer || m.state.table.ownsReducer
+	}
 	var next FlowGeneric[V]
 	next.state.seeded, next.state.seed = m.state.seeded, m.state.seed
 	next.fill(&m.state, n, ownReducer)

@@ -80,11 +80,11 @@ func flowGeneric_findBlock(m *flowGeneric_state, found *[flowGeneric_block]unsaf
 		found[i] = t.at(found[i], matches[i].first())
 	}
 	for i := range keys {
-		switch {
+		switch entry := found[i]; {
 		case matches[i] == 0 && !groups[i].mayChain(hashes[i]):
 			found[i] = nil
-		case matches[i] != 0 && flowGeneric_equal(t.key(found[i]), &keys[i]):
-			found[i] = flowGeneric_found(found[i], t, false)
+		case matches[i] != 0 && flowGeneric_equal(t.key(entry), &keys[i]):
+			found[i] = flowGeneric_found(entry, t, false)
 		default:
 			found[i], _ = flowGeneric_find(m, false, &keys[i])
 		}

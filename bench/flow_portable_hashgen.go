@@ -194,6 +194,9 @@ func (m *FlowPortable) fill(from *flowPortable_state, n int, ownReducer bool) {
 // The old table stays as it is, for any range that is under way.
 func (m *FlowPortable) rebuild(n int, ownReducer bool) {
 	m.state.beginWrite()
+	if m.state.table != nil {
+		ownReducer = ownReducer || m.state.table.ownsReducer
+	}
 	var next FlowPortable
 	next.state.seeded, next.state.seed = m.state.seeded, m.state.seed
 	next.fill(&m.state, n, ownReducer)
@@ -734,11 +737,11 @@ func flowPortable_findBlock(m *flowPortable_state, found *[flowPortable_block]un
 		found[i] = t.at(found[i], matches[i].first())
 	}
 	for i := range keys {
-		switch {
+		switch entry := found[i]; {
 		case matches[i] == 0 && !groups[i].mayChain(hashes[i]):
 			found[i] = nil
-		case matches[i] != 0 && flowPortable_equal(t.key(found[i]), &keys[i]):
-			found[i] = found[i]
+		case matches[i] != 0 && flowPortable_equal(t.key(entry), &keys[i]):
+			found[i] = entry
 		default:
 			found[i], _ = flowPortable_find(m, false, &keys[i])
 		}

@@ -80,11 +80,11 @@ func intGeneric_findBlock(m *intGeneric_state, found *[intGeneric_block]unsafe.P
 		found[i] = t.at(found[i], matches[i].first())
 	}
 	for i := range keys {
-		switch {
+		switch entry := found[i]; {
 		case matches[i] == 0 && !groups[i].mayChain(hashes[i]):
 			found[i] = nil
-		case matches[i] != 0 && intGeneric_equal(t.key(found[i]), keys[i]):
-			found[i] = intGeneric_found(found[i], t, false)
+		case matches[i] != 0 && intGeneric_equal(t.key(entry), keys[i]):
+			found[i] = intGeneric_found(entry, t, false)
 		default:
 			found[i], _ = intGeneric_find(m, false, keys[i])
 		}

@@ -80,11 +80,11 @@ func intMap_findBlock(m *intMap_state, found *[intMap_block]unsafe.Pointer, keys
 		found[i] = t.at(found[i], matches[i].first())
 	}
 	for i := range keys {
-		switch {
+		switch entry := found[i]; {
 		case matches[i] == 0 && !groups[i].mayChain(hashes[i]):
 			found[i] = nil
-		case matches[i] != 0 && intMap_equal(t.key(found[i]), keys[i]):
-			found[i] = found[i]
+		case matches[i] != 0 && intMap_equal(t.key(entry), keys[i]):
+			found[i] = entry
 		default:
 			found[i], _ = intMap_find(m, false, keys[i])
 		}

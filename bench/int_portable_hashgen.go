@@ -723,11 +723,11 @@ func intPortable_findBlock(m *intPortable_state, found *[intPortable_block]unsaf
 		found[i] = t.at(found[i], matches[i].first())
 	}
 	for i := range keys {
-		switch {
+		switch entry := found[i]; {
 		case matches[i] == 0 && !groups[i].mayChain(hashes[i]):
 			found[i] = nil
-		case matches[i] != 0 && intPortable_equal(t.key(found[i]), keys[i]):
-			found[i] = found[i]
+		case matches[i] != 0 && intPortable_equal(t.key(entry), keys[i]):
+			found[i] = entry
 		default:
 			found[i], _ = intPortable_find(m, false, keys[i])
 		}

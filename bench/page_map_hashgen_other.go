@@ -80,11 +80,11 @@ func pageMap_findBlock(m *pageMap_state, found *[pageMap_block]unsafe.Pointer, k
 		found[i] = t.at(found[i], matches[i].first())
 	}
 	for i := range keys {
-		switch {
+		switch entry := found[i]; {
 		case matches[i] == 0 && !groups[i].mayChain(hashes[i]):
 			found[i] = nil
-		case matches[i] != 0 && pageMap_equal(t.key(found[i]), keys[i]):
-			found[i] = pageMap_found(found[i], t, false)
+		case matches[i] != 0 && pageMap_equal(t.key(entry), keys[i]):
+			found[i] = pageMap_found(entry, t, false)
 		default:
 			found[i], _ = pageMap_find(m, false, keys[i])
 		}

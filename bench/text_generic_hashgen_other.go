@@ -99,11 +99,11 @@ func textGeneric_findBlock(m *textGeneric_state, found *[textGeneric_block]unsaf
 		found[i] = t.at(found[i], matches[i].first())
 	}
 	for i := range keys {
-		switch {
+		switch entry := found[i]; {
 		case matches[i] == 0 && !groups[i].mayChain(hashes[i]):
 			found[i] = nil
-		case matches[i] != 0 && textGeneric_equal(t.key(found[i]), keys[i]):
-			found[i] = textGeneric_found(found[i], t, false)
+		case matches[i] != 0 && textGeneric_equal(t.key(entry), keys[i]):
+			found[i] = textGeneric_found(entry, t, false)
 		default:
 			found[i], _ = textGeneric_find(m, false, keys[i])
 		}

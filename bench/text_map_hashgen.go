@@ -195,6 +195,9 @@ func (m *TextMap) fill(from *textMap_state, n int, ownReducer bool) {
 // The old table stays as it is, for any range that is under way.
 func (m *TextMap) rebuild(n int, ownReducer bool) {
 	m.state.beginWrite()
+	if m.state.table != nil {
+		ownReducer = ownReducer || m.state.table.ownsReducer
+	}
 	var next TextMap
 	next.state.seeded, next.state.seed = m.state.seeded, m.state.seed
 	next.fill(&m.state, n, ownReducer)

@@ -99,11 +99,11 @@ func textMap_findBlock(m *textMap_state, found *[textMap_block]unsafe.Pointer, k
 		found[i] = t.at(found[i], matches[i].first())
 	}
 	for i := range keys {
-		switch {
+		switch entry := found[i]; {
 		case matches[i] == 0 && !groups[i].mayChain(hashes[i]):
 			found[i] = nil
-		case matches[i] != 0 && textMap_equal(t.key(found[i]), keys[i]):
-			found[i] = found[i]
+		case matches[i] != 0 && textMap_equal(t.key(entry), keys[i]):
+			found[i] = entry
 		default:
 			found[i], _ = textMap_find(m, false, keys[i])
 		}

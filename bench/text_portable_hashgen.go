@@ -195,6 +195,9 @@ func (m *TextPortable) fill(from *textPortable_state, n int, ownReducer bool) {
 // The old table stays as it is, for any range that is under way.
 func (m *TextPortable) rebuild(n int, ownReducer bool) {
 	m.state.beginWrite()
+	if m.state.table != nil {
+		ownReducer = ownReducer || m.state.table.ownsReducer
+	}
 	var next TextPortable
 	next.state.seeded, next.state.seed = m.state.seeded, m.state.seed
 	next.fill(&m.state, n, ownReducer)
@@ -802,11 +805,11 @@ func textPortable_findBlock(m *textPortable_state, found *[textPortable_block]un
 		found[i] = t.at(found[i], matches[i].first())
 	}
 	for i := range keys {
-		switch {
+		switch entry := found[i]; {
 		case matches[i] == 0 && !groups[i].mayChain(hashes[i]):
 			found[i] = nil
-		case matches[i] != 0 && textPortable_equal(t.key(found[i]), keys[i]):
-			found[i] = found[i]
+		case matches[i] != 0 && textPortable_equal(t.key(entry), keys[i]):
+			found[i] = entry
 		default:
 			found[i], _ = textPortable_find(m, false, keys[i])
 		}

@@ -99,11 +99,11 @@ func byName_findBlock(m *byName_state, found *[byName_block]unsafe.Pointer, keys
 		found[i] = t.at(found[i], matches[i].first())
 	}
 	for i := range keys {
-		switch {
+		switch entry := found[i]; {
 		case matches[i] == 0 && !groups[i].mayChain(hashes[i]):
 			found[i] = nil
-		case matches[i] != 0 && byName_equal(t.key(found[i]), keys[i]):
-			found[i] = byName_found(found[i], t, false)
+		case matches[i] != 0 && byName_equal(t.key(entry), keys[i]):
+			found[i] = byName_found(entry, t, false)
 		default:
 			found[i], _ = byName_find(m, false, keys[i])
 		}

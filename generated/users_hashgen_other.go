@@ -80,11 +80,11 @@ func users_findBlock(m *users_state, found *[users_block]unsafe.Pointer, keys []
 		found[i] = t.at(found[i], matches[i].first())
 	}
 	for i := range keys {
-		switch {
+		switch entry := found[i]; {
 		case matches[i] == 0 && !groups[i].mayChain(hashes[i]):
 			found[i] = nil
-		case matches[i] != 0 && users_equal(t.key(found[i]), keys[i]):
-			found[i] = found[i]
+		case matches[i] != 0 && users_equal(t.key(entry), keys[i]):
+			found[i] = entry
 		default:
 			found[i], _ = users_find(m, false, keys[i])
 		}

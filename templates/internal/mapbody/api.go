@@ -145,6 +145,9 @@ func (m *Name[ValueType]) fill(from *nameState, n int, ownReducer bool) {
 // The old table stays as it is, for any range that is under way.
 func (m *Name[ValueType]) rebuild(n int, ownReducer bool) {
 	m.state.beginWrite()
+	if nameReduced && m.state.table != nil {
+		ownReducer = ownReducer || m.state.table.ownsReducer
+	}
 	var next Name[ValueType]
 	next.state.seeded, next.state.seed = m.state.seeded, m.state.seed
 	next.fill(&m.state, n, ownReducer)

@@ -30,11 +30,11 @@ func nameFindBlock(m *nameState, found *[nameBlock]unsafe.Pointer, keys []KeyTyp
 		found[i] = t.at(found[i], matches[i].first())
 	}
 	for i := range keys {
-		switch {
+		switch entry := found[i]; {
 		case matches[i] == 0 && !groups[i].mayChain(hashes[i]):
 			found[i] = nil
-		case matches[i] != 0 && nameEqual(t.key(found[i]), nameRef(keys[i])):
-			found[i] = nameFound(found[i], t, false)
+		case matches[i] != 0 && nameEqual(t.key(entry), nameRef(keys[i])):
+			found[i] = nameFound(entry, t, false)
 		default:
 			found[i], _ = nameFind(m, false, nameRef(keys[i]))
 		}
