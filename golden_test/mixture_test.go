@@ -35,12 +35,20 @@ func randomMixture(rng *rand.Rand) string {
 			line += " -" + flag + " " + pick(rng, values...)
 		}
 	}
+	values := []string{"int", "string", "*int", "[3]float64", "struct{}", "func()", "any"}
+	if rng.IntN(8) == 0 { // a map picks its own family
+		if line += " -table map"; rng.IntN(3) == 0 {
+			return line + " -generic"
+		}
+		sometimes(2, "value", append(values, "[20]string")...)
+		return line
+	}
 	if rng.IntN(4) == 0 {
 		sometimes(3, "seed", "0", "77")
 		sometimes(4, "m", "2", "1009", "18446744073709551557")
 	} else {
 		line += " -table " + pick(rng, append([]string{"bloom", "blocked-bloom", "perfect"}, dynamicTables...)...)
-		sometimes(2, "value", "int", "string", "*int", "[3]float64", "struct{}", "func()", "any")
+		sometimes(2, "value", values...)
 		sometimes(8, "refresh", "1", "5")
 	}
 	line += " -family " + pick(rng, append([]string{"dot-product", "polynomial", "tabulation"}, sizable...)...)
