@@ -112,6 +112,9 @@ func race(m tabletest.Table, writers, readers int) string {
 
 // TestRacesEnd would hang or crash if a race could make a map do so.
 func TestRacesEnd(t *testing.T) {
+	if runtime.GOARCH == "386" && testing.Short() {
+		t.Skip("a race may end in a nil pointer's signal, at which qemu-i386 can mix up threads")
+	}
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(4))
 	const rounds = 12
 	var others []string
