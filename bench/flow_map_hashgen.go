@@ -202,6 +202,9 @@ func (m *FlowMap) fill(from *flowMap_state, n int) {
 // The old table stays as it is, for any range that is under way.
 func (m *FlowMap) rebuild(n int) {
 	m.state.beginWrite()
+	if m.state.table != nil {
+		ownReducer = ownReducer || m.state.table.ownsReducer
+	}
 	var next FlowMap
 	next.state.seeded, next.state.private, next.state.seed = m.state.seeded, m.state.private, m.state.seed
 	next.fill(&m.state, n)

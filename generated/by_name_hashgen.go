@@ -217,6 +217,9 @@ func (m *ByName[V]) fill(from *byName_state, n int) {
 // The old table stays as it is, for any range that is under way.
 func (m *ByName[V]) rebuild(n int) {
 	m.state.beginWrite()
+	if m.state.table != nil {
+		ownReducer = ownReducer || m.state.table.ownsReducer
+	}
 	var next ByName[V]
 	next.state.seeded, next.state.private, next.state.seed = m.state.seeded, m.state.private, m.state.seed
 	next.fill(&m.state, n)
