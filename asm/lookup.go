@@ -134,14 +134,12 @@ func (l *lookup) readTable(writing operand.Op, noState, noTable operand.LabelRef
 func (l *lookup) hash(tooLong operand.LabelRef) reg.GPVirtual {
 	hash := l.key.word(l, tooLong)
 	l.comment("hash = scramble(word)")
-	if l.t.Key.Bits > 32 {
-		high := l.get(hash)
-		l.do(x86.SHRQ(imm(32), high))
-		l.do(x86.XORQ(high, hash))
-	}
+	odd := l.GP64()
 	l.do(x86.IMULQ(l.unit.table("scrambler", []uint64{plan.MapScrambler}), hash))
 	l.do(x86.BSWAPQ(hash))
+	l.do(x86.LEAQ(at(hash, 1).Idx(hash, 1), odd))
 	l.do(x86.IMULQ(field(l.table, "table_multiplier"), hash))
+	l.do(x86.IMULQ(odd, hash))
 	return hash
 }
 

@@ -570,9 +570,9 @@ type addrMap_link struct{ next *addrMap_link }
 
 const addrMap_linkSize = 8 // with padding, on a 32-bit platform
 
-// scramble returns the hash of the 64 bits that stand for a key. Only the last
-// step is random. The others lose nothing, and break up patterns such as 1, 2,
-// 3, … on which a few multipliers would do badly.
+// scramble returns the hash of the 64 bits that stand for a key. Only the
+// multiplier is random. The other steps lose nothing, and break up patterns such
+// as 1, 2, 3, … on which a few multipliers would do badly.
 func (t *addrMap_table) scramble(word uint64) uint64 {
 	return word * t.multiplier // the word of this key has no patterns to break up
 }

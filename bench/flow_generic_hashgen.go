@@ -216,9 +216,6 @@ func (m *FlowGeneric[V]) fill(from *flowGeneric_state, n int) {
 // The old table stays as it is, for any range that is under way.
 func (m *FlowGeneric[V]) rebuild(n int) {
 	m.state.beginWrite()
-	if m.state.table != nil {
-		ownReducer = ownReducer || m.state.table.ownsReducer
-	}
 	var next FlowGeneric[V]
 	next.state.seeded, next.state.private, next.state.seed = m.state.seeded, m.state.private, m.state.seed
 	next.fill(&m.state, n)
@@ -603,11 +600,12 @@ type flowGeneric_link struct{ next *flowGeneric_link }
 
 const flowGeneric_linkSize = 8 // with padding, on a 32-bit platform
 
-// scramble returns the hash of the 64 bits that stand for a key. Only the last
-// step is random. The others lose nothing, and break up patterns such as 1, 2,
-// 3, … on which a few multipliers would do badly.
+// scramble returns the hash of the 64 bits that stand for a key. Only the
+// multiplier is random. The other steps lose nothing, and break up patterns such
+// as 1, 2, 3, … on which a few multipliers would do badly.
 func (t *flowGeneric_table) scramble(word uint64) uint64 {
-	return bits.ReverseBytes64((word^word>>32)*0x9e3779b97f4a7c15) * t.multiplier
+	y := bits.ReverseBytes64(word * 0x9e3779b97f4a7c15)
+	return y * t.multiplier * (2*y + 1)
 }
 
 func (t *flowGeneric_table) hash(key *Flow) uint64 { return t.scramble(t.word(key)) }

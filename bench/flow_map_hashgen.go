@@ -202,9 +202,6 @@ func (m *FlowMap) fill(from *flowMap_state, n int) {
 // The old table stays as it is, for any range that is under way.
 func (m *FlowMap) rebuild(n int) {
 	m.state.beginWrite()
-	if m.state.table != nil {
-		ownReducer = ownReducer || m.state.table.ownsReducer
-	}
 	var next FlowMap
 	next.state.seeded, next.state.private, next.state.seed = m.state.seeded, m.state.private, m.state.seed
 	next.fill(&m.state, n)
@@ -570,11 +567,12 @@ type flowMap_link struct{ next *flowMap_link }
 
 const flowMap_linkSize = 8 // with padding, on a 32-bit platform
 
-// scramble returns the hash of the 64 bits that stand for a key. Only the last
-// step is random. The others lose nothing, and break up patterns such as 1, 2,
-// 3, … on which a few multipliers would do badly.
+// scramble returns the hash of the 64 bits that stand for a key. Only the
+// multiplier is random. The other steps lose nothing, and break up patterns such
+// as 1, 2, 3, … on which a few multipliers would do badly.
 func (t *flowMap_table) scramble(word uint64) uint64 {
-	return bits.ReverseBytes64((word^word>>32)*0x9e3779b97f4a7c15) * t.multiplier
+	y := bits.ReverseBytes64(word * 0x9e3779b97f4a7c15)
+	return y * t.multiplier * (2*y + 1)
 }
 
 func (t *flowMap_table) hash(key *Flow) uint64 { return t.scramble(t.word(key)) }

@@ -70,12 +70,11 @@ TEXT ·flowMap_find(SB), NOSPLIT, $0-40
 	ADDQ    DX, DI
 
 	// hash = scramble(word)
-	MOVQ   DI, AX
-	SHRQ   $0x20, AX
-	XORQ   AX, DI
 	IMULQ  scrambler_64<>+0(SB), DI
 	BSWAPQ DI
+	LEAQ   1(DI)(DI*1), AX
 	IMULQ  table_multiplier+0(BX), DI
+	IMULQ  AX, DI
 	MOVQ   DI, hash+32(FP)
 
 	// The first bits of the hash pick the bucket, and the next the segment.
@@ -257,12 +256,11 @@ hashing:
 	ADDQ    DX, CX
 
 	// hash = scramble(word)
-	MOVQ   CX, AX
-	SHRQ   $0x20, AX
-	XORQ   AX, CX
 	IMULQ  scrambler_64<>+0(SB), CX
 	BSWAPQ CX
+	LEAQ   1(CX)(CX*1), AX
 	IMULQ  table_multiplier+0(BX), CX
+	IMULQ  AX, CX
 	MOVQ   found+8(FP), AX
 	MOVQ   CX, (AX)(SI*8)
 	INCQ   SI

@@ -593,11 +593,12 @@ type intGeneric_link struct{ next *intGeneric_link }
 
 const intGeneric_linkSize = 8 // with padding, on a 32-bit platform
 
-// scramble returns the hash of the 64 bits that stand for a key. Only the last
-// step is random. The others lose nothing, and break up patterns such as 1, 2,
-// 3, … on which a few multipliers would do badly.
+// scramble returns the hash of the 64 bits that stand for a key. Only the
+// multiplier is random. The other steps lose nothing, and break up patterns such
+// as 1, 2, 3, … on which a few multipliers would do badly.
 func (t *intGeneric_table) scramble(word uint64) uint64 {
-	return bits.ReverseBytes64((word^word>>32)*0x9e3779b97f4a7c15) * t.multiplier
+	y := bits.ReverseBytes64(word * 0x9e3779b97f4a7c15)
+	return y * t.multiplier * (2*y + 1)
 }
 
 func (t *intGeneric_table) hash(key uint64) uint64 { return t.scramble(t.word(key)) }

@@ -50,12 +50,11 @@ TEXT ·intMap_find(SB), NOSPLIT, $0-40
 	MOVQ    key+16(FP), SI
 
 	// hash = scramble(word)
-	MOVQ   SI, AX
-	SHRQ   $0x20, AX
-	XORQ   AX, SI
 	IMULQ  scrambler_64<>+0(SB), SI
 	BSWAPQ SI
+	LEAQ   1(SI)(SI*1), AX
 	IMULQ  table_multiplier+0(BX), SI
+	IMULQ  AX, SI
 	MOVQ   SI, hash+32(FP)
 
 	// The first bits of the hash pick the bucket, and the next the segment.
@@ -193,12 +192,11 @@ hashing:
 	MOVQ   (AX), AX
 
 	// hash = scramble(word)
-	MOVQ   AX, CX
-	SHRQ   $0x20, CX
-	XORQ   CX, AX
 	IMULQ  scrambler_64<>+0(SB), AX
 	BSWAPQ AX
+	LEAQ   1(AX)(AX*1), CX
 	IMULQ  table_multiplier+0(BX), AX
+	IMULQ  CX, AX
 	MOVQ   found+8(FP), CX
 	MOVQ   AX, (CX)(SI*8)
 	INCQ   SI

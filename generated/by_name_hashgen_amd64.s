@@ -241,12 +241,11 @@ hashDone3:
 	ADDQ  DX, R8
 
 	// hash = scramble(word)
-	MOVQ   R8, AX
-	SHRQ   $0x20, AX
-	XORQ   AX, R8
 	IMULQ  scrambler_64<>+0(SB), R8
 	BSWAPQ R8
+	LEAQ   1(R8)(R8*1), AX
 	IMULQ  table_multiplier+0(BX), R8
+	IMULQ  AX, R8
 	MOVQ   R8, hash+40(FP)
 
 	// The first bits of the hash pick the bucket, and the next the segment.
@@ -679,12 +678,11 @@ hashDone3:
 	ADDQ  DX, R8
 
 	// hash = scramble(word)
-	MOVQ   R8, AX
-	SHRQ   $0x20, AX
-	XORQ   AX, R8
 	IMULQ  scrambler_64<>+0(SB), R8
 	BSWAPQ R8
+	LEAQ   1(R8)(R8*1), AX
 	IMULQ  table_multiplier+0(BX), R8
+	IMULQ  AX, R8
 	MOVQ   found+8(FP), AX
 	MOVQ   R8, (AX)(SI*8)
 	INCQ   SI

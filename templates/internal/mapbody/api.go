@@ -149,9 +149,6 @@ func (m *Name[ValueType]) fill(from *nameState, n int) {
 // The old table stays as it is, for any range that is under way.
 func (m *Name[ValueType]) rebuild(n int) {
 	m.state.beginWrite()
-	if nameReduced && m.state.table != nil {
-		ownReducer = ownReducer || m.state.table.ownsReducer
-	}
 	var next Name[ValueType]
 	next.state.seeded, next.state.private, next.state.seed = m.state.seeded, m.state.private, m.state.seed
 	next.fill(&m.state, n)

@@ -67,6 +67,11 @@ func TestGrowKeepsOwnReducer(t *testing.T) {
 	if m.Grow(1000); m.state.table.reducer == nameSharedReducer() {
 		t.Error("Grow went back to the shared reducer")
 	}
+	small := filled(new(Name[int]), 3)
+	small.Rehash()
+	if m.Clone().state.table.reducer == nameSharedReducer() || filled(small, 100).state.table.reducer == nameSharedReducer() {
+		t.Error("a clone, or a list that grew, went back to the shared reducer")
+	}
 }
 
 func TestStats(t *testing.T) {

@@ -126,7 +126,7 @@ func TestAnyKeyComesFirst(t *testing.T) {
 // TestPatternedKeys compares dense and strided keys with random ones, in tables
 // that are about to double. A draw is bad if it takes half as many probes again.
 func TestPatternedKeys(t *testing.T) {
-	const mostBad = 0.03 // of all draws
+	const mostBad = 0.0005 // of all draws
 	strides := []uint64{1, 1 << 3, 1000, 1 << 12, 1 << 32, 1<<32 + 1, 1 << 40, 1 << 48, ^uint64(0)}
 	for size, seeds := range map[int]uint64{435: 400, 3459: 100} {
 		if testing.Short() && size > 1000 {

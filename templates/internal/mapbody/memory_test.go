@@ -42,7 +42,7 @@ func TestEmptyMapAllocatesNothing(t *testing.T) {
 	}); allocs != 0 {
 		t.Errorf("%v allocations", allocs)
 	}
-	if m.state != (nameState{}) {
+	if m.state.table != nil || m.state.list != nil || m.state.len != 0 || m.state.writing {
 		t.Errorf("an empty map has %+v", m.state)
 	}
 }

@@ -36,8 +36,13 @@ func setHash(hash tabletest.Hash) {
 		if hash == nil {
 			return key
 		}
-		word := bits.ReverseBytes64(hash(t.multiplier, key)*inverse(t.multiplier)) * unscrambler
-		return word ^ word>>32
+		// Solve y·(2y+1) = product. Each turn makes two more bits of y right.
+		product := hash(t.multiplier, key) * inverse(t.multiplier)
+		y := product
+		for range 32 {
+			y = product - 2*y*y
+		}
+		return bits.ReverseBytes64(y) * unscrambler
 	}
 }
 

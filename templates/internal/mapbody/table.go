@@ -44,14 +44,15 @@ type nameLink struct{ next *nameLink }
 
 const nameLinkSize = 8 // with padding, on a 32-bit platform
 
-// scramble returns the hash of the 64 bits that stand for a key. Only the last
-// step is random. The others lose nothing, and break up patterns such as 1, 2,
-// 3, … on which a few multipliers would do badly.
+// scramble returns the hash of the 64 bits that stand for a key. Only the
+// multiplier is random. The other steps lose nothing, and break up patterns such
+// as 1, 2, 3, … on which a few multipliers would do badly.
 func (t *nameTable) scramble(word uint64) uint64 {
 	if nameOpaqueKeys {
 		return word * t.multiplier // the word of this key has no patterns to break up
 	} else {
-		return bits.ReverseBytes64((word^word>>32)*0x9e3779b97f4a7c15) * t.multiplier
+		y := bits.ReverseBytes64(word * 0x9e3779b97f4a7c15)
+		return y * t.multiplier * (2*y + 1)
 	}
 }
 

@@ -91,7 +91,7 @@ func (s *nameChained) missCost() float64   { return float64(s.n) / float64(s.slo
 func (s *nameTwoChoice) missCost() float64 { return 2 * float64(s.n) / float64(s.slots()) }
 
 func (s *nameCuckoo) check() error {
-	n := len(s.stash)
+	n := len(s.stashed())
 	for i, e := range s.entries {
 		first, second, tag := s.locate(s.fn.hash(e.key))
 		switch {
@@ -104,7 +104,7 @@ func (s *nameCuckoo) check() error {
 			n++
 		}
 	}
-	for _, e := range s.stash[len(s.stash):cap(s.stash)] {
+	for _, e := range s.stashed()[len(s.stashed()):cap(s.stashed())] {
 		if e != (nameEntry{}) {
 			return fmt.Errorf("the stash still holds %v", e)
 		}
@@ -112,7 +112,7 @@ func (s *nameCuckoo) check() error {
 	return checkCount(n, s.n, s.capacity(s.slots()))
 }
 
-func (s *nameCuckoo) missCost() float64 { return float64(2 + len(s.stash)) }
+func (s *nameCuckoo) missCost() float64 { return float64(2 + len(s.stashed())) }
 
 // A store is what upkeep and these tests need of every kind.
 type store[S any] interface {
@@ -127,7 +127,7 @@ type store[S any] interface {
 	insert(KeyType) (*nameEntry, bool)
 	remove(*nameEntry)
 	fill(old *S, must bool) bool
-	each(func(*nameEntry) bool)
+	each(uint64, func(*nameEntry) bool)
 	probes(func(int))
 	check() error
 	missCost() float64

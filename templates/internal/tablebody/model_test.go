@@ -15,7 +15,12 @@ var _ tabletest.Set[KeyType] = (*Name)(nil)
 func kind() tabletest.Kind {
 	k := tabletest.Adapt("Name", tabletest.Subject[KeyType, ValueType, *Name]{
 		New: NewName, Seeded: NewNameSeed, Key: tabletest.Numbers, Value: tabletest.Numbers,
-		Check:    func(m *Name) error { return m.store.check() },
+		Check: func(m *Name) error {
+			if m.store == nil {
+				return nil // nothing has been added
+			}
+			return m.store.check()
+		},
 		MissCost: func(m *Name) float64 { return m.store.missCost() },
 	})
 	k.Refresh = func(on bool) { nameRefreshes = on }
