@@ -19,7 +19,7 @@ const maxConfigBytes = 1 << 20
 
 // inherited lists the fields that may stand at the top of a config file, as
 // defaults for its types.
-var inherited = []string{"pkg", "dir", "asm", "test"}
+var inherited = []string{"pkg", "dir", "build", "asm", "test"}
 
 // ReadConfig returns the options of every type in a YAML or JSON file.
 func ReadConfig(path string) ([]Options, error) {

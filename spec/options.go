@@ -58,6 +58,7 @@ var options = []option{
 	{name: "separator"},
 	{name: "comment"},
 	{name: "encoding"},
+	{name: "build"},
 	{name: "asm"},
 	{name: "test", boolean: true},
 	{name: "pkg"},

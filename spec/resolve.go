@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"go/token"
 	"go/types"
+	"maps"
 	"os"
 	"path/filepath"
 	"slices"
@@ -34,8 +35,9 @@ func Resolve(all ...Options) ([]*Spec, error) {
 			}
 			folders[dir] = f
 		}
-		r := &resolver{Options: o, folder: folders[dir], t: &plan.Type{Dir: folders[dir].dir}}
-		for _, step := range []func() error{r.name, r.pkg, r.assembly, r.types, r.construction} {
+		own := *folders[dir]
+		r := &resolver{Options: o, folder: &own, t: &plan.Type{Dir: own.dir}}
+		for _, step := range []func() error{r.name, r.pkg, r.assembly, r.load, r.loadedTypes, r.copying, r.construction, r.platforms, r.goVersion, r.leftOut} {
 			if err := step(); err != nil {
 				return nil, err
 			}
@@ -52,7 +54,9 @@ type folder struct {
 	name     string // of the package
 	cgo      bool
 	declared map[string]bool
-	scope    *target.Scope
+	files    []target.File // the user's own
+	loader   *target.Loader
+	scope    *target.Scope // differs from type to type
 }
 
 // openFolder reads the output folder of o, for all the types that go there.
@@ -65,33 +69,34 @@ func openFolder(o Options, all []Options) (*folder, error) {
 	if err != nil {
 		return nil, err
 	}
-	var exprs, tables []string
+	var requests []target.Request
 	regenerated := map[string]bool{}
 	for _, other := range all {
 		if path := other.path("dir"); path == dir || target.Canonical(path) == target.Canonical(dir) {
-			exprs = append(exprs, other.text("key", ""), other.text("value", ""))
+			request, _ := other.request() // a bad -build is reported in its type's turn
+			requests = append(requests, request)
 			regenerated[other.text("name", "")] = true
-			if other.has("table") && !other.has("keys") {
-				tables = append(tables, other.text("name", ""))
-			}
 			if other.has("pkg") && !o.has("pkg") {
 				o = other
 			}
 		}
 	}
-	f := &folder{dir: dir, declared: map[string]bool{}}
+	f := &folder{dir: dir, declared: maps.Clone(regenerated)}
 	if f.name, err = packageName(o, pkg, regenerated); err != nil {
 		return nil, err
 	}
 	for _, file := range pkg.Members(f.name) {
 		f.cgo = f.cgo || file.Cgo
 		if file.Owner == "" {
+			f.files = append(f.files, file)
+		}
+		if file.Owner == "" || !regenerated[file.Owner] {
 			for _, name := range file.Declares {
 				f.declared[name] = true
 			}
 		}
 	}
-	f.scope, err = pkg.Load(f.name, exprs, tables)
+	f.loader, err = pkg.Loader(f.name, requests)
 	return f, err
 }
 
@@ -154,6 +159,10 @@ func (r *resolver) warn(format string, args ...any) {
 	r.t.Warnings = append(r.t.Warnings, fmt.Sprintf(format, args...))
 }
 
+// reservedNames cannot be a -name. The list must not grow: any other import of
+// the output is renamed to make way.
+var reservedNames = strings.Fields("init main binary bits bytes cmp crc32 errors fmt io iter math rand reflect slices strconv sync testing unsafe")
+
 func (r *resolver) name() error {
 	name := r.text("name", "")
 	switch {
@@ -163,7 +172,7 @@ func (r *resolver) name() error {
 		return r.refuse("name", "is not a Go name; use letters and digits, starting with a letter, and no keyword")
 	case len(name) > 100:
 		return r.refuse("name", "is too long for a file name; keep to 100 bytes")
-	case types.Universe.Lookup(name) != nil || name == "init" || name == "main" || plan.StandardImports[name] != "":
+	case types.Universe.Lookup(name) != nil || slices.Contains(reservedNames, name):
 		return r.refuse("name", "already has a meaning in Go or in the generated code; choose another, such as %sHash", name)
 	}
 	r.t.Name = name
@@ -175,7 +184,7 @@ func (r *resolver) pkg() error {
 	if r.text("pkg", r.folder.name) != r.folder.name {
 		return r.refuse("pkg", "differs from %s, the package of another type in the same folder; give each package its own dir", r.folder.name)
 	}
-	r.t.Package, r.t.Declared = r.folder.name, r.folder.declared
+	r.t.Package, r.t.Module, r.t.Declared = r.folder.name, r.folder.loader.Module.Path, r.folder.declared
 	if r.t.Test = r.int("test", 1) == 1; !r.t.Test {
 		r.record("test", "false")
 	}

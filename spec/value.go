@@ -3,6 +3,7 @@ package spec
 import (
 	"errors"
 	"fmt"
+	"go/constant"
 	"go/types"
 	"maps"
 	"math"
@@ -10,6 +11,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/hashgen-go/hashgen/internal/buildtag"
 	"github.com/hashgen-go/hashgen/internal/plan"
 	"github.com/hashgen-go/hashgen/internal/text"
 )
@@ -20,6 +22,7 @@ type valueReader struct {
 	r         *resolver
 	basic     *types.Basic
 	constants map[string]*types.Const // of the type, by name
+	named     map[*types.Const]bool   // those that literals refer to
 	used      map[string]bool         // the paths of the packages that literals refer to
 }
 
@@ -28,7 +31,7 @@ func (r *resolver) valueReader() (*valueReader, error) {
 	if r.t.Value == nil {
 		return nil, nil
 	}
-	v := &valueReader{r: r, basic: r.t.Value.Basic, constants: map[string]*types.Const{}, used: map[string]bool{}}
+	v := &valueReader{r: r, basic: r.t.Value.Basic, constants: map[string]*types.Const{}, named: map[*types.Const]bool{}, used: map[string]bool{}}
 	if v.basic == nil || v.basic.Info()&(types.IsInteger|types.IsFloat|types.IsBoolean|types.IsString) == 0 {
 		return nil, r.refuse("value", "cannot be read from a file; use a string, integer, float or bool type, or leave it out and index a slice by each key's position")
 	}
@@ -36,7 +39,13 @@ func (r *resolver) valueReader() (*valueReader, error) {
 	if !ok {
 		return v, nil
 	}
-	for _, pkg := range []*types.Package{named.Obj().Pkg(), r.folder.scope.Package()} {
+	homes := []*types.Package{named.Obj().Pkg()}
+	if !r.folder.scope.CanImport(homes[0]) { // an alias re-exports the type, and perhaps its constants
+		for alias, ok := r.valueType.(*types.Alias); ok; alias, ok = alias.Rhs().(*types.Alias) {
+			homes = slices.Insert(homes, 1, alias.Obj().Pkg())
+		}
+	}
+	for _, pkg := range append(homes, r.folder.scope.Package()) {
 		for _, name := range pkg.Scope().Names() {
 			if c, ok := pkg.Scope().Lookup(name).(*types.Const); ok && r.reachable(c) && types.Identical(c.Type(), named) {
 				v.constants[name] = c
@@ -47,14 +56,30 @@ func (r *resolver) valueReader() (*valueReader, error) {
 }
 
 func (v *valueReader) literal(s string) (string, error) {
-	if constant, ok := v.constants[s]; ok {
-		return v.refer(constant.Pkg(), constant.Name()), nil
+	if c, ok := v.constants[s]; ok {
+		return v.constant(c)
 	}
 	literal, err := v.plain(s)
 	if names := slices.Sorted(maps.Keys(v.constants)); err != nil && len(names) > 0 {
 		err = fmt.Errorf("%w; or name a constant of %s, such as %s", err, v.r.t.Value.Type, text.Or(names[:min(len(names), 5)]))
 	}
 	return literal, err
+}
+
+// constant returns the name of c, or its value if the name is out of reach.
+func (v *valueReader) constant(c *types.Const) (string, error) {
+	scope := v.r.folder.scope
+	switch {
+	case scope.CanImport(c.Pkg()):
+		if !v.named[c] {
+			v.named[c], v.r.t.Build = true, buildtag.All(v.r.t.Build, scope.ConstraintOf(c))
+		}
+		return v.refer(c.Pkg(), c.Name()), nil
+	case v.basic.Info()&types.IsFloat != 0:
+		f, _ := constant.Float64Val(c.Val())
+		return v.plain(strconv.FormatFloat(f, 'g', -1, 64))
+	}
+	return c.Val().ExactString(), nil
 }
 
 // refer returns the way to write a package's name.

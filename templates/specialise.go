@@ -16,6 +16,9 @@ import (
 	"strconv"
 	"strings"
 
+	gofumpt "mvdan.cc/gofumpt/format"
+
+	"github.com/hashgen-go/hashgen/internal/buildtag"
 	"github.com/hashgen-go/hashgen/internal/plan"
 )
 
@@ -50,7 +53,7 @@ func (g *generator) specialise(ending string, f *file) ([]byte, error) {
 	ast.Inspect(syntax, r.visit)
 	for _, group := range syntax.Comments {
 		for _, c := range group.List {
-			r.replace(c.Pos(), c.End(), word.ReplaceAllStringFunc(c.Text, g.resolve))
+			r.replace(c.Pos(), c.End(), g.resolveProse(c.Text))
 		}
 	}
 	out := bytes.NewBufferString(g.Header())
@@ -60,6 +63,11 @@ func (g *generator) specialise(ending string, f *file) ([]byte, error) {
 	fmt.Fprintf(out, "\npackage %s\n\n%s", g.Package, r.importBlock())
 	out.Write(r.apply()[len(clause):])
 	formatted, err := format.Source(out.Bytes())
+	if err != nil {
+		return nil, err
+	}
+	// Many repositories run gofumpt over every file, and -check must still pass.
+	formatted, err = gofumpt.Source(formatted, gofumpt.Options{LangVersion: buildtag.OldestGo, ModulePath: g.Module})
 	return f.finish(formatted), err
 }
 
@@ -91,6 +99,16 @@ func (g *generator) resolve(name string) string {
 		return "Test" + plan.UpperFirst(g.Name) + "_" + strings.ToLower(suffix)
 	}
 	return name
+}
+
+// resolveProse resolves the words of a comment or a string. There a package
+// keeps its own name, so that renaming an import changes only code.
+func (g *generator) resolveProse(text string) string {
+	text = word.ReplaceAllStringFunc(text, g.resolve)
+	for _, imp := range g.Imports {
+		text = strings.ReplaceAll(text, imp.Name+".", strings.TrimRight(imp.Name, "_")+".")
+	}
+	return text
 }
 
 // userWords returns the user's unexported names that the output mentions. No
@@ -165,7 +183,7 @@ func (r *rewriter) visit(n ast.Node) bool {
 		}
 	case *ast.BasicLit:
 		if n.Kind == token.STRING {
-			r.replace(n.Pos(), n.End(), word.ReplaceAllStringFunc(n.Value, r.g.resolve))
+			r.replace(n.Pos(), n.End(), r.g.resolveProse(n.Value))
 		}
 	case *ast.Ident:
 		r.rename(n)
@@ -201,7 +219,7 @@ func (r *rewriter) importStandard(name string) string {
 	if i := slices.IndexFunc(r.g.Imports, func(i plan.Import) bool { return i.Path == importPath }); i >= 0 {
 		name = r.g.Imports[i].Name
 	} else {
-		for r.g.Declared[name] || slices.ContainsFunc(r.g.Imports, func(i plan.Import) bool { return i.Name == name }) {
+		for r.g.Declared[name] || name == r.g.Name || slices.ContainsFunc(r.g.Imports, func(i plan.Import) bool { return i.Name == name }) {
 			name += "_"
 		}
 	}
@@ -216,7 +234,7 @@ func (r *rewriter) importBlock() string {
 		if name := r.imports[importPath]; name != path.Base(importPath) && plan.StandardImports[name] != importPath {
 			line = name + " " + line
 		}
-		if root, _, _ := strings.Cut(importPath, "/"); strings.Contains(root, ".") {
+		if root, _, _ := strings.Cut(importPath, "/"); strings.Contains(root, ".") || strings.HasPrefix(r.g.Module+"/", root+"/") {
 			groups[1] += line
 		} else {
 			groups[0] += line

@@ -24,6 +24,7 @@ func bench(c console, args []string) error {
 		return err
 	}
 	c.warn(s)
+	s.Build = nil // what is timed is a stand-in, on this machine
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 	report, err := trial.Run(ctx, s)

@@ -38,6 +38,9 @@ func Spec(t *plan.Type) string {
 		item("Table bound", t.Table.Guarantee)
 	}
 	item("Key", key(t))
+	if t.Build != nil {
+		item("Built for", t.Build.String())
+	}
 	if t.IsMap() {
 		mapItems(t, item)
 		return b.String()

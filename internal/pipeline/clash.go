@@ -3,13 +3,12 @@ package pipeline
 import (
 	"fmt"
 	"go/ast"
-	"go/parser"
-	"go/token"
 	"go/types"
 	"maps"
 	"slices"
 	"strings"
 
+	"github.com/hashgen-go/hashgen/internal/buildtag"
 	"github.com/hashgen-go/hashgen/internal/target"
 )
 
@@ -22,96 +21,136 @@ func clash(o Output, format string, args ...any) error {
 	return &ClashError{o.Spec.Name, fmt.Sprintf(format, args...)}
 }
 
-// A namespace is the names that are taken in one package.
-type namespace struct {
-	declared map[string]string // the file that declares each
-	imported map[string]string // a file that imports a package under each
-	stems    map[string]string // the type that owns each file stem
+// A member is a Go file of a package.
+type member struct {
+	target.File
+	output *Output // nil if the file is on disk and stays
 }
 
-func checkClashes(outputs []Output) error {
-	spaces := map[string]*namespace{}
-	for _, o := range outputs {
-		if spaces[o.Spec.Dir] == nil {
-			space, err := existingNames(o, outputs)
-			if err != nil {
-				return err
-			}
-			spaces[o.Spec.Dir] = space
-		}
-		if err := spaces[o.Spec.Dir].claim(o); err != nil {
-			return err
-		}
+// fit makes sure that the outputs fit into their packages. Imports of generated
+// files make way for declared names: it edits those of the outputs, and returns
+// the changes to other types' files.
+func fit(outputs []Output) ([]Change, error) {
+	folders := map[string][]*Output{}
+	for i, o := range outputs {
+		folders[o.Spec.Dir] = append(folders[o.Spec.Dir], &outputs[i])
 	}
-	return nil
+	var changes []Change
+	for _, dir := range slices.Sorted(maps.Keys(folders)) {
+		members, err := staying(folders[dir])
+		if err != nil {
+			return nil, err
+		}
+		stems := map[string]string{} // the type that owns each
+		for _, o := range folders[dir] {
+			if err := claimStem(*o, stems); err != nil {
+				return nil, err
+			}
+			own := o.members()
+			if err := checkNames(*o, own, members); err != nil {
+				return nil, err
+			}
+			members = append(members, own...)
+		}
+		renamed, err := renameImports(dir, members)
+		if err != nil {
+			return nil, err
+		}
+		changes = append(changes, renamed...)
+	}
+	return changes, nil
 }
 
-// existingNames reads the package of o, less what the outputs replace.
-func existingNames(o Output, outputs []Output) (*namespace, error) {
-	pkg, err := target.Open(o.Spec.Dir)
+// staying reads the package of some outputs, less the files that they replace.
+func staying(outputs []*Output) ([]member, error) {
+	pkg, err := target.Open(outputs[0].Spec.Dir)
 	if err != nil {
 		return nil, err
 	}
-	replaced := map[string]string{}
-	for _, other := range outputs {
-		if other.Spec.Dir == o.Spec.Dir {
-			replaced[other.Spec.Name] = other.Spec.Stem() + "_hashgen"
+	var members []member
+	for _, f := range pkg.Members(outputs[0].Spec.Package) {
+		replaces := func(o *Output) bool {
+			return f.Owner == o.Spec.Name && strings.HasPrefix(f.Name, o.Spec.Stem()+"_hashgen")
+		}
+		if !slices.ContainsFunc(outputs, replaces) {
+			members = append(members, member{File: f})
 		}
 	}
-	space := &namespace{map[string]string{}, map[string]string{}, map[string]string{}}
-	for _, f := range pkg.Members(o.Spec.Package) {
-		if prefix, ok := replaced[f.Owner]; ok && strings.HasPrefix(f.Name, prefix) {
-			continue
-		}
-		for _, name := range f.Declares {
-			space.declared[name] = f.Name
-		}
-		for _, name := range f.Imports {
-			space.imported[name] = f.Name
-		}
-	}
-	return space, nil
+	return members, nil
 }
 
-// claim takes the names that o needs.
-func (n *namespace) claim(o Output) error {
-	switch other := n.stems[o.Spec.Stem()]; other {
+func (o *Output) members() []member {
+	var members []member
+	for _, name := range slices.Sorted(maps.Keys(o.Files)) {
+		if !strings.HasSuffix(name, ".go") {
+			continue
+		}
+		if f, ok := target.Scan(name, o.Files[name]); ok {
+			members = append(members, member{f, o})
+		}
+	}
+	return members
+}
+
+func claimStem(o Output, stems map[string]string) error {
+	switch other := stems[o.Spec.Stem()]; other {
 	case "":
-		n.stems[o.Spec.Stem()] = o.Spec.Name
+		stems[o.Spec.Stem()] = o.Spec.Name
+		return nil
 	case o.Spec.Name:
 		return clash(o, "is given to two types in one folder; rename one")
 	default:
 		return clash(o, "would have the same files as %s; rename one", other)
 	}
-	own := map[string]string{}
-	for _, file := range slices.Sorted(maps.Keys(o.Files)) {
-		if !strings.HasSuffix(file, ".go") {
+}
+
+// checkNames fails if the files of o need a name that another file of the same
+// build has taken.
+func checkNames(o Output, own, others []member) error {
+	declared, imported, methods := map[string]string{}, map[string]string{}, map[string]string{} // a file for each name
+	for _, f := range others {
+		if !buildtag.Overlap(o.Spec.Build, f.Constraint) {
 			continue
 		}
-		scanned, _ := target.Scan(file, o.Files[file])
-		for _, name := range scanned.Declares {
-			if other, ok := n.declared[name]; ok {
-				return clash(o, "needs the identifier %s, which %s declares; choose another name, or rename that", name, other)
-			}
-			if other, ok := n.imported[name]; ok {
-				return clash(o, "needs the identifier %s, under which %s imports a package; choose another name", name, other)
-			}
-			own[name] = file
+		for _, name := range f.Declares {
+			declared[name] = f.Name
 		}
-		if name := n.hiddenBuiltin(o.Files[file]); name != "" {
-			return clash(o, "needs Go's own %s, which %s redeclares; rename that, or generate into another -dir", name, n.declared[name])
+		if f.Owner != "" {
+			continue
+		}
+		for _, name := range f.Imports {
+			imported[name] = f.Name
+		}
+		for _, name := range f.Methods()[o.Spec.Name] {
+			methods[name] = f.Name
 		}
 	}
-	maps.Copy(n.declared, own)
+	for _, f := range own {
+		for _, name := range f.Declares {
+			if other, ok := declared[name]; ok {
+				return clash(o, "needs the identifier %s, which %s declares; choose another name, or rename that", name, other)
+			}
+			if other, ok := imported[name]; ok {
+				return clash(o, "needs the identifier %s, under which %s imports a package; choose another name", name, other)
+			}
+		}
+		for _, name := range slices.Concat(f.Methods()[o.Spec.Name], f.Fields(o.Spec.Name)) {
+			if other, ok := methods[name]; ok {
+				return clash(o, "needs the name %s.%s, which %s declares as a method; rename that", o.Spec.Name, name, other)
+			}
+		}
+		if name := hiddenBuiltin(f.Syntax, declared); name != "" {
+			return clash(o, "needs Go's own %s, which %s redeclares; rename that, or generate into another -dir", name, declared[name])
+		}
+	}
 	return nil
 }
 
-// hiddenBuiltin returns a predeclared name that src uses and the package redeclares.
-func (n *namespace) hiddenBuiltin(src []byte) string {
-	if !slices.ContainsFunc(types.Universe.Names(), func(name string) bool { return n.declared[name] != "" }) {
+// hiddenBuiltin returns a predeclared name that a file uses and the package redeclares.
+func hiddenBuiltin(syntax *ast.File, declared map[string]string) string {
+	if !slices.ContainsFunc(types.Universe.Names(), func(name string) bool { return declared[name] != "" }) {
 		return ""
 	}
-	syntax, _ := parser.ParseFile(token.NewFileSet(), "", src, parser.SkipObjectResolution)
 	selected := map[*ast.Ident]bool{}
 	for node := range ast.Preorder(syntax) {
 		switch node := node.(type) {
@@ -119,7 +158,7 @@ func (n *namespace) hiddenBuiltin(src []byte) string {
 			selected[node.Sel] = true
 		case *ast.Ident:
 			// A package's own "any" is, in practice, the same as Go's.
-			if !selected[node] && node.Name != "any" && types.Universe.Lookup(node.Name) != nil && n.declared[node.Name] != "" {
+			if !selected[node] && node.Name != "any" && types.Universe.Lookup(node.Name) != nil && declared[node.Name] != "" {
 				return node.Name
 			}
 		}

@@ -3,6 +3,7 @@
 package pipeline
 
 import (
+	"cmp"
 	"maps"
 	"path/filepath"
 
@@ -34,12 +35,9 @@ func Generate(specs []*spec.Spec) ([]Output, error) {
 		maps.Copy(files, assembly)
 		outputs[i] = Output{s, files}
 	}
-	err := checkClashes(outputs)
-	if err != nil {
-		// A file that is in the way is the plainer cause, where there is one.
-		if _, inTheWay := Compare(outputs); inTheWay != nil {
-			err = inTheWay
-		}
+	if _, misfit := fit(outputs); misfit != nil {
+		_, inTheWay := compareFiles(outputs) // the plainer cause, where there is one
+		return nil, cmp.Or(inTheWay, misfit)
 	}
-	return outputs, err
+	return outputs, nil
 }

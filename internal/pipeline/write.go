@@ -2,6 +2,7 @@ package pipeline
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -21,9 +22,21 @@ type Change struct {
 	data  []byte // nil if it is to be removed
 }
 
-// Compare returns what writing the outputs would change. It fails if a file
-// that hashgen did not write for the same type is in the way.
+// Compare returns what writing the outputs would change. It fails if they do
+// not fit into their packages as those are now.
 func Compare(outputs []Output) ([]Change, error) {
+	neighbours, misfit := fit(outputs)
+	changes, err := compareFiles(outputs)
+	// A file that is in the way is the plainer cause, where there is one.
+	if err := cmp.Or(err, misfit); err != nil {
+		return nil, err
+	}
+	return append(changes, neighbours...), nil
+}
+
+// compareFiles compares the outputs' own files. It fails if a file that hashgen
+// did not write for the same type is in the way.
+func compareFiles(outputs []Output) ([]Change, error) {
 	var changes []Change
 	for _, o := range outputs {
 		for _, ending := range plan.Endings {
@@ -44,8 +57,11 @@ func Compare(outputs []Output) ([]Change, error) {
 				return nil, clash(o, "needs the file %s, which belongs to %s; choose another name, or remove that type's files", path, owner)
 			case want == nil:
 				changes = append(changes, Change{path, "orphaned", nil})
-			case !bytes.Equal(bytes.ReplaceAll(have, []byte("\r\n"), []byte("\n")), want): // git may have added the \r
-				changes = append(changes, Change{path, "changed", want})
+			default:
+				have = bytes.ReplaceAll(have, []byte("\r\n"), []byte("\n")) // git may have added the \r
+				if want = keepPreamble(have, want); !bytes.Equal(have, want) {
+					changes = append(changes, Change{path, "changed", want})
+				}
 			}
 		}
 	}
@@ -53,7 +69,8 @@ func Compare(outputs []Output) ([]Change, error) {
 }
 
 // Write brings the files of the outputs up to date. Runs in one folder take
-// turns at this, so the files of a type always come from the same run.
+// turns at this, so the files of a type always come from the same run, and each
+// run sees the names that those before it took.
 func Write(outputs []Output) error {
 	dirs := map[string]bool{}
 	for _, o := range outputs {

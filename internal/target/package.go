@@ -3,21 +3,17 @@
 package target
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"go/ast"
-	"go/build/constraint"
 	"go/parser"
 	"go/token"
 	"io/fs"
 	"os"
-	"path"
 	"path/filepath"
-	"strconv"
 	"strings"
 
-	"github.com/hashgen-go/hashgen/internal/plan"
+	"github.com/hashgen-go/hashgen/internal/buildtag"
 )
 
 // A Package is the content of an output folder, which need not exist yet.
@@ -28,14 +24,17 @@ type Package struct {
 
 // A File is one Go file of the folder.
 type File struct {
-	Name     string
-	Owner    string   // the -name that hashgen wrote it for, if it did
-	Package  string   // without any _test ending
-	External bool     // it belongs to the _test package
-	Guarded  bool     // it has a build constraint or is a test
-	Cgo      bool     // it imports "C"
-	Declares []string // package-level names
-	Imports  []string // names of imported packages
+	Name       string
+	Owner      string // the -name that hashgen wrote it for, if it did
+	Package    string // without any _test ending
+	External   bool   // it belongs to the _test package
+	Test       bool
+	Constraint buildtag.Expr
+	Cgo        bool     // it imports "C"
+	Declares   []string // package-level names
+	Imports    []string // names of imported packages
+	Syntax     *ast.File
+	syntaxErr  error
 }
 
 // Canonical returns the same path for every way to name a folder.
@@ -51,11 +50,21 @@ func Canonical(dir string) string {
 
 // Open reads the Go files in dir, for every platform, tests included.
 func Open(dir string) (*Package, error) {
+	p := &Package{Dir: dir}
+	err := readGoFiles(dir, func(name string, src []byte) {
+		if f, ok := Scan(name, src); ok {
+			p.Files = append(p.Files, f)
+		}
+	})
+	return p, err
+}
+
+// readGoFiles visits the Go files of a folder in order.
+func readGoFiles(dir string, visit func(name string, src []byte)) error {
 	entries, err := os.ReadDir(dir)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return nil, fmt.Errorf("cannot read the output folder: %w", err)
+		return fmt.Errorf("cannot read the output folder: %w", err)
 	}
-	p := &Package{Dir: dir}
 	for _, entry := range entries {
 		name := entry.Name()
 		if entry.IsDir() || !strings.HasSuffix(name, ".go") || name[0] == '_' || name[0] == '.' {
@@ -66,57 +75,35 @@ func Open(dir string) (*Package, error) {
 			continue // another run has just removed it
 		}
 		if err != nil {
-			return nil, fmt.Errorf("cannot read the package: %w", err)
+			return fmt.Errorf("cannot read the package: %w", err)
 		}
-		if f, ok := Scan(name, src); ok {
-			p.Files = append(p.Files, f)
-		}
+		visit(name, src)
 	}
-	return p, nil
+	return nil
 }
 
 // Scan describes a Go file, as far as it parses. It reports false for a file
 // that is part of no package.
 func Scan(name string, src []byte) (File, bool) {
-	syntax, _ := parser.ParseFile(token.NewFileSet(), name, src, parser.ParseComments|parser.SkipObjectResolution)
+	syntax, err := parser.ParseFile(token.NewFileSet(), name, src, parser.ParseComments|parser.SkipObjectResolution)
 	if syntax == nil || syntax.Name.Name == "" {
 		return File{}, false
 	}
-	f := File{Name: name, Owner: Owner(src), Package: syntax.Name.Name}
-	if strings.HasSuffix(name, "_test.go") {
-		f.Guarded = true
+	f := File{Name: name, Owner: Owner(src), Package: syntax.Name.Name, Constraint: buildtag.OfFile(name, syntax), Syntax: syntax, syntaxErr: err}
+	if f.Constraint == buildtag.Never {
+		return File{}, false
+	}
+	if f.Test = strings.HasSuffix(name, "_test.go"); f.Test {
 		f.Package, f.External = strings.CutSuffix(f.Package, "_test")
 	}
-	if expr := buildConstraint(syntax); expr != nil {
-		f.Guarded = true
-		if tag, ok := expr.(*constraint.TagExpr); ok && tag.Tag == "ignore" {
-			return File{}, false
-		}
-	}
 	for _, spec := range syntax.Imports {
-		imported, _ := strconv.Unquote(spec.Path.Value)
-		f.Cgo = f.Cgo || imported == "C"
-		if spec.Name != nil {
-			imported = spec.Name.Name
-		}
-		f.Imports = append(f.Imports, path.Base(imported))
+		f.Cgo = f.Cgo || importPath(spec) == "C"
+		f.Imports = append(f.Imports, ImportName(spec))
 	}
 	for _, decl := range syntax.Decls {
 		f.Declares = append(f.Declares, declaredBy(decl)...)
 	}
 	return f, true
-}
-
-func buildConstraint(f *ast.File) constraint.Expr {
-	for _, group := range f.Comments {
-		for _, c := range group.List {
-			if c.Pos() < f.Package && constraint.IsGoBuild(c.Text) {
-				expr, _ := constraint.Parse(c.Text)
-				return expr
-			}
-		}
-	}
-	return nil
 }
 
 func declaredBy(decl ast.Decl) []string {
@@ -145,20 +132,6 @@ func declaredBy(decl ast.Decl) []string {
 	return names
 }
 
-// Owner returns the -name in a generated file's header, or "" if hashgen did
-// not write the file.
-func Owner(src []byte) string {
-	rest, ok := bytes.CutPrefix(bytes.TrimPrefix(src, []byte("\ufeff")), []byte(plan.Notice))
-	if ok {
-		rest, ok = bytes.CutPrefix(bytes.TrimLeft(rest, "\r\n"), []byte("// hashgen -name "))
-	}
-	if !ok {
-		return ""
-	}
-	name, _, _ := bytes.Cut(rest, []byte(" "))
-	return string(name)
-}
-
 // Name returns the package's name and the file that says so, or a zero File
 // if the folder has no package. The user's files count before generated ones.
 func (p *Package) Name() File {
@@ -168,7 +141,7 @@ func (p *Package) Name() File {
 			return 0
 		case f.Owner != "":
 			return 1
-		case f.Guarded:
+		case f.Test || !f.Cgo && f.Constraint != nil:
 			return 2
 		}
 		return 3

@@ -1,150 +1,48 @@
 package target
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"go/ast"
-	"go/parser"
 	"go/token"
 	"go/types"
-	"go/version"
-	"maps"
-	"os"
-	"os/exec"
-	"path/filepath"
-	"regexp"
-	"runtime"
 	"slices"
 	"strings"
 
 	"golang.org/x/tools/go/packages"
+
+	"github.com/hashgen-go/hashgen/internal/buildtag"
 )
 
-// A Scope resolves type expressions as the target package would.
+// A Scope resolves the type expressions of one request as the target package
+// would, in a build that has them.
 type Scope struct {
+	loader  *Loader
+	survey  *survey
 	pkg     *types.Package               // stands in for the target package
 	imports map[string]*packages.Package // by path
-	coming  []string                     // types that are about to be generated
+	typo    string                       // a syntax error that may hide a type
 }
 
-// qualified matches a string literal, to pass over it, or a name behind an
-// import path.
-var qualified = regexp.MustCompile(`"(?:[^"\\]|\\.)*"|` + "`[^`]*`" + `|([\pL\pN_][\pL\pN_~./-]*)\.([\pL_][\pL\pN_]*)`)
+// Constraint returns the builds that have the types of a request, and that the
+// request asks for.
+func (l *Loader) Constraint(r Request) buildtag.Expr { return l.survey(r).constraint }
 
-// parseType parses a type expression in which packages are written as import
-// paths. Package i of the result is called _i in the syntax tree.
-func parseType(fset *token.FileSet, expr string) (ast.Expr, []string, error) {
-	var paths []string
-	src := qualified.ReplaceAllStringFunc(expr, func(match string) string {
-		parts := qualified.FindStringSubmatch(match)
-		if parts[1] == "" {
-			return match
-		}
-		paths = append(paths, parts[1])
-		return fmt.Sprintf("_%d.%s", len(paths)-1, parts[2])
-	})
-	syntax, err := parser.ParseExprFrom(fset, "", src, parser.SkipObjectResolution)
-	if err != nil {
-		return nil, nil, errors.New("it is not a Go type; write one such as uint64, *Session or example.org/app/user.Profile")
-	}
-	return syntax, paths, nil
-}
-
-// Load prepares to resolve the given expressions in the package with the
-// given name, which is about to gain some types. It runs the go command only
-// if an expression needs it.
-func (p *Package) Load(name string, exprs, coming []string) (*Scope, error) {
-	declared := map[string]bool{}
-	for _, f := range p.Members(name) {
-		for _, d := range f.Declares {
-			declared[d] = true
-		}
-	}
-	patterns := map[string]bool{}
-	for _, expr := range exprs {
-		syntax, paths, err := parseType(token.NewFileSet(), expr)
-		if err != nil {
-			continue // Resolve reports it
-		}
-		for _, path := range paths {
-			if !strings.Contains(path, "...") && !slices.Contains([]string{"all", "std", "cmd", "tool", "work"}, path) {
-				patterns[path] = true
-			}
-		}
-		for n := range ast.Preorder(syntax) {
-			if id, ok := n.(*ast.Ident); ok && declared[id.Name] {
-				patterns["."] = true
-			}
-		}
-	}
-	s := &Scope{pkg: types.NewPackage("", name), imports: map[string]*packages.Package{}, coming: coming}
-	if len(patterns) == 0 {
-		return s, nil
-	}
-	dir, err := filepath.Abs(p.Dir)
-	if err != nil {
-		return nil, err
-	}
-	loaded, err := load(dir, slices.Sorted(maps.Keys(patterns)))
-	if err != nil {
-		return nil, err
-	}
-	for _, pkg := range loaded {
+// Scope loads the types of a request, whose constraint some build must satisfy.
+func (l *Loader) Scope(r Request) (*Scope, error) {
+	s := &Scope{loader: l, survey: l.survey(r), pkg: types.NewPackage("", l.own.name), imports: map[string]*packages.Package{}}
+	for _, pkg := range l.load(s.survey.build) {
 		s.imports[pkg.PkgPath] = pkg
-		if sameFolder(pkg.Dir, dir) && pkg.Types != nil {
+		if sameFolder(pkg.Dir, l.dir) && pkg.Types != nil {
 			s.pkg = pkg.Types
 		}
+		s.typo = cmp.Or(s.typo, firstError(pkg, packages.ParseError))
 	}
-	return s, nil
-}
-
-func sameFolder(a, b string) bool {
-	x, errX := os.Stat(a)
-	y, errY := os.Stat(b)
-	return errX == nil && errY == nil && os.SameFile(x, y)
-}
-
-func load(dir string, patterns []string) ([]*packages.Package, error) {
-	for !sameFolder(dir, dir) && filepath.Dir(dir) != dir {
-		dir = filepath.Dir(dir) // the output folder is yet to be made
+	if i := slices.IndexFunc(l.own.files, func(f File) bool { return f.syntaxErr != nil }); i >= 0 {
+		s.typo = l.own.files[i].syntaxErr.Error()
 	}
-	if _, err := exec.LookPath("go"); err != nil {
-		return nil, errors.New("named key and value types are resolved with the go command, which is not on PATH; install Go or add it to PATH")
-	}
-	loaded, err := packages.Load(&packages.Config{
-		Mode: packages.NeedName | packages.NeedFiles | packages.NeedImports | packages.NeedTypes | packages.NeedSyntax | packages.NeedModule,
-		Dir:  dir,
-		// Only declarations matter, so function bodies are not checked.
-		ParseFile: func(fset *token.FileSet, name string, src []byte) (*ast.File, error) {
-			f, err := parser.ParseFile(fset, name, src, parser.SkipObjectResolution)
-			for _, decl := range f.Decls {
-				if fn, ok := decl.(*ast.FuncDecl); ok {
-					fn.Body = nil
-				}
-			}
-			return f, err
-		},
-	}, patterns...)
-	if err != nil {
-		return nil, fmt.Errorf("cannot load the package in %s to resolve its types; mend what the go command reports: %w", dir, err)
-	}
-	for _, pkg := range loaded {
-		if pkg.Module != nil {
-			if err := checkVersion(runtime.Version(), "go"+pkg.Module.GoVersion); err != nil {
-				return nil, err
-			}
-		}
-	}
-	return loaded, nil
-}
-
-// checkVersion fails if code for one version of Go may be beyond the type
-// checker that was compiled into this program.
-func checkVersion(built, wanted string) error {
-	if version.IsValid(built) && version.Compare(version.Lang(built), version.Lang(wanted)) < 0 {
-		return fmt.Errorf("this hashgen was built with %s and cannot read code for %s; rebuild it with the newer Go (go install), or run it as a go tool", built, wanted)
-	}
-	return nil
+	return s, l.err
 }
 
 // Package returns the target package, which is empty unless a type needed it.
@@ -153,10 +51,70 @@ func (s *Scope) Package() *types.Package { return s.pkg }
 // Local reports whether pkg is the target package.
 func (s *Scope) Local(pkg *types.Package) bool { return pkg.Path() == s.pkg.Path() }
 
+// CanImport reports whether pkg is the target package or one that it may import.
+func (s *Scope) CanImport(pkg *types.Package) bool {
+	return s.Local(pkg) || s.loader.Module.sees(pkg.Path())
+}
+
+// Build returns the build in which the types were loaded.
+func (s *Scope) Build() buildtag.Build { return s.survey.build }
+
+// ConstraintOf returns the builds that have a package-level object.
+func (s *Scope) ConstraintOf(obj types.Object) buildtag.Expr {
+	pkg := s.loader.own
+	if !s.Local(obj.Pkg()) {
+		s.loader.find(obj.Pkg().Path())
+		pkg = s.loader.sources[obj.Pkg().Path()]
+	}
+	return s.loader.constraintOf(symbol{pkg, obj.Name()}, nil)
+}
+
+// IsComing reports whether obj names a table that this run generates.
+func (s *Scope) IsComing(obj *types.TypeName) bool {
+	return obj.Pkg() != nil && s.Local(obj.Pkg()) &&
+		slices.ContainsFunc(s.loader.requests, func(r Request) bool { return r.Table && r.Name == obj.Name() }) &&
+		!slices.ContainsFunc(s.loader.own.declarations(obj.Name()), func(d declaration) bool { return d.file.Owner == "" })
+}
+
+// imported returns the package of a reference, if the output can import it.
+func (s *Scope) imported(ref reference) (*types.Package, error) {
+	source, err := s.loader.locate(ref)
+	if err != nil {
+		return nil, err
+	}
+	pkg := s.imports[source.path]
+	if pkg == nil || pkg.Name == "" {
+		return nil, fmt.Errorf("package %s does not declare %s; check the spelling", source.path, ref.name)
+	}
+	cycle := false
+	for dep := range packages.Postorder([]*packages.Package{pkg}) {
+		cycle = cycle || sameFolder(dep.Dir, s.loader.dir)
+	}
+	switch {
+	case s.Local(pkg.Types):
+	case pkg.Name == "main":
+		return nil, fmt.Errorf("%s is a program, which no package can import; move the type, or generate into that folder", source.path)
+	case !s.CanImport(pkg.Types):
+		return nil, fmt.Errorf("%s is internal, so package %s cannot import it; name the type through a package that re-exports it", source.path, s.pkg.Name())
+	case cycle:
+		return nil, fmt.Errorf("%s imports package %s, so the output would make an import cycle; generate into another -dir", source.path, s.pkg.Name())
+	}
+	return pkg.Types, nil
+}
+
+// standIn returns a type for a table that does not exist yet.
+func standIn(pkg *types.Package, r Request) *types.TypeName {
+	named := types.NewNamed(types.NewTypeName(token.NoPos, pkg, r.Name, nil), types.NewStruct(nil, nil), nil)
+	if r.Generic {
+		named.SetTypeParams([]*types.TypeParam{types.NewTypeParam(types.NewTypeName(token.NoPos, pkg, "V", nil), types.Universe.Lookup("any").Type())})
+	}
+	return named.Obj()
+}
+
 // Resolve returns the type that expr stands for.
 func (s *Scope) Resolve(expr string) (types.Type, error) {
 	fset := token.NewFileSet()
-	syntax, paths, err := parseType(fset, expr)
+	syntax, references, err := parseType(fset, expr)
 	if err != nil {
 		return nil, err
 	}
@@ -164,24 +122,28 @@ func (s *Scope) Resolve(expr string) (types.Type, error) {
 	for _, name := range s.pkg.Scope().Names() {
 		pkg.Scope().Insert(s.pkg.Scope().Lookup(name))
 	}
-	for _, name := range s.coming { // one that exists stays as it is
-		pkg.Scope().Insert(types.NewNamed(types.NewTypeName(token.NoPos, pkg, name, nil), types.NewStruct(nil, nil), nil).Obj())
+	for _, r := range s.loader.requests {
+		if r.Table { // one that exists stays as it is
+			pkg.Scope().Insert(standIn(pkg, r))
+		}
 	}
 	var spelling []string
-	for i, path := range paths {
-		imported := s.imports[path]
-		if imported == nil || imported.Name == "" {
-			return nil, fmt.Errorf("no package has the import path %q; write the whole path, as in net/netip.Addr, and add its module with go get", path)
+	for i, ref := range references {
+		imported, err := s.imported(ref)
+		if err != nil {
+			return nil, err
 		}
-		alias := fmt.Sprintf("_%d", i)
-		pkg.Scope().Insert(types.NewPkgName(token.NoPos, pkg, alias, imported.Types))
-		spelling = append(spelling, alias+".", path+".")
+		pkg.Scope().Insert(types.NewPkgName(token.NoPos, pkg, alias(i), imported))
+		spelling = append(spelling, alias(i)+".", ref.pkg+".")
 	}
 	info := &types.Info{Types: map[ast.Expr]types.TypeAndValue{}}
 	if err := types.CheckExpr(fset, pkg, token.NoPos, syntax, info); err != nil {
 		var typeErr types.Error
 		if errors.As(err, &typeErr) {
 			err = errors.New(strings.NewReplacer(spelling...).Replace(typeErr.Msg))
+		}
+		if s.typo != "" {
+			return nil, fmt.Errorf("%w; first mend the syntax error at %s", err, s.typo)
 		}
 		return nil, fmt.Errorf("%w; name a type that package %s declares outside its tests, or another package's with its import path", err, s.pkg.Name())
 	}
