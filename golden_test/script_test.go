@@ -30,7 +30,7 @@ func TestScripts(t *testing.T) {
 			env.Setenv("GOFLAGS", "-buildvcs=false")
 			return nil
 		},
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"fails": fails, "resave": resave},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"fails": fails, "prepend": prepend, "resave": resave},
 	})
 }
 
@@ -44,6 +44,13 @@ func fails(ts *testscript.TestScript, _ bool, args []string) {
 	stderr := ts.ReadFile("stderr")
 	if !ok || exit.ExitCode() != status || !strings.Contains(stderr, args[1]) || strings.Contains(stderr, "goroutine") {
 		ts.Fatalf("got %v, want status %d and the message %q", exit, status, args[1])
+	}
+}
+
+// prepend is the command "prepend TEXT FILES...". It puts one file on top of others.
+func prepend(ts *testscript.TestScript, _ bool, args []string) {
+	for _, name := range args[1:] {
+		ts.Check(os.WriteFile(ts.MkAbs(name), []byte(ts.ReadFile(args[0])+ts.ReadFile(name)), 0o666))
 	}
 }
 
