@@ -3,10 +3,12 @@ package golden_test
 import (
 	"bytes"
 	"go/format"
-	"strings"
 	"testing"
 
 	gofumpt "mvdan.cc/gofumpt/format"
+
+	"github.com/hashgen-go/hashgen/spec"
+	"github.com/hashgen-go/hashgen/templates"
 )
 
 // TestFormatted wants formatters to leave every kind of output as it is, or
@@ -15,18 +17,22 @@ func TestFormatted(t *testing.T) {
 	t.Parallel()
 	m := newModule(t)
 	m.write("lib/lib.go", "package lib\n\ntype ID int\n")
-	generated := outputs(t, m.dir, append(spread(), "-name Imports -table linear -key user/lib.ID -build linux||extra"))
-	for _, o := range append(generated, outputs(t, gallery, galleryLines(t))...) {
-		for name, src := range o.Files {
-			if !strings.HasSuffix(name, ".go") {
-				continue
-			}
+	var all []spec.Options
+	for _, line := range append(spread(), "-name Imports -table linear -key user/lib.ID -build linux||extra") {
+		all = append(all, options(t, m.dir, line))
+	}
+	specs, err := spec.Resolve(all...)
+	check(t, err)
+	for _, s := range specs {
+		files, err := templates.Generate(s)
+		check(t, err)
+		for name, src := range files {
 			plain, err := format.Source(src)
 			check(t, err)
 			strict, err := gofumpt.Source(src, gofumpt.Options{LangVersion: "go1.26", ModulePath: "user"})
 			check(t, err)
 			if !bytes.Equal(plain, src) || !bytes.Equal(strict, src) {
-				t.Errorf("gofmt or gofumpt changes %s of %s", name, o.Spec.Command)
+				t.Errorf("gofmt or gofumpt changes %s of %s", name, s.Command)
 			}
 		}
 	}

@@ -71,7 +71,7 @@ func withFreeImports(src []byte, declared map[string]bool) ([]byte, error) {
 	}
 	for node := range ast.Preorder(syntax) {
 		if selector, ok := node.(*ast.SelectorExpr); ok {
-			if id, ok := selector.X.(*ast.Ident); ok && (id.Obj == nil || id.Obj == syntax.Scope.Lookup(id.Name)) { //nolint:staticcheck // enough to tell a local variable
+			if id, ok := selector.X.(*ast.Ident); ok && (id.Obj == nil || id.Obj == syntax.Scope.Lookup(id.Name)) { // not a local variable
 				id.Name = cmp.Or(renamed[id.Name], id.Name)
 			}
 		}

@@ -136,15 +136,18 @@ func declaredBy(decl ast.Decl) []string {
 // if the folder has no package. The user's files count before generated ones.
 func (p *Package) Name() File {
 	rank := func(f File) int {
+		build, _ := buildtag.Satisfy(f.Constraint)
 		switch {
 		case f.Package == "":
 			return 0
 		case f.Owner != "":
 			return 1
-		case f.Test || !f.Cgo && f.Constraint != nil:
+		case f.Test || build.Tags != "":
 			return 2
+		case f.Constraint != nil:
+			return 3
 		}
-		return 3
+		return 4
 	}
 	var best File
 	for _, f := range p.Files {

@@ -22,6 +22,7 @@ type Scope struct {
 	survey  *survey
 	pkg     *types.Package               // stands in for the target package
 	imports map[string]*packages.Package // by path
+	badTags map[string]string            // by expression
 	typo    string                       // a syntax error that may hide a type
 }
 
@@ -31,7 +32,7 @@ func (l *Loader) Constraint(r Request) buildtag.Expr { return l.survey(r).constr
 
 // Scope loads the types of a request, whose constraint some build must satisfy.
 func (l *Loader) Scope(r Request) (*Scope, error) {
-	s := &Scope{loader: l, survey: l.survey(r), pkg: types.NewPackage("", l.own.name), imports: map[string]*packages.Package{}}
+	s := &Scope{loader: l, survey: l.survey(r), pkg: types.NewPackage("", l.own.name), imports: map[string]*packages.Package{}, badTags: map[string]string{}}
 	for _, pkg := range l.load(s.survey.build) {
 		s.imports[pkg.PkgPath] = pkg
 		if sameFolder(pkg.Dir, l.dir) && pkg.Types != nil {
@@ -147,6 +148,7 @@ func (s *Scope) Resolve(expr string) (types.Type, error) {
 		}
 		return nil, fmt.Errorf("%w; name a type that package %s declares outside its tests, or another package's with its import path", err, s.pkg.Name())
 	}
+	s.badTags[expr] = badTag(fset, pkg, syntax, info)
 	result := info.Types[syntax]
 	if !result.IsType() {
 		return nil, errors.New("it is a value, not a type; name its type")

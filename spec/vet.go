@@ -34,6 +34,16 @@ func (r *resolver) warnOfCopies(flag string, t types.Type) bool {
 	return found
 }
 
+// structTags warns of a struct in a flag whose tags go vet rejects.
+func (r *resolver) structTags() error {
+	for _, flag := range []string{"key", "value"} {
+		if complaint := r.folder.scope.BadTag(r.text(flag, "")); complaint != "" {
+			r.warn("the output will fail go vet, as in -%s the %s; mend the tag", flag, complaint)
+		}
+	}
+	return nil
+}
+
 // holds reports whether t, or a type that it holds by value, matches.
 func holds(t types.Type, matches func(types.Type) bool) bool {
 	if matches(t) {
