@@ -74,15 +74,17 @@ func (l *Loader) find(paths ...string) {
 }
 
 func (s *source) read() error {
+	if s.name == "" { // the usual build has none of its files
+		pkg, err := Open(s.dir)
+		if err != nil {
+			return err
+		}
+		s.name = pkg.Name().Package
+	}
 	s.unparsed = map[string][]byte{}
 	return readGoFiles(s.dir, func(name string, src []byte) {
-		if strings.HasSuffix(name, "_test.go") {
-			return
-		}
-		s.unparsed[name] = src
-		if s.name == "" { // the usual build has none of its files
-			f, _ := Scan(name, src)
-			s.name = f.Package
+		if !strings.HasSuffix(name, "_test.go") {
+			s.unparsed[name] = src
 		}
 	})
 }
