@@ -1417,6 +1417,7 @@ func (r *textGeneric_reducer) text(s string) uint64 {
 func (r *textGeneric_reducer) pair(p unsafe.Pointer, offset uint, k int) (hi, lo uint64) {
 	return bits.Mul64(textGeneric_load64(p, offset)+r.pairs[k], textGeneric_load64(p, offset+8)+r.pairs[k+1])
 }
+
 func textGeneric_load64(p unsafe.Pointer, offset uint) uint64 {
 	return binary.LittleEndian.Uint64((*[8]byte)(unsafe.Add(p, offset))[:])
 }

@@ -179,6 +179,7 @@ type text_reducer struct {
 func (r *text_reducer) pair(p unsafe.Pointer, offset uint, k int) (hi, lo uint64) {
 	return bits.Mul64(text_load64(p, offset)+r.pairs[k], text_load64(p, offset+8)+r.pairs[k+1])
 }
+
 func text_load64(p unsafe.Pointer, offset uint) uint64 {
 	return binary.LittleEndian.Uint64((*[8]byte)(unsafe.Add(p, offset))[:])
 }

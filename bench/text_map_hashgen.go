@@ -1330,6 +1330,7 @@ func (r *textMap_reducer) text(s string) uint64 {
 func (r *textMap_reducer) pair(p unsafe.Pointer, offset uint, k int) (hi, lo uint64) {
 	return bits.Mul64(textMap_load64(p, offset)+r.pairs[k], textMap_load64(p, offset+8)+r.pairs[k+1])
 }
+
 func textMap_load64(p unsafe.Pointer, offset uint) uint64 {
 	return binary.LittleEndian.Uint64((*[8]byte)(unsafe.Add(p, offset))[:])
 }

@@ -1415,6 +1415,7 @@ func (r *byName_reducer) text(s string) uint64 {
 func (r *byName_reducer) pair(p unsafe.Pointer, offset uint, k int) (hi, lo uint64) {
 	return bits.Mul64(byName_load64(p, offset)+r.pairs[k], byName_load64(p, offset+8)+r.pairs[k+1])
 }
+
 func byName_load64(p unsafe.Pointer, offset uint) uint64 {
 	return binary.LittleEndian.Uint64((*[8]byte)(unsafe.Add(p, offset))[:])
 }

@@ -177,6 +177,7 @@ func (r *route_reducer) text(s string) uint64 {
 func (r *route_reducer) pair(p unsafe.Pointer, offset uint, k int) (hi, lo uint64) {
 	return bits.Mul64(route_load64(p, offset)+r.pairs[k], route_load64(p, offset+8)+r.pairs[k+1])
 }
+
 func route_load64(p unsafe.Pointer, offset uint) uint64 {
 	return binary.LittleEndian.Uint64((*[8]byte)(unsafe.Add(p, offset))[:])
 }
