@@ -18,7 +18,7 @@ func (r *resolver) guard(t types.Type, path []string, pinned bool) bool {
 	}
 	g := plan.Guard{Path: path}
 	if r.writable(underlying) {
-		g.Underlying = r.spell(underlying)
+		g.Underlying = r.spell(withoutTags(underlying))
 	} else if array, ok := underlying.(*types.Array); ok {
 		g.Len = int(array.Len())
 	} else if isAddress(t) {
@@ -30,6 +30,24 @@ func (r *resolver) guard(t types.Type, path []string, pinned bool) bool {
 	}
 	r.t.Key.Guards = append(r.t.Key.Guards, g)
 	return g.Underlying != ""
+}
+
+// withoutTags returns a type literal with no struct tags. A conversion ignores
+// them, and go vet would report one that is malformed.
+func withoutTags(t types.Type) types.Type {
+	switch t := t.(type) {
+	case *types.Array:
+		return types.NewArray(withoutTags(t.Elem()), t.Len())
+	case *types.Pointer:
+		return types.NewPointer(withoutTags(t.Elem()))
+	case *types.Struct:
+		var fields []*types.Var
+		for f := range t.Fields() {
+			fields = append(fields, types.NewField(f.Pos(), f.Pkg(), f.Name(), withoutTags(f.Type()), f.Embedded()))
+		}
+		return types.NewStruct(fields, nil)
+	}
+	return t
 }
 
 // reachable reports whether the target package can refer to an object.

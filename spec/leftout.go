@@ -29,7 +29,7 @@ func (r *resolver) leftOut() error {
 		return nil
 	}
 	u, name := readUserTypes(r.folder.files), r.t.Name
-	r.t.LeftOut = map[string]bool{}
+	r.t.LeftOut, r.t.Methods = map[string]bool{}, u.methods[name]
 	for method, lesser := range outranks {
 		if u.declares(name, method) || u.declares(name, lesser...) {
 			r.t.LeftOut[method] = true

@@ -111,11 +111,11 @@ func (g *generator) resolveProse(text string) string {
 	return text
 }
 
-// userWords returns the user's unexported names that the output mentions. No
-// local variable may hide one of them.
+// userWords returns the user's unexported names that the output mentions, and
+// those of the user's methods on the type. No name of ours may hide one of them.
 func (g *generator) userWords() map[string]bool {
 	words := map[string]bool{}
-	for _, text := range append(slices.Collect(maps.Values(g.names)), g.Name) {
+	for _, text := range slices.Concat(slices.Collect(maps.Values(g.names)), g.Methods, []string{g.Name}) {
 		for _, w := range word.FindAllString(text, -1) {
 			words[w] = !token.IsExported(w) && types.Universe.Lookup(w) == nil && w != "_"
 		}

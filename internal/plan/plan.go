@@ -22,6 +22,7 @@ type Type struct {
 	Module   string          // the path of the package's module, if it has one
 	Build    constraint.Expr // what every file is constrained to, or nil
 	Declared map[string]bool // package-level names that no import may take
+	Methods  []string        // that the user's files declare on the type
 	LeftOut  map[string]bool // of MarshalJSON, UnmarshalJSON and Format, those that would change what the package has
 	Imports  []Import        // packages that Key and Value mention
 

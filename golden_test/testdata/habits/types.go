@@ -32,3 +32,10 @@ type (
 		At time.Time
 	}
 )
+
+// Methods of the user's may have the names of the tables' private ones.
+func (m *Texts1) find() int     { return m.Len() }
+func (m *Texts1) writing() bool { return m.find() > 0 }
+func (m *Texts0) upsert()       {}
+func (m *Texts0) state()        {}
+func (f *Bloom) store()         {}
