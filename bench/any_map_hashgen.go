@@ -454,7 +454,8 @@ const (
 )
 
 // anyMap_inline calls f. From Go 1.24 on, the compiler inlines a function whose
-// body is wrapped like this, though it would otherwise be too long.
+// body is wrapped like this, though it would otherwise be too long. It does not
+// inline a function into itself, so bodies that nest have twins of this one.
 func anyMap_inline(f func()) { f() }
 
 // anyMap_checkKey panics as the built-in map does if key cannot be hashed, such as

@@ -203,22 +203,26 @@ func (m *Chained) Stats() ChainedStats {
 // each visits every entry, and panics if the visitor makes a change that could
 // have it skip or repeat one.
 func (m *Chained) each(visit func(*chained_entry) bool) {
-	s := m.read()
-	if s == nil || s.n == 0 {
-		return
-	}
-	rebuilds := m.rebuilds
-	s.each(chained_start(s.changes), func(e *chained_entry) bool {
-		key, changes := e.key, s.changes
-		if !visit(e) {
-			return false
+	chained_inlineRange(func() {
+		s := m.read()
+		if s == nil || s.n == 0 {
+			return
 		}
-		if m.writing || m.rebuilds != rebuilds || s.changes != changes && (s.changes != changes+1 || s.find(key) != nil) {
-			panic("Chained changed while it was ranged over; a loop may only overwrite values and delete the current key, and concurrent changes need a lock")
-		}
-		return true
+		rebuilds := m.rebuilds
+		s.each(chained_start(s.changes), func(e *chained_entry) bool {
+			key, changes := e.key, s.changes
+			if !visit(e) {
+				return false
+			}
+			if m.rebuilds != rebuilds || s.changes != changes && (s.changes != changes+1 || s.find(key) != nil) {
+				panic("Chained changed while it was ranged over; a loop may only overwrite values and delete the current key, and concurrent changes need a lock")
+			}
+			return true
+		})
 	})
 }
+
+func chained_inlineRange(f func()) { f() }
 
 // chained_start returns where a range starts, as a fraction of 2³². It seems random,
 // so that any key can come first, but stays the same until the next change.
@@ -384,7 +388,8 @@ const (
 )
 
 // chained_inline calls f. From Go 1.24 on, the compiler inlines a function whose
-// body is wrapped like this, though it would otherwise be too long.
+// body is wrapped like this, though it would otherwise be too long. It does not
+// inline a function into itself, so bodies that nest have twins of this one.
 func chained_inline(f func()) { f() }
 
 // chained_content is the content of Chained.
@@ -609,12 +614,12 @@ func (s *chained_chained) bucket(hash uint64) chained_bucket {
 }
 
 // find returns the entry of key, or nil.
-func (s *chained_chained) find(key uint64) *chained_entry {
-	if s.n == 0 {
-		return nil
-	}
-	return s.walk(s.bucket(s.fn.hash(s.fn.word(key))), key)
+func (s *chained_chained) find(key uint64) (e *chained_entry) {
+	chained_inlineFind(func() { e = s.walk(s.bucket(s.fn.hash(s.fn.word(key))), key) })
+	return e
 }
+
+func chained_inlineFind(f func()) { f() }
 
 // search is find for a known hash.
 func (s *chained_chained) search(key uint64, hash uint64) *chained_entry {
@@ -752,24 +757,28 @@ func (s *chained_chains) remove(e *chained_entry) {
 	*last = chained_node{}
 }
 
-// each visits the entries, from a start that is a fraction of 2³². A deletion
-// moves the last key into the gap. So it goes forwards to the end, looking at a gap
-// again, and then backwards from the start.
+// each visits the entries from a start, which is a fraction of 2³², to the end,
+// and then those before the start. A deletion moves the last key into the gap,
+// which is looked at again if that key was yet to come.
 func (s *chained_chains) each(start uint64, visit func(*chained_entry) bool) {
-	first := int(start * uint64(s.n) >> 32)
-	for i := first; i < s.n; {
-		n := s.n
-		if !visit(&s.nodes[i].chained_entry) {
-			return
+	chained_inlineWalk(func() {
+		first := int(start * uint64(s.n) >> 32)
+		for part, i, end := 0, first, s.n; part < 2; part, i, end = part+1, 0, first {
+			for i < end {
+				if !visit(&s.nodes[i].chained_entry) {
+					return
+				}
+				if s.n < end {
+					end = s.n
+				} else {
+					i++
+				}
+			}
 		}
-		if s.n >= n {
-			i++
-		}
-	}
-	for i := first - 1; i >= 0 && visit(&s.nodes[i].chained_entry); {
-		i--
-	}
+	})
 }
+
+func chained_inlineWalk(f func()) { f() }
 
 // probes counts the entries up to each key in its own chain.
 func (s *chained_chains) probes(visit func(int)) {

@@ -81,6 +81,11 @@ func everyday[K comparable](kind keyKind[K]) {
 		s.table("`map` against "+p.name, "map", p.name)
 	}
 	feature("`map`, hits on "+kind.name+" keys", "the built-in map", s.grid("hit").mean("map", "builtin"))
+	if kind.name == wordKeys.name {
+		feature("`map`, misses on those", "the built-in map", s.grid("miss").mean("map", "builtin"))
+		feature("`map`, counting those", "`m[k]++`", s.grid("count").mean("map", "builtin"))
+		feature("`map`, hits on those, with no assembly", "the built-in map", s.grid("hit").mean("portable", "builtin"))
+	}
 }
 
 func (s sheet) grid(work string) grid { return grid{races: s.races[work]} }

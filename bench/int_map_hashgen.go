@@ -442,7 +442,8 @@ const (
 )
 
 // intMap_inline calls f. From Go 1.24 on, the compiler inlines a function whose
-// body is wrapped like this, though it would otherwise be too long.
+// body is wrapped like this, though it would otherwise be too long. It does not
+// inline a function into itself, so bodies that nest have twins of this one.
 func intMap_inline(f func()) { f() }
 
 // intMap_state is the content of IntMap.

@@ -204,22 +204,26 @@ func (m *LinearShift) Stats() LinearShiftStats {
 // each visits every entry, and panics if the visitor makes a change that could
 // have it skip or repeat one.
 func (m *LinearShift) each(visit func(*linearShift_entry) bool) {
-	s := m.read()
-	if s == nil || s.n == 0 {
-		return
-	}
-	rebuilds := m.rebuilds
-	s.each(linearShift_start(s.changes), func(e *linearShift_entry) bool {
-		key, changes := e.key, s.changes
-		if !visit(e) {
-			return false
+	linearShift_inlineRange(func() {
+		s := m.read()
+		if s == nil || s.n == 0 {
+			return
 		}
-		if m.writing || m.rebuilds != rebuilds || s.changes != changes && (s.changes != changes+1 || s.find(key) != nil) {
-			panic("LinearShift changed while it was ranged over; a loop may only overwrite values and delete the current key, and concurrent changes need a lock")
-		}
-		return true
+		rebuilds := m.rebuilds
+		s.each(linearShift_start(s.changes), func(e *linearShift_entry) bool {
+			key, changes := e.key, s.changes
+			if !visit(e) {
+				return false
+			}
+			if m.rebuilds != rebuilds || s.changes != changes && (s.changes != changes+1 || s.find(key) != nil) {
+				panic("LinearShift changed while it was ranged over; a loop may only overwrite values and delete the current key, and concurrent changes need a lock")
+			}
+			return true
+		})
 	})
 }
+
+func linearShift_inlineRange(f func()) { f() }
 
 // linearShift_start returns where a range starts, as a fraction of 2³². It seems random,
 // so that any key can come first, but stays the same until the next change.
@@ -385,7 +389,8 @@ const (
 )
 
 // linearShift_inline calls f. From Go 1.24 on, the compiler inlines a function whose
-// body is wrapped like this, though it would otherwise be too long.
+// body is wrapped like this, though it would otherwise be too long. It does not
+// inline a function into itself, so bodies that nest have twins of this one.
 func linearShift_inline(f func()) { f() }
 
 // linearShift_content is the content of LinearShift.
@@ -685,9 +690,6 @@ func linearShift_first(slots uint64) uint { return uint(bits.TrailingZeros64(slo
 // find returns the entry of key, or nil. It is search written out again, as a
 // function that makes no call needs no stack frame.
 func (s *linearShift_linear) find(key uint64) *linearShift_entry {
-	if s.n == 0 {
-		return nil
-	}
 	home, tag := s.locate(s.fn.hash(s.fn.word(key)))
 	window := s.window(home)
 	for matches := linearShift_matches(window, tag); matches != 0; matches &= matches - 1 {

@@ -41,9 +41,6 @@ var sections = []struct {
 	title string
 	run   func()
 }{
-	{"Integer hashes", integerHashes},
-	{"Strings", stringHashes},
-	{"Composite keys", compositeHashes},
 	{"`map`, uint64 keys", func() { everyday(integerKeys) }},
 	{"`map`, English words", func() { everyday(wordKeys) }},
 	{"`map`, URL paths", func() { everyday(pathKeys) }},
@@ -52,12 +49,15 @@ var sections = []struct {
 	{"`map`, tiny", tinyEveryday},
 	{"`map`, memory and pauses", everydayCosts},
 	{"`map`, patterned keys", patternedKeys},
-	{"Maps of uint64 to uint64", integerMaps},
-	{"Tiny maps", tinyMaps},
-	{"Maps with keys of 20 to 28 bytes", stringMaps},
-	{"Batch lookups", batchLookups},
-	{"Deletion and iteration", deletionAndIteration},
-	{"Memory and pauses", mapCosts},
+	{"Integer hashes", integerHashes},
+	{"Strings", stringHashes},
+	{"Composite keys", compositeHashes},
+	{"Textbook maps of uint64 to uint64", integerMaps},
+	{"Tiny textbook maps", tinyMaps},
+	{"`linear` with keys of 20 to 28 bytes", stringMaps},
+	{"Batch lookups in `linear`", batchLookups},
+	{"Deletion and iteration in textbook maps", deletionAndIteration},
+	{"Memory and pauses of textbook maps", mapCosts},
 	{"Perfect tables", perfectTables},
 	{"Filters", filters},
 }

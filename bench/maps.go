@@ -122,7 +122,6 @@ func integerMaps() {
 	g := mapGrid(mapSizes, integerWorkload, append(others, builtin)...)
 	g.print(names(others)...)
 	feature("`linear`, uint64 keys: growth, hits and misses", "the built-in map", g.mean(linearMap.name, builtin.name))
-	feature("`two-choice`, the same", "the built-in map", g.mean(twoChoiceMap.name, builtin.name))
 	for _, peer := range []string{swissMap.name, intMap.name} {
 		g.row(shiftMap.name+", against "+peer, shiftMap.name, peer)
 	}
@@ -136,7 +135,6 @@ func stringMaps() {
 	load := func(n int) workload[string] { return newWorkload(randomStrings(2*n, 20, 28, 1)) }
 	g := mapGrid(mapSizes, load, linearText, builtinText)
 	g.print(linearText.name)
-	feature("`linear`, string keys", "the built-in map", g.mean(linearText.name, builtinText.name))
 }
 
 func batchLookups() {
@@ -173,9 +171,7 @@ func batchLookups() {
 			}
 			mustAgree("GetBatch", sums, rivals)
 			t := race(len(keys), rivals...)
-			if t.row(count(n)+" keys, "+outcomes[i], "builtin", "get"); n > 1e6 && i == 0 {
-				feature("`GetBatch`, hits among "+count(n)+" keys", "a loop over the built-in map", t.ratio("builtin", "ours"))
-			}
+			t.row(count(n)+" keys, "+outcomes[i], "builtin", "get")
 		}
 	}
 }

@@ -204,22 +204,26 @@ func (m *SingleCuckoo) Stats() SingleCuckooStats {
 // each visits every entry, and panics if the visitor makes a change that could
 // have it skip or repeat one.
 func (m *SingleCuckoo) each(visit func(*singleCuckoo_entry) bool) {
-	s := m.read()
-	if s == nil || s.n == 0 {
-		return
-	}
-	rebuilds := m.rebuilds
-	s.each(singleCuckoo_start(s.changes), func(e *singleCuckoo_entry) bool {
-		key, changes := e.key, s.changes
-		if !visit(e) {
-			return false
+	singleCuckoo_inlineRange(func() {
+		s := m.read()
+		if s == nil || s.n == 0 {
+			return
 		}
-		if m.writing || m.rebuilds != rebuilds || s.changes != changes && (s.changes != changes+1 || s.find(key) != nil) {
-			panic("SingleCuckoo changed while it was ranged over; a loop may only overwrite values and delete the current key, and concurrent changes need a lock")
-		}
-		return true
+		rebuilds := m.rebuilds
+		s.each(singleCuckoo_start(s.changes), func(e *singleCuckoo_entry) bool {
+			key, changes := e.key, s.changes
+			if !visit(e) {
+				return false
+			}
+			if m.rebuilds != rebuilds || s.changes != changes && (s.changes != changes+1 || s.find(key) != nil) {
+				panic("SingleCuckoo changed while it was ranged over; a loop may only overwrite values and delete the current key, and concurrent changes need a lock")
+			}
+			return true
+		})
 	})
 }
+
+func singleCuckoo_inlineRange(f func()) { f() }
 
 // singleCuckoo_start returns where a range starts, as a fraction of 2³². It seems random,
 // so that any key can come first, but stays the same until the next change.
@@ -385,7 +389,8 @@ const (
 )
 
 // singleCuckoo_inline calls f. From Go 1.24 on, the compiler inlines a function whose
-// body is wrapped like this, though it would otherwise be too long.
+// body is wrapped like this, though it would otherwise be too long. It does not
+// inline a function into itself, so bodies that nest have twins of this one.
 func singleCuckoo_inline(f func()) { f() }
 
 // singleCuckoo_content is the content of SingleCuckoo.
@@ -668,9 +673,6 @@ func (s *singleCuckoo_cuckoo) locate(hash uint64) (first, second uint, tag byte)
 
 // find returns the entry of key, or nil. It settles the usual cases itself.
 func (s *singleCuckoo_cuckoo) find(key uint64) *singleCuckoo_entry {
-	if s.n == 0 {
-		return nil
-	}
 	hash := s.fn.hash(s.fn.word(key))
 	first, second, tag := s.locate(hash)
 	// Go to the second slot if the first has another tag, without a branch.
@@ -679,7 +681,7 @@ func (s *singleCuckoo_cuckoo) find(key uint64) *singleCuckoo_entry {
 		if e := &s.entries[i]; e.key == key {
 			return e
 		}
-	} else if len(s.stashed()) == 0 {
+	} else if s.stash == nil {
 		return nil
 	}
 	return s.search(key, hash)

@@ -450,7 +450,8 @@ const (
 )
 
 // timeMap_inline calls f. From Go 1.24 on, the compiler inlines a function whose
-// body is wrapped like this, though it would otherwise be too long.
+// body is wrapped like this, though it would otherwise be too long. It does not
+// inline a function into itself, so bodies that nest have twins of this one.
 func timeMap_inline(f func()) { f() }
 
 // timeMap_state is the content of TimeMap.

@@ -204,22 +204,26 @@ func (m *TwoChoice) Stats() TwoChoiceStats {
 // each visits every entry, and panics if the visitor makes a change that could
 // have it skip or repeat one.
 func (m *TwoChoice) each(visit func(*twoChoice_entry) bool) {
-	s := m.read()
-	if s == nil || s.n == 0 {
-		return
-	}
-	rebuilds := m.rebuilds
-	s.each(twoChoice_start(s.changes), func(e *twoChoice_entry) bool {
-		key, changes := e.key, s.changes
-		if !visit(e) {
-			return false
+	twoChoice_inlineRange(func() {
+		s := m.read()
+		if s == nil || s.n == 0 {
+			return
 		}
-		if m.writing || m.rebuilds != rebuilds || s.changes != changes && (s.changes != changes+1 || s.find(key) != nil) {
-			panic("TwoChoice changed while it was ranged over; a loop may only overwrite values and delete the current key, and concurrent changes need a lock")
-		}
-		return true
+		rebuilds := m.rebuilds
+		s.each(twoChoice_start(s.changes), func(e *twoChoice_entry) bool {
+			key, changes := e.key, s.changes
+			if !visit(e) {
+				return false
+			}
+			if m.rebuilds != rebuilds || s.changes != changes && (s.changes != changes+1 || s.find(key) != nil) {
+				panic("TwoChoice changed while it was ranged over; a loop may only overwrite values and delete the current key, and concurrent changes need a lock")
+			}
+			return true
+		})
 	})
 }
+
+func twoChoice_inlineRange(f func()) { f() }
 
 // twoChoice_start returns where a range starts, as a fraction of 2³². It seems random,
 // so that any key can come first, but stays the same until the next change.
@@ -385,7 +389,8 @@ const (
 )
 
 // twoChoice_inline calls f. From Go 1.24 on, the compiler inlines a function whose
-// body is wrapped like this, though it would otherwise be too long.
+// body is wrapped like this, though it would otherwise be too long. It does not
+// inline a function into itself, so bodies that nest have twins of this one.
 func twoChoice_inline(f func()) { f() }
 
 // twoChoice_content is the content of TwoChoice.
@@ -613,9 +618,6 @@ func (s *twoChoice_twoChoice) buckets(hash uint64) (first, second twoChoice_buck
 
 // find returns the entry of key, or nil.
 func (s *twoChoice_twoChoice) find(key uint64) *twoChoice_entry {
-	if s.n == 0 {
-		return nil
-	}
 	return s.search(key, s.fn.hash(s.fn.word(key)))
 }
 
@@ -784,24 +786,28 @@ func (s *twoChoice_chains) remove(e *twoChoice_entry) {
 	*last = twoChoice_node{}
 }
 
-// each visits the entries, from a start that is a fraction of 2³². A deletion
-// moves the last key into the gap. So it goes forwards to the end, looking at a gap
-// again, and then backwards from the start.
+// each visits the entries from a start, which is a fraction of 2³², to the end,
+// and then those before the start. A deletion moves the last key into the gap,
+// which is looked at again if that key was yet to come.
 func (s *twoChoice_chains) each(start uint64, visit func(*twoChoice_entry) bool) {
-	first := int(start * uint64(s.n) >> 32)
-	for i := first; i < s.n; {
-		n := s.n
-		if !visit(&s.nodes[i].twoChoice_entry) {
-			return
+	twoChoice_inlineWalk(func() {
+		first := int(start * uint64(s.n) >> 32)
+		for part, i, end := 0, first, s.n; part < 2; part, i, end = part+1, 0, first {
+			for i < end {
+				if !visit(&s.nodes[i].twoChoice_entry) {
+					return
+				}
+				if s.n < end {
+					end = s.n
+				} else {
+					i++
+				}
+			}
 		}
-		if s.n >= n {
-			i++
-		}
-	}
-	for i := first - 1; i >= 0 && visit(&s.nodes[i].twoChoice_entry); {
-		i--
-	}
+	})
 }
+
+func twoChoice_inlineWalk(f func()) { f() }
 
 // probes counts the entries up to each key in its own chain.
 func (s *twoChoice_chains) probes(visit func(int)) {

@@ -488,7 +488,8 @@ const (
 )
 
 // byName_inline calls f. From Go 1.24 on, the compiler inlines a function whose
-// body is wrapped like this, though it would otherwise be too long.
+// body is wrapped like this, though it would otherwise be too long. It does not
+// inline a function into itself, so bodies that nest have twins of this one.
 func byName_inline(f func()) { f() }
 
 // byName_state is the content of ByName.

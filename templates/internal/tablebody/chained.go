@@ -9,12 +9,12 @@ func (s *nameChained) bucket(hash uint64) nameBucket {
 }
 
 // find returns the entry of key, or nil.
-func (s *nameChained) find(key KeyType) *nameEntry {
-	if s.n == 0 {
-		return nil
-	}
-	return s.walk(s.bucket(s.fn.hash(s.fn.word(key))), key)
+func (s *nameChained) find(key KeyType) (e *nameEntry) {
+	nameInlineFind(func() { e = s.walk(s.bucket(s.fn.hash(s.fn.word(key))), key) })
+	return e
 }
+
+func nameInlineFind(f func()) { f() }
 
 // search is find for a known hash.
 func (s *nameChained) search(key KeyType, hash uint64) *nameEntry {

@@ -116,24 +116,28 @@ func (s *nameChains) remove(e *nameEntry) {
 	*last = nameNode{}
 }
 
-// each visits the entries, from a start that is a fraction of 2³². A deletion
-// moves the last key into the gap. So it goes forwards to the end, looking at a gap
-// again, and then backwards from the start.
+// each visits the entries from a start, which is a fraction of 2³², to the end,
+// and then those before the start. A deletion moves the last key into the gap,
+// which is looked at again if that key was yet to come.
 func (s *nameChains) each(start uint64, visit func(*nameEntry) bool) {
-	first := int(start * uint64(s.n) >> 32)
-	for i := first; i < s.n; {
-		n := s.n
-		if !visit(&s.nodes[i].nameEntry) {
-			return
+	nameInlineWalk(func() {
+		first := int(start * uint64(s.n) >> 32)
+		for part, i, end := 0, first, s.n; part < 2; part, i, end = part+1, 0, first {
+			for i < end {
+				if !visit(&s.nodes[i].nameEntry) {
+					return
+				}
+				if s.n < end {
+					end = s.n
+				} else {
+					i++
+				}
+			}
 		}
-		if s.n >= n {
-			i++
-		}
-	}
-	for i := first - 1; i >= 0 && visit(&s.nodes[i].nameEntry); {
-		i--
-	}
+	})
 }
+
+func nameInlineWalk(f func()) { f() }
 
 // probes counts the entries up to each key in its own chain.
 func (s *nameChains) probes(visit func(int)) {

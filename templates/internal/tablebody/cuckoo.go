@@ -73,9 +73,6 @@ func (s *nameCuckoo) locate(hash uint64) (first, second uint, tag byte) {
 
 // find returns the entry of key, or nil. It settles the usual cases itself.
 func (s *nameCuckoo) find(key KeyType) *nameEntry {
-	if s.n == 0 {
-		return nil
-	}
 	hash := s.fn.hash(s.fn.word(key))
 	first, second, tag := s.locate(hash)
 	// Go to the second slot if the first has another tag, without a branch.
@@ -84,7 +81,7 @@ func (s *nameCuckoo) find(key KeyType) *nameEntry {
 		if e := &s.entries[i]; e.key == key {
 			return e
 		}
-	} else if len(s.stashed()) == 0 {
+	} else if s.stash == nil {
 		return nil
 	}
 	return s.search(key, hash)

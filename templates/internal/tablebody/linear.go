@@ -86,9 +86,6 @@ func nameFirst(slots uint64) uint { return uint(bits.TrailingZeros64(slots)) / 8
 // find returns the entry of key, or nil. It is search written out again, as a
 // function that makes no call needs no stack frame.
 func (s *nameLinear) find(key KeyType) *nameEntry {
-	if s.n == 0 {
-		return nil
-	}
 	home, tag := s.locate(s.fn.hash(s.fn.word(key)))
 	window := s.window(home)
 	for matches := nameMatches(window, tag); matches != 0; matches &= matches - 1 {

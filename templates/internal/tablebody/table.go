@@ -187,22 +187,26 @@ func (m *Name) Stats() NameStats {
 // each visits every entry, and panics if the visitor makes a change that could
 // have it skip or repeat one.
 func (m *Name) each(visit func(*nameEntry) bool) {
-	s := m.read()
-	if s == nil || s.n == 0 {
-		return
-	}
-	rebuilds := m.rebuilds
-	s.each(nameStart(s.changes), func(e *nameEntry) bool {
-		key, changes := e.key, s.changes
-		if !visit(e) {
-			return false
+	nameInlineRange(func() {
+		s := m.read()
+		if s == nil || s.n == 0 {
+			return
 		}
-		if m.writing || m.rebuilds != rebuilds || s.changes != changes && (s.changes != changes+1 || s.find(key) != nil) {
-			panic("Name changed while it was ranged over; a loop may only overwrite values and delete the current key, and concurrent changes need a lock")
-		}
-		return true
+		rebuilds := m.rebuilds
+		s.each(nameStart(s.changes), func(e *nameEntry) bool {
+			key, changes := e.key, s.changes
+			if !visit(e) {
+				return false
+			}
+			if m.rebuilds != rebuilds || s.changes != changes && (s.changes != changes+1 || s.find(key) != nil) {
+				panic("Name changed while it was ranged over; a loop may only overwrite values and delete the current key, and concurrent changes need a lock")
+			}
+			return true
+		})
 	})
 }
+
+func nameInlineRange(f func()) { f() }
 
 // nameStart returns where a range starts, as a fraction of 2³². It seems random,
 // so that any key can come first, but stays the same until the next change.

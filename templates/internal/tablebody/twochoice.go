@@ -12,9 +12,6 @@ func (s *nameTwoChoice) buckets(hash uint64) (first, second nameBucket) {
 
 // find returns the entry of key, or nil.
 func (s *nameTwoChoice) find(key KeyType) *nameEntry {
-	if s.n == 0 {
-		return nil
-	}
 	return s.search(key, s.fn.hash(s.fn.word(key)))
 }
 
