@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"log"
 	"math"
+	"runtime"
 	"slices"
 	"strings"
 )
@@ -24,6 +25,11 @@ const tinyKeys = 16
 
 // escaped keeps the maps that build makes on the heap.
 var escaped any
+
+func dropEscaped() {
+	runtime.KeepAlive(escaped)
+	escaped = nil
+}
 
 // The sizes fall at the start, the middle and the very end of a doubling of ours.
 var everydaySizes = []int{250, 430, 700, 16_000, 27_000, 45_000, 700_000, 880_000, 1_000_000}
@@ -139,7 +145,7 @@ func raceEveryday[K comparable](rounds int, w workload[K], all []peer[K]) map[st
 		}
 		for work, run := range map[string]func(){
 			"hit": func() { m.get(hits()) }, "indexed": func() { m.indexed(hits()) }, "miss": func() { m.get(misses()) }, "waiting hit": func() { m.wait(hits()) },
-			"grow": func() { p.build(w.keys); escaped = nil }, "count": func() { m.count(hits()) }, "delete and put": func() { m.churn(hits()) },
+			"grow": func() { p.build(w.keys); dropEscaped() }, "count": func() { m.count(hits()) }, "delete and put": func() { m.churn(hits()) },
 			"range": func() { m.sum() }, "batch": inBatches(m.loop),
 		} {
 			rivals[work] = append(rivals[work], rival{p.name, run})
@@ -159,6 +165,9 @@ func raceEveryday[K comparable](rounds int, w workload[K], all []peer[K]) map[st
 	}
 	grow := rivals["grow"]
 	clear(rivals) // so that the collector need not scan the filled maps
+	if len(w.keys) > span {
+		rounds = 1 // one run takes many turns
+	}
 	results["grow"] = raceAllocating(rounds, len(w.keys), grow...)
 	return results
 }
