@@ -36,7 +36,7 @@ func TestManual(t *testing.T) {
 			t.Parallel()
 			text, err := os.ReadFile(page)
 			check(t, err)
-			r := &reader{module: module{t, t.TempDir()}}
+			r := &reader{module: module{t: t, dir: t.TempDir()}}
 			r.write("go.mod", "module example.org/app\n\ngo 1.23\n")
 			for _, block := range fenced.FindAllStringSubmatch(string(text), -1) {
 				r.follow(block[1], block[2], block[3])

@@ -19,6 +19,8 @@ func TestMapsHabits(t *testing.T) {
 	m := newModule(t)
 	m.write("go.mod", "module user\n\ngo 1.24\n")
 	m.harness("habits")
+	// With the tag purego, Go's maphash.Comparable panics on a nil interface.
+	m.notInPurego = "^TestKinds$/.*/^interfaces$|^TestOddEncodings$"
 	lines := []string{
 		"-name Generic -table map -key string -generic -test=false", "-name Perfect -table perfect -key string -value int -test=false",
 		"-name Bloom -table bloom -key string -test=false", "-name Blocked -table blocked-bloom -test=false",
@@ -38,6 +40,9 @@ func TestMapsHabits(t *testing.T) {
 	}
 	for i, key := range unstableKeys {
 		lines = append(lines, fmt.Sprintf("-name M%d -table map -key %s%s", i, key, []string{"", " -value int", " -generic"}[i%3]))
+		if key == "error" || key == "Maybe" || key == "reflect.Type" { // whose sample keys are nil
+			m.notInPurego += fmt.Sprintf("|^Test[MT]%d_", i)
+		}
 		if i%2 == 0 {
 			lines = append(lines, fmt.Sprintf("-name T%d -table %s -key %s -asm none", i, dynamicTables[i/2%5], key))
 		}

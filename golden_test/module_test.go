@@ -19,10 +19,12 @@ import (
 type module struct {
 	t   *testing.T
 	dir string
+
+	notInPurego string // the pattern of tests that the build tag purego cannot run
 }
 
 func newModule(t *testing.T) module {
-	m := module{t, t.TempDir()}
+	m := module{t: t, dir: t.TempDir()}
 	m.write("go.mod", "module user\n\ngo 1.23\n")
 	m.write("user.go", "package user\n")
 	m.copy("reference", "../runtime/*.go", func(name string) bool { return !strings.HasSuffix(name, "_test.go") })
@@ -141,6 +143,9 @@ func (m module) testElsewhere() {
 	for name, args := range elsewhere {
 		m.t.Run(name, func(t *testing.T) {
 			args := slices.Concat(args, []string{"-vet=off", "-short", "."})
+			if name == "purego" && m.notInPurego != "" {
+				args = append(args, "-skip", m.notInPurego)
+			}
 			// Not every kernel runs 386 programs, and qemu-i386 7.2 can give a thread
 			// another's local storage: at any signal, and rarely as threads start.
 			// A fault of ours fails the second run too.
@@ -149,7 +154,7 @@ func (m module) testElsewhere() {
 					return
 				}
 			}
-			module{t, m.dir}.must(args...)
+			module{t: t, dir: m.dir}.must(args...)
 		})
 	}
 }

@@ -36,13 +36,15 @@ var sink int
 // TestDetectorSeesRaces runs itself again for each race.
 func TestDetectorSeesRaces(t *testing.T) {
 	if race := races[os.Getenv("MAP_RACE")]; race != nil {
-		m, done := NewTexts[int](100), make(chan bool)
-		m.Put("1", 1)
-		read, write := race(m)
-		go func() { read(); close(done) }()
-		time.Sleep(20 * time.Millisecond) // the detector knows of no order from this
-		write()
-		<-done
+		for range 10 { // the detector remembers only four accesses to a word, so it can miss one race
+			m, done := NewTexts[int](100), make(chan bool)
+			m.Put("1", 1)
+			read, write := race(m)
+			go func() { read(); close(done) }()
+			time.Sleep(20 * time.Millisecond) // the detector knows of no order from this
+			write()
+			<-done
+		}
 		return
 	}
 	for name := range races {
