@@ -400,14 +400,22 @@ func chained_inline(f func()) { f() }
 type chained_content struct {
 	store   *chained_chained // nil until it is needed
 	writing bool             // a change is under way; this detects data races
+	damaged bool             // two changes have overlapped
 	chained_upkeep
 }
 
-// beginWrite flips the flag, so that of two writers at once, one finds it off.
-func (m *Chained) beginWrite() { m.writing = !m.writing }
+// beginWrite turns away a second writer. If two did overlap, it turns away all
+// that follow, as a damaged table can make each change take very long.
+func (m *Chained) beginWrite() {
+	if m.writing || m.damaged {
+		panic(chained_raceMessage)
+	}
+	m.writing = true
+}
 
 func (m *Chained) endWrite() {
 	if !m.writing {
+		m.damaged = true
 		panic(chained_raceMessage)
 	}
 	m.writing = false

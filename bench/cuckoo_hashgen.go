@@ -401,14 +401,22 @@ func cuckoo_inline(f func()) { f() }
 type cuckoo_content struct {
 	store   *cuckoo_cuckoo // nil until it is needed
 	writing bool           // a change is under way; this detects data races
+	damaged bool           // two changes have overlapped
 	cuckoo_upkeep
 }
 
-// beginWrite flips the flag, so that of two writers at once, one finds it off.
-func (m *Cuckoo) beginWrite() { m.writing = !m.writing }
+// beginWrite turns away a second writer. If two did overlap, it turns away all
+// that follow, as a damaged table can make each change take very long.
+func (m *Cuckoo) beginWrite() {
+	if m.writing || m.damaged {
+		panic(cuckoo_raceMessage)
+	}
+	m.writing = true
+}
 
 func (m *Cuckoo) endWrite() {
 	if !m.writing {
+		m.damaged = true
 		panic(cuckoo_raceMessage)
 	}
 	m.writing = false

@@ -402,14 +402,22 @@ func linear_inline(f func()) { f() }
 type linear_content struct {
 	store   *linear_linear // nil until it is needed
 	writing bool           // a change is under way; this detects data races
+	damaged bool           // two changes have overlapped
 	linear_upkeep
 }
 
-// beginWrite flips the flag, so that of two writers at once, one finds it off.
-func (m *Linear) beginWrite() { m.writing = !m.writing }
+// beginWrite turns away a second writer. If two did overlap, it turns away all
+// that follow, as a damaged table can make each change take very long.
+func (m *Linear) beginWrite() {
+	if m.writing || m.damaged {
+		panic(linear_raceMessage)
+	}
+	m.writing = true
+}
 
 func (m *Linear) endWrite() {
 	if !m.writing {
+		m.damaged = true
 		panic(linear_raceMessage)
 	}
 	m.writing = false

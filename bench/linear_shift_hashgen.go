@@ -401,14 +401,22 @@ func linearShift_inline(f func()) { f() }
 type linearShift_content struct {
 	store   *linearShift_linear // nil until it is needed
 	writing bool                // a change is under way; this detects data races
+	damaged bool                // two changes have overlapped
 	linearShift_upkeep
 }
 
-// beginWrite flips the flag, so that of two writers at once, one finds it off.
-func (m *LinearShift) beginWrite() { m.writing = !m.writing }
+// beginWrite turns away a second writer. If two did overlap, it turns away all
+// that follow, as a damaged table can make each change take very long.
+func (m *LinearShift) beginWrite() {
+	if m.writing || m.damaged {
+		panic(linearShift_raceMessage)
+	}
+	m.writing = true
+}
 
 func (m *LinearShift) endWrite() {
 	if !m.writing {
+		m.damaged = true
 		panic(linearShift_raceMessage)
 	}
 	m.writing = false

@@ -415,14 +415,22 @@ func linearText_inline(f func()) { f() }
 type linearText_content struct {
 	store   *linearText_linear // nil until it is needed
 	writing bool               // a change is under way; this detects data races
+	damaged bool               // two changes have overlapped
 	linearText_upkeep
 }
 
-// beginWrite flips the flag, so that of two writers at once, one finds it off.
-func (m *LinearText) beginWrite() { m.writing = !m.writing }
+// beginWrite turns away a second writer. If two did overlap, it turns away all
+// that follow, as a damaged table can make each change take very long.
+func (m *LinearText) beginWrite() {
+	if m.writing || m.damaged {
+		panic(linearText_raceMessage)
+	}
+	m.writing = true
+}
 
 func (m *LinearText) endWrite() {
 	if !m.writing {
+		m.damaged = true
 		panic(linearText_raceMessage)
 	}
 	m.writing = false

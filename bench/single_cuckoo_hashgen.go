@@ -401,14 +401,22 @@ func singleCuckoo_inline(f func()) { f() }
 type singleCuckoo_content struct {
 	store   *singleCuckoo_cuckoo // nil until it is needed
 	writing bool                 // a change is under way; this detects data races
+	damaged bool                 // two changes have overlapped
 	singleCuckoo_upkeep
 }
 
-// beginWrite flips the flag, so that of two writers at once, one finds it off.
-func (m *SingleCuckoo) beginWrite() { m.writing = !m.writing }
+// beginWrite turns away a second writer. If two did overlap, it turns away all
+// that follow, as a damaged table can make each change take very long.
+func (m *SingleCuckoo) beginWrite() {
+	if m.writing || m.damaged {
+		panic(singleCuckoo_raceMessage)
+	}
+	m.writing = true
+}
 
 func (m *SingleCuckoo) endWrite() {
 	if !m.writing {
+		m.damaged = true
 		panic(singleCuckoo_raceMessage)
 	}
 	m.writing = false

@@ -401,14 +401,22 @@ func twoChoice_inline(f func()) { f() }
 type twoChoice_content struct {
 	store   *twoChoice_twoChoice // nil until it is needed
 	writing bool                 // a change is under way; this detects data races
+	damaged bool                 // two changes have overlapped
 	twoChoice_upkeep
 }
 
-// beginWrite flips the flag, so that of two writers at once, one finds it off.
-func (m *TwoChoice) beginWrite() { m.writing = !m.writing }
+// beginWrite turns away a second writer. If two did overlap, it turns away all
+// that follow, as a damaged table can make each change take very long.
+func (m *TwoChoice) beginWrite() {
+	if m.writing || m.damaged {
+		panic(twoChoice_raceMessage)
+	}
+	m.writing = true
+}
 
 func (m *TwoChoice) endWrite() {
 	if !m.writing {
+		m.damaged = true
 		panic(twoChoice_raceMessage)
 	}
 	m.writing = false

@@ -402,14 +402,22 @@ func sessions_inline(f func()) { f() }
 type sessions_content struct {
 	store   *sessions_linear // nil until it is needed
 	writing bool             // a change is under way; this detects data races
+	damaged bool             // two changes have overlapped
 	sessions_upkeep
 }
 
-// beginWrite flips the flag, so that of two writers at once, one finds it off.
-func (m *Sessions) beginWrite() { m.writing = !m.writing }
+// beginWrite turns away a second writer. If two did overlap, it turns away all
+// that follow, as a damaged table can make each change take very long.
+func (m *Sessions) beginWrite() {
+	if m.writing || m.damaged {
+		panic(sessions_raceMessage)
+	}
+	m.writing = true
+}
 
 func (m *Sessions) endWrite() {
 	if !m.writing {
+		m.damaged = true
 		panic(sessions_raceMessage)
 	}
 	m.writing = false

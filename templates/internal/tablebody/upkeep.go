@@ -15,14 +15,22 @@ import (
 type nameContent struct {
 	store   *nameStore // nil until it is needed
 	writing bool       // a change is under way; this detects data races
+	damaged bool       // two changes have overlapped
 	nameUpkeep
 }
 
-// beginWrite flips the flag, so that of two writers at once, one finds it off.
-func (m *Name) beginWrite() { m.writing = !m.writing }
+// beginWrite turns away a second writer. If two did overlap, it turns away all
+// that follow, as a damaged table can make each change take very long.
+func (m *Name) beginWrite() {
+	if m.writing || m.damaged {
+		panic(nameRaceMessage)
+	}
+	m.writing = true
+}
 
 func (m *Name) endWrite() {
 	if !m.writing {
+		m.damaged = true
 		panic(nameRaceMessage)
 	}
 	m.writing = false
