@@ -55,9 +55,6 @@ func Generate(s *spec.Spec) (map[string][]byte, error) {
 	if s.Table.KeyKernels {
 		u.keyKernels()
 	}
-	if s.HasLookupKernel() {
-		u.lookupKernels()
-	}
 	if s.HasKernels() {
 		u.cpuQueries()
 	}

@@ -19,7 +19,7 @@ type jobs[K comparable] struct {
 
 type mapJobs[K comparable] struct {
 	get, indexed, wait, count, churn func(keys []K) uint64
-	sum                              func() uint64
+	sum, sumKeys                     func() uint64 // sumKeys is only for strings
 	loop, batch                      func(values []uint64, found []bool, keys []K)
 }
 
@@ -36,7 +36,7 @@ func dropEscaped() {
 // The sizes fall at the start, the middle and the very end of a doubling of ours.
 var everydaySizes = []int{250, 430, 700, 16_000, 27_000, 45_000, 700_000, 880_000, 1_000_000}
 
-var works = []string{"hit", "miss", "waiting hit", "grow", "count", "delete and put", "range"}
+var works = []string{"hit", "miss", "waiting hit", "grow", "count", "delete and put", "range over values"}
 
 // A sheet has a race for each work, and for the batches, at each size.
 type sheet struct {
@@ -45,7 +45,10 @@ type sheet struct {
 }
 
 func everyday[K comparable](kind keyKind[K]) {
-	all := slices.Concat([]peer[K]{{"builtin", kind.builtin}, {"map", kind.kernel}, {"portable", kind.portable}, {"generic", kind.generic}}, kind.peers)
+	all := slices.Concat([]peer[K]{{"builtin", kind.builtin}, {"map", kind.ours}, {"generic", kind.generic}}, kind.peers)
+	if kind.borrow != nil {
+		all = append(all, peer[K]{"borrow", *kind.borrow})
+	}
 	s := sheet{races: map[string][]times{}}
 	for _, n := range everydaySizes {
 		if n > *most {
@@ -78,12 +81,11 @@ func everyday[K comparable](kind keyKind[K]) {
 	}
 	s.row("`GetBatch`", "batch", "map batch", "builtin")
 	s.row("`GetBatch` against a loop over `Get`", "batch", "map batch", "map")
-	s.table("`-asm none` against the built-in map", "portable", "builtin")
-	if kind.stalls {
-		s.row("hit, as `Get(keys[i])`", "indexed", "portable", "builtin")
+	if kind.borrow != nil {
+		s.row("range over keys and values", "range over keys", "map", "builtin")
+		s.table("`-borrow` against the built-in map", "borrow", "builtin")
+		s.row("range over keys and values", "range over keys", "borrow", "builtin")
 	}
-	s.row("`GetBatch`", "batch", "portable batch", "builtin")
-	s.row("`GetBatch` against a loop over `Get`", "batch", "portable batch", "portable")
 	s.table("`-generic` against `map`", "generic", "map")
 	for _, p := range kind.peers {
 		s.table("`map` against "+p.name, "map", p.name)
@@ -92,7 +94,6 @@ func everyday[K comparable](kind keyKind[K]) {
 	if kind.name == wordKeys.name {
 		s.grid("miss").feature("`map`, misses on those", "the built-in map", "map")
 		s.grid("count").feature("`map`, counting those", "`m[k]++`", "map")
-		s.grid("hit").feature("`map`, hits on those, with no assembly", "the built-in map", "portable")
 	}
 }
 
@@ -148,9 +149,12 @@ func raceEveryday[K comparable](rounds int, w workload[K], all []peer[K]) map[st
 		for work, run := range map[string]func(){
 			"hit": func() { m.get(hits()) }, "indexed": func() { m.indexed(hits()) }, "miss": func() { m.get(misses()) }, "waiting hit": func() { m.wait(hits()) },
 			"grow": func() { p.build(w.keys); dropEscaped() }, "count": func() { m.count(hits()) }, "delete and put": func() { m.churn(hits()) },
-			"range": func() { m.sum() }, "batch": inBatches(m.loop),
+			"range over values": func() { m.sum() }, "batch": inBatches(m.loop),
 		} {
 			rivals[work] = append(rivals[work], rival{p.name, run})
+		}
+		if m.sumKeys != nil {
+			rivals["range over keys"] = append(rivals["range over keys"], rival{p.name, func() { m.sumKeys() }})
 		}
 		if m.batch != nil {
 			rivals["batch"] = append(rivals["batch"], rival{p.name + " batch", inBatches(m.batch)})
@@ -158,9 +162,9 @@ func raceEveryday[K comparable](rounds int, w workload[K], all []peer[K]) map[st
 	}
 	// The works that write come last, as they may store the queries themselves.
 	results := map[string]times{}
-	for _, work := range []string{"hit", "indexed", "miss", "waiting hit", "batch", "range", "count", "delete and put"} {
+	for _, work := range []string{"hit", "indexed", "miss", "waiting hit", "batch", "range over values", "range over keys", "count", "delete and put"} {
 		ops := span
-		if work == "range" {
+		if strings.HasPrefix(work, "range") {
 			ops = len(w.keys)
 		}
 		results[work] = raceFor(rounds, ops, rivals[work]...)
@@ -180,6 +184,7 @@ func tinyEveryday() {
 	tinyRows(integerKeys, sizes)
 	tinyRows(wordKeys, sizes)
 	tinyRows(pathKeys, sizes)
+	tinyRows(pairKeys, sizes)
 	tinyRows(flowKeys, sizes)
 }
 
@@ -189,7 +194,7 @@ func tinyRows[K comparable](kind keyKind[K], sizes []int) {
 	for _, n := range sizes {
 		var rivals, readers []rival
 		w := kind.workload(n)
-		for _, p := range []peer[K]{{"builtin", kind.builtin}, {"map", kind.kernel}, {"portable", kind.portable}} {
+		for _, p := range []peer[K]{{"builtin", kind.builtin}, {"map", kind.ours}} {
 			rivals = append(rivals, rival{p.name, func() {
 				for i := 0; i+n <= len(keys); i += n {
 					p.build(keys[i : i+n])
@@ -202,14 +207,13 @@ func tinyRows[K comparable](kind keyKind[K], sizes []int) {
 		g.races = append(g.races, raceAllocating(*rounds, len(keys)/n, rivals...))
 	}
 	g.row(kind.name, "map", "builtin")
-	g.row(kind.name+", `-asm none`", "portable", "builtin")
 	hits.row(kind.name+", hits alone", "map", "builtin")
 }
 
 // patternedKeys looks for functions that do badly on keys with a stride.
 func patternedKeys() {
 	draws := min(1000, 70**rounds)
-	sizes, strides := []int{430, 6900, 27_000}, []uint64{1, 3, 1000}
+	sizes, strides := []int{430, 6900, 27_000}, []uint64{1, 3, 1000, 102_334_155}
 	for shift := 3; shift <= 48; shift += 3 {
 		strides = append(strides, 1<<shift)
 	}

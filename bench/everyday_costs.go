@@ -33,6 +33,7 @@ func everydayCosts() {
 	costRow("URL path to uint64", pathKeys, ourFiller[string, uint64, subject.TextMap], builtinFiller[string, uint64], true)
 	costRow("14-byte struct to uint64", flowKeys, ourFiller[subject.Flow, uint64, subject.FlowMap], builtinFiller[subject.Flow, uint64], true)
 	costRow("uint64 to 1 KiB", integerKeys, ourFiller[uint64, subject.Page, subject.PageMap], builtinFiller[uint64, subject.Page], false)
+	soleHolders()
 }
 
 func costRow[K comparable](title string, kind keyKind[K], ours, theirs filler[K], pauses bool) {

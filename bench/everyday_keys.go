@@ -19,8 +19,9 @@ type keyKind[K comparable] struct {
 	next   func(rng *rand.Rand) K // a random key, which may repeat
 	copies func(keys []K)         // replaces keys by equal ones that share no memory with them
 
-	builtin, kernel, portable, generic jobs[K]
-	peers                              []peer[K]
+	builtin, ours, generic jobs[K]
+	borrow                 *jobs[K] // for strings
+	peers                  []peer[K]
 }
 
 type peer[K comparable] struct {
@@ -30,8 +31,17 @@ type peer[K comparable] struct {
 
 var integerKeys = keyKind[uint64]{
 	name: "uint64", next: (*rand.Rand).Uint64, copies: func([]uint64) {},
-	builtin: builtinIntJobs, kernel: mapIntJobs, portable: portableIntJobs, generic: genericIntJobs,
+	builtin: builtinIntJobs, ours: mapIntJobs, generic: genericIntJobs,
 	peers: []peer[uint64]{{"cockroachdb/swiss", swissIntJobs}, {"kamstrup/intmap", intmapIntJobs}},
+}
+
+var pairKeys = keyKind[subject.Pair]{
+	name: "two-field struct", copies: func([]subject.Pair) {},
+	next: func(rng *rand.Rand) subject.Pair {
+		return subject.Pair{Tenant: rng.Uint32N(1000), Object: rng.Uint64N(1 << 40)}
+	},
+	builtin: builtinPairJobs, ours: mapPairJobs, generic: genericPairJobs,
+	peers: []peer[subject.Pair]{{"cockroachdb/swiss", swissPairJobs}},
 }
 
 var flowKeys = keyKind[subject.Flow]{
@@ -43,7 +53,7 @@ var flowKeys = keyKind[subject.Flow]{
 			FromPort: uint16(x>>32) | 1<<15, ToPort: []uint16{53, 80, 443, 8080}[x>>62], Protocol: 6,
 		}
 	},
-	builtin: builtinFlowJobs, kernel: mapFlowJobs, portable: portableFlowJobs, generic: genericFlowJobs,
+	builtin: builtinFlowJobs, ours: mapFlowJobs, generic: genericFlowJobs,
 	peers: []peer[subject.Flow]{{"cockroachdb/swiss", swissFlowJobs}},
 }
 
@@ -67,7 +77,7 @@ func textKind(name string, next func(*rand.Rand) string) keyKind[string] {
 				keys[i], all = all[:len(key)], all[len(key):]
 			}
 		},
-		builtin: builtinTextJobs, kernel: mapTextJobs, portable: portableTextJobs, generic: genericTextJobs,
+		builtin: builtinTextJobs, ours: mapTextJobs, borrow: &borrowTextJobs, generic: genericTextJobs,
 		peers: []peer[string]{{"cockroachdb/swiss", swissTextJobs}},
 	}
 }

@@ -154,86 +154,7 @@ func mapIntOn(m *subject.IntMap) mapJobs[uint64] {
 			return 0
 		},
 		sum: func() (sum uint64) {
-			for _, value := range m.All() {
-				sum += value
-			}
-			return sum
-		},
-		loop: func(values []uint64, found []bool, keys []uint64) {
-			for i, key := range keys {
-				values[i], found[i] = m.Get(key)
-			}
-		},
-		batch: m.GetBatch,
-	}
-}
-
-var portableIntJobs = jobs[uint64]{
-	build: func(keys []uint64) (sum uint64) {
-		m := new(subject.IntPortable)
-		for i, key := range keys {
-			m.Put(key, uint64(i))
-		}
-		for _, key := range keys[:min(len(keys), tinyKeys)] {
-			value, _ := m.Get(key)
-			sum += value
-		}
-		escaped = m
-		return sum
-	},
-	filled: func(keys []uint64) mapJobs[uint64] {
-		m := new(subject.IntPortable)
-		for i, key := range keys {
-			m.Put(key, uint64(i))
-		}
-		return portableIntOn(m)
-	},
-}
-
-//go:noinline
-func portableIntOn(m *subject.IntPortable) mapJobs[uint64] {
-	return mapJobs[uint64]{
-		get: func(keys []uint64) (sum uint64) {
-			for _, key := range keys {
-				if value, ok := m.Get(key); ok {
-					sum += value
-				}
-			}
-			return sum
-		},
-		indexed: func(keys []uint64) (sum uint64) {
-			for i := range keys {
-				if value, ok := m.Get(keys[i]); ok {
-					sum += value
-				}
-			}
-			return sum
-		},
-		wait: func(keys []uint64) (sum uint64) {
-			for i := 0; i < len(keys); {
-				key := keys[i]
-				value, _ := m.Get(key)
-				sum += value
-				i += 1 + int(value>>63)
-			}
-			return sum
-		},
-		count: func(keys []uint64) uint64 {
-			for _, key := range keys {
-				n, _ := m.Upsert(key)
-				*n++
-			}
-			return 0
-		},
-		churn: func(keys []uint64) uint64 {
-			for i, key := range keys {
-				m.Delete(key)
-				m.Put(key, uint64(i))
-			}
-			return 0
-		},
-		sum: func() (sum uint64) {
-			for _, value := range m.All() {
+			for value := range m.Values() {
 				sum += value
 			}
 			return sum
@@ -312,7 +233,7 @@ func genericIntOn(m *subject.IntGeneric[uint64]) mapJobs[uint64] {
 			return 0
 		},
 		sum: func() (sum uint64) {
-			for _, value := range m.All() {
+			for value := range m.Values() {
 				sum += value
 			}
 			return sum
@@ -473,6 +394,12 @@ func builtinTextOn(m map[string]uint64) mapJobs[string] {
 			}
 			return sum
 		},
+		sumKeys: func() (sum uint64) {
+			for key, value := range m {
+				sum += uint64(len(key)) + value
+			}
+			return sum
+		},
 		loop: func(values []uint64, found []bool, keys []string) {
 			for i, key := range keys {
 				values[i], found[i] = m[key]
@@ -546,87 +473,14 @@ func mapTextOn(m *subject.TextMap) mapJobs[string] {
 			return 0
 		},
 		sum: func() (sum uint64) {
-			for _, value := range m.All() {
+			for value := range m.Values() {
 				sum += value
 			}
 			return sum
 		},
-		loop: func(values []uint64, found []bool, keys []string) {
-			for i, key := range keys {
-				values[i], found[i] = m.Get(key)
-			}
-		},
-		batch: m.GetBatch,
-	}
-}
-
-var portableTextJobs = jobs[string]{
-	build: func(keys []string) (sum uint64) {
-		m := new(subject.TextPortable)
-		for i, key := range keys {
-			m.Put(key, uint64(i))
-		}
-		for _, key := range keys[:min(len(keys), tinyKeys)] {
-			value, _ := m.Get(key)
-			sum += value
-		}
-		escaped = m
-		return sum
-	},
-	filled: func(keys []string) mapJobs[string] {
-		m := new(subject.TextPortable)
-		for i, key := range keys {
-			m.Put(key, uint64(i))
-		}
-		return portableTextOn(m)
-	},
-}
-
-//go:noinline
-func portableTextOn(m *subject.TextPortable) mapJobs[string] {
-	return mapJobs[string]{
-		get: func(keys []string) (sum uint64) {
-			for _, key := range keys {
-				if value, ok := m.Get(key); ok {
-					sum += value
-				}
-			}
-			return sum
-		},
-		indexed: func(keys []string) (sum uint64) {
-			for i := range keys {
-				if value, ok := m.Get(keys[i]); ok {
-					sum += value
-				}
-			}
-			return sum
-		},
-		wait: func(keys []string) (sum uint64) {
-			for i := 0; i < len(keys); {
-				key := keys[i]
-				value, _ := m.Get(key)
-				sum += value
-				i += 1 + int(value>>63)
-			}
-			return sum
-		},
-		count: func(keys []string) uint64 {
-			for _, key := range keys {
-				n, _ := m.Upsert(key)
-				*n++
-			}
-			return 0
-		},
-		churn: func(keys []string) uint64 {
-			for i, key := range keys {
-				m.Delete(key)
-				m.Put(key, uint64(i))
-			}
-			return 0
-		},
-		sum: func() (sum uint64) {
-			for _, value := range m.All() {
-				sum += value
+		sumKeys: func() (sum uint64) {
+			for key, value := range m.All() {
+				sum += uint64(len(key)) + value
 			}
 			return sum
 		},
@@ -704,8 +558,14 @@ func genericTextOn(m *subject.TextGeneric[uint64]) mapJobs[string] {
 			return 0
 		},
 		sum: func() (sum uint64) {
-			for _, value := range m.All() {
+			for value := range m.Values() {
 				sum += value
+			}
+			return sum
+		},
+		sumKeys: func() (sum uint64) {
+			for key, value := range m.All() {
+				sum += uint64(len(key)) + value
 			}
 			return sum
 		},
@@ -788,7 +648,326 @@ func swissTextOn(m *swiss.Map[string, uint64]) mapJobs[string] {
 			}
 			return sum
 		},
+		sumKeys: func() (sum uint64) {
+			for key, value := range m.All {
+				sum += uint64(len(key)) + value
+			}
+			return sum
+		},
 		loop: func(values []uint64, found []bool, keys []string) {
+			for i, key := range keys {
+				values[i], found[i] = m.Get(key)
+			}
+		},
+	}
+}
+
+var builtinPairJobs = jobs[subject.Pair]{
+	build: func(keys []subject.Pair) (sum uint64) {
+		m := map[subject.Pair]uint64{}
+		for i, key := range keys {
+			m[key] = uint64(i)
+		}
+		for _, key := range keys[:min(len(keys), tinyKeys)] {
+			value, _ := m[key]
+			sum += value
+		}
+		escaped = m
+		return sum
+	},
+	filled: func(keys []subject.Pair) mapJobs[subject.Pair] {
+		m := map[subject.Pair]uint64{}
+		for i, key := range keys {
+			m[key] = uint64(i)
+		}
+		return builtinPairOn(m)
+	},
+}
+
+//go:noinline
+func builtinPairOn(m map[subject.Pair]uint64) mapJobs[subject.Pair] {
+	return mapJobs[subject.Pair]{
+		get: func(keys []subject.Pair) (sum uint64) {
+			for _, key := range keys {
+				if value, ok := m[key]; ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		indexed: func(keys []subject.Pair) (sum uint64) {
+			for i := range keys {
+				if value, ok := m[keys[i]]; ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		wait: func(keys []subject.Pair) (sum uint64) {
+			for i := 0; i < len(keys); {
+				key := keys[i]
+				value, _ := m[key]
+				sum += value
+				i += 1 + int(value>>63)
+			}
+			return sum
+		},
+		count: func(keys []subject.Pair) uint64 {
+			for _, key := range keys {
+				m[key]++
+			}
+			return 0
+		},
+		churn: func(keys []subject.Pair) uint64 {
+			for i, key := range keys {
+				delete(m, key)
+				m[key] = uint64(i)
+			}
+			return 0
+		},
+		sum: func() (sum uint64) {
+			for _, value := range m {
+				sum += value
+			}
+			return sum
+		},
+		loop: func(values []uint64, found []bool, keys []subject.Pair) {
+			for i, key := range keys {
+				values[i], found[i] = m[key]
+			}
+		},
+	}
+}
+
+var mapPairJobs = jobs[subject.Pair]{
+	build: func(keys []subject.Pair) (sum uint64) {
+		m := new(subject.PairMap)
+		for i, key := range keys {
+			m.Put(key, uint64(i))
+		}
+		for _, key := range keys[:min(len(keys), tinyKeys)] {
+			value, _ := m.Get(key)
+			sum += value
+		}
+		escaped = m
+		return sum
+	},
+	filled: func(keys []subject.Pair) mapJobs[subject.Pair] {
+		m := new(subject.PairMap)
+		for i, key := range keys {
+			m.Put(key, uint64(i))
+		}
+		return mapPairOn(m)
+	},
+}
+
+//go:noinline
+func mapPairOn(m *subject.PairMap) mapJobs[subject.Pair] {
+	return mapJobs[subject.Pair]{
+		get: func(keys []subject.Pair) (sum uint64) {
+			for _, key := range keys {
+				if value, ok := m.Get(key); ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		indexed: func(keys []subject.Pair) (sum uint64) {
+			for i := range keys {
+				if value, ok := m.Get(keys[i]); ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		wait: func(keys []subject.Pair) (sum uint64) {
+			for i := 0; i < len(keys); {
+				key := keys[i]
+				value, _ := m.Get(key)
+				sum += value
+				i += 1 + int(value>>63)
+			}
+			return sum
+		},
+		count: func(keys []subject.Pair) uint64 {
+			for _, key := range keys {
+				n, _ := m.Upsert(key)
+				*n++
+			}
+			return 0
+		},
+		churn: func(keys []subject.Pair) uint64 {
+			for i, key := range keys {
+				m.Delete(key)
+				m.Put(key, uint64(i))
+			}
+			return 0
+		},
+		sum: func() (sum uint64) {
+			for value := range m.Values() {
+				sum += value
+			}
+			return sum
+		},
+		loop: func(values []uint64, found []bool, keys []subject.Pair) {
+			for i, key := range keys {
+				values[i], found[i] = m.Get(key)
+			}
+		},
+		batch: m.GetBatch,
+	}
+}
+
+var genericPairJobs = jobs[subject.Pair]{
+	build: func(keys []subject.Pair) (sum uint64) {
+		m := new(subject.PairGeneric[uint64])
+		for i, key := range keys {
+			m.Put(key, uint64(i))
+		}
+		for _, key := range keys[:min(len(keys), tinyKeys)] {
+			value, _ := m.Get(key)
+			sum += value
+		}
+		escaped = m
+		return sum
+	},
+	filled: func(keys []subject.Pair) mapJobs[subject.Pair] {
+		m := new(subject.PairGeneric[uint64])
+		for i, key := range keys {
+			m.Put(key, uint64(i))
+		}
+		return genericPairOn(m)
+	},
+}
+
+//go:noinline
+func genericPairOn(m *subject.PairGeneric[uint64]) mapJobs[subject.Pair] {
+	return mapJobs[subject.Pair]{
+		get: func(keys []subject.Pair) (sum uint64) {
+			for _, key := range keys {
+				if value, ok := m.Get(key); ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		indexed: func(keys []subject.Pair) (sum uint64) {
+			for i := range keys {
+				if value, ok := m.Get(keys[i]); ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		wait: func(keys []subject.Pair) (sum uint64) {
+			for i := 0; i < len(keys); {
+				key := keys[i]
+				value, _ := m.Get(key)
+				sum += value
+				i += 1 + int(value>>63)
+			}
+			return sum
+		},
+		count: func(keys []subject.Pair) uint64 {
+			for _, key := range keys {
+				n, _ := m.Upsert(key)
+				*n++
+			}
+			return 0
+		},
+		churn: func(keys []subject.Pair) uint64 {
+			for i, key := range keys {
+				m.Delete(key)
+				m.Put(key, uint64(i))
+			}
+			return 0
+		},
+		sum: func() (sum uint64) {
+			for value := range m.Values() {
+				sum += value
+			}
+			return sum
+		},
+		loop: func(values []uint64, found []bool, keys []subject.Pair) {
+			for i, key := range keys {
+				values[i], found[i] = m.Get(key)
+			}
+		},
+		batch: m.GetBatch,
+	}
+}
+
+var swissPairJobs = jobs[subject.Pair]{
+	build: func(keys []subject.Pair) (sum uint64) {
+		m := swiss.New[subject.Pair, uint64](0)
+		for i, key := range keys {
+			m.Put(key, uint64(i))
+		}
+		for _, key := range keys[:min(len(keys), tinyKeys)] {
+			value, _ := m.Get(key)
+			sum += value
+		}
+		escaped = m
+		return sum
+	},
+	filled: func(keys []subject.Pair) mapJobs[subject.Pair] {
+		m := swiss.New[subject.Pair, uint64](0)
+		for i, key := range keys {
+			m.Put(key, uint64(i))
+		}
+		return swissPairOn(m)
+	},
+}
+
+//go:noinline
+func swissPairOn(m *swiss.Map[subject.Pair, uint64]) mapJobs[subject.Pair] {
+	return mapJobs[subject.Pair]{
+		get: func(keys []subject.Pair) (sum uint64) {
+			for _, key := range keys {
+				if value, ok := m.Get(key); ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		indexed: func(keys []subject.Pair) (sum uint64) {
+			for i := range keys {
+				if value, ok := m.Get(keys[i]); ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		wait: func(keys []subject.Pair) (sum uint64) {
+			for i := 0; i < len(keys); {
+				key := keys[i]
+				value, _ := m.Get(key)
+				sum += value
+				i += 1 + int(value>>63)
+			}
+			return sum
+		},
+		count: func(keys []subject.Pair) uint64 {
+			for _, key := range keys {
+				n, _ := m.Get(key)
+				m.Put(key, n+1)
+			}
+			return 0
+		},
+		churn: func(keys []subject.Pair) uint64 {
+			for i, key := range keys {
+				m.Delete(key)
+				m.Put(key, uint64(i))
+			}
+			return 0
+		},
+		sum: func() (sum uint64) {
+			for _, value := range m.All {
+				sum += value
+			}
+			return sum
+		},
+		loop: func(values []uint64, found []bool, keys []subject.Pair) {
 			for i, key := range keys {
 				values[i], found[i] = m.Get(key)
 			}
@@ -938,86 +1117,7 @@ func mapFlowOn(m *subject.FlowMap) mapJobs[subject.Flow] {
 			return 0
 		},
 		sum: func() (sum uint64) {
-			for _, value := range m.All() {
-				sum += value
-			}
-			return sum
-		},
-		loop: func(values []uint64, found []bool, keys []subject.Flow) {
-			for i, key := range keys {
-				values[i], found[i] = m.Get(key)
-			}
-		},
-		batch: m.GetBatch,
-	}
-}
-
-var portableFlowJobs = jobs[subject.Flow]{
-	build: func(keys []subject.Flow) (sum uint64) {
-		m := new(subject.FlowPortable)
-		for i, key := range keys {
-			m.Put(key, uint64(i))
-		}
-		for _, key := range keys[:min(len(keys), tinyKeys)] {
-			value, _ := m.Get(key)
-			sum += value
-		}
-		escaped = m
-		return sum
-	},
-	filled: func(keys []subject.Flow) mapJobs[subject.Flow] {
-		m := new(subject.FlowPortable)
-		for i, key := range keys {
-			m.Put(key, uint64(i))
-		}
-		return portableFlowOn(m)
-	},
-}
-
-//go:noinline
-func portableFlowOn(m *subject.FlowPortable) mapJobs[subject.Flow] {
-	return mapJobs[subject.Flow]{
-		get: func(keys []subject.Flow) (sum uint64) {
-			for _, key := range keys {
-				if value, ok := m.Get(key); ok {
-					sum += value
-				}
-			}
-			return sum
-		},
-		indexed: func(keys []subject.Flow) (sum uint64) {
-			for i := range keys {
-				if value, ok := m.Get(keys[i]); ok {
-					sum += value
-				}
-			}
-			return sum
-		},
-		wait: func(keys []subject.Flow) (sum uint64) {
-			for i := 0; i < len(keys); {
-				key := keys[i]
-				value, _ := m.Get(key)
-				sum += value
-				i += 1 + int(value>>63)
-			}
-			return sum
-		},
-		count: func(keys []subject.Flow) uint64 {
-			for _, key := range keys {
-				n, _ := m.Upsert(key)
-				*n++
-			}
-			return 0
-		},
-		churn: func(keys []subject.Flow) uint64 {
-			for i, key := range keys {
-				m.Delete(key)
-				m.Put(key, uint64(i))
-			}
-			return 0
-		},
-		sum: func() (sum uint64) {
-			for _, value := range m.All() {
+			for value := range m.Values() {
 				sum += value
 			}
 			return sum
@@ -1096,7 +1196,7 @@ func genericFlowOn(m *subject.FlowGeneric[uint64]) mapJobs[subject.Flow] {
 			return 0
 		},
 		sum: func() (sum uint64) {
-			for _, value := range m.All() {
+			for value := range m.Values() {
 				sum += value
 			}
 			return sum
@@ -1185,6 +1285,91 @@ func swissFlowOn(m *swiss.Map[subject.Flow, uint64]) mapJobs[subject.Flow] {
 				values[i], found[i] = m.Get(key)
 			}
 		},
+	}
+}
+
+var borrowTextJobs = jobs[string]{
+	build: func(keys []string) (sum uint64) {
+		m := new(subject.TextBorrow)
+		for i, key := range keys {
+			m.Put(key, uint64(i))
+		}
+		for _, key := range keys[:min(len(keys), tinyKeys)] {
+			value, _ := m.Get(key)
+			sum += value
+		}
+		escaped = m
+		return sum
+	},
+	filled: func(keys []string) mapJobs[string] {
+		m := new(subject.TextBorrow)
+		for i, key := range keys {
+			m.Put(key, uint64(i))
+		}
+		return borrowTextOn(m)
+	},
+}
+
+//go:noinline
+func borrowTextOn(m *subject.TextBorrow) mapJobs[string] {
+	return mapJobs[string]{
+		get: func(keys []string) (sum uint64) {
+			for _, key := range keys {
+				if value, ok := m.Get(key); ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		indexed: func(keys []string) (sum uint64) {
+			for i := range keys {
+				if value, ok := m.Get(keys[i]); ok {
+					sum += value
+				}
+			}
+			return sum
+		},
+		wait: func(keys []string) (sum uint64) {
+			for i := 0; i < len(keys); {
+				key := keys[i]
+				value, _ := m.Get(key)
+				sum += value
+				i += 1 + int(value>>63)
+			}
+			return sum
+		},
+		count: func(keys []string) uint64 {
+			for _, key := range keys {
+				n, _ := m.Upsert(key)
+				*n++
+			}
+			return 0
+		},
+		churn: func(keys []string) uint64 {
+			for i, key := range keys {
+				m.Delete(key)
+				m.Put(key, uint64(i))
+			}
+			return 0
+		},
+		sum: func() (sum uint64) {
+			for value := range m.Values() {
+				sum += value
+			}
+			return sum
+		},
+		sumKeys: func() (sum uint64) {
+			for key, value := range m.All() {
+				sum += uint64(len(key)) + value
+			}
+			return sum
+		},
+		loop: func(values []uint64, found []bool, keys []string) {
+			for i, key := range keys {
+				values[i], found[i] = m.Get(key)
+			}
+		},
+		batch: m.GetBatch,
 	}
 }
 
@@ -1330,7 +1515,7 @@ func mapPointerOn(m *subject.PointerMap) mapJobs[*subject.Quad] {
 			return 0
 		},
 		sum: func() (sum uint64) {
-			for _, value := range m.All() {
+			for value := range m.Values() {
 				sum += value
 			}
 			return sum
@@ -1486,7 +1671,7 @@ func mapAnyOn(m *subject.AnyMap) mapJobs[any] {
 			return 0
 		},
 		sum: func() (sum uint64) {
-			for _, value := range m.All() {
+			for value := range m.Values() {
 				sum += value
 			}
 			return sum
@@ -1642,7 +1827,7 @@ func mapAddrOn(m *subject.AddrMap) mapJobs[netip.Addr] {
 			return 0
 		},
 		sum: func() (sum uint64) {
-			for _, value := range m.All() {
+			for value := range m.Values() {
 				sum += value
 			}
 			return sum
@@ -1798,7 +1983,7 @@ func mapTimeOn(m *subject.TimeMap) mapJobs[time.Time] {
 			return 0
 		},
 		sum: func() (sum uint64) {
-			for _, value := range m.All() {
+			for value := range m.Values() {
 				sum += value
 			}
 			return sum

@@ -20,6 +20,7 @@ var (
 	rounds = flag.Int("rounds", 15, "rounds in which the rivals take turns")
 	docs   = flag.Bool("docs", false, "also write the results into the README and docs/")
 	words  = flag.String("words", "/usr/share/dict/american-english-insane", "a `file` of English words, one to a line")
+	prose  = flag.String("text", "/usr/share/dictd/gcide.dict.dz", "a gzip `file` of English text")
 	most   = flag.Int("most", math.MaxInt, "leave out the cells of -table map with more `keys` than this")
 	only   = flag.String("run", "", "run only the sections whose titles match this `regexp`")
 	avx512 = flag.Bool("avx512", false, "run only the sections that AVX-512 changes; with -docs, write them to a page of their own")
@@ -44,7 +45,9 @@ var sections = []struct {
 	{"`map`, uint64 keys", func() { everyday(integerKeys) }},
 	{"`map`, English words", func() { everyday(wordKeys) }},
 	{"`map`, URL paths", func() { everyday(pathKeys) }},
+	{"`map`, structs of a uint32 and a uint64", func() { everyday(pairKeys) }},
 	{"`map`, 14-byte structs", func() { everyday(flowKeys) }},
+	{"`map`, counting the words of a text", wordCounts},
 	{"`map`, other keys", otherKeys},
 	{"`map`, tiny", tinyEveryday},
 	{"`map`, memory and pauses", everydayCosts},

@@ -10,60 +10,6 @@ import (
 	"unsafe"
 )
 
-// TestByName_samples checks values that an independent implementation worked out.
-func TestByName_samples(t *testing.T) {
-	src, r := byName_source(2026), new(byName_reducer)
-	src.Uint64() // the multiplier
-	r.draw(src)
-	for n, want := range []uint64{
-		0x290827cc3440bd3, 0x6a244009f3df591a, 0xc9a4641b5fcfd770, 0x1c0f8e0ea3318365,
-		0xaae22603e35ff5ba, 0x197a510e5cd746fe, 0xaaba290105b9aeca, 0,
-		0x2771f4444698f667, 0x7309e039b5a57d03, 0x1239cf7060e3852f, 0,
-		0x511cb65847dcd715, 0xc02581349c12931, 0x4c3acfb370735f24, 0x2802c5479e2a625e,
-		0xc9b84ef9bf492def, 0x79ab11846b59eb8d, 0x511cb65847d0cb72, 0,
-	} {
-		key := byName_sampleKey(uint64(n))
-		if got := r.text(key); got != want {
-			t.Errorf("sample %d gives %#x, want %#x", n, got, want)
-		}
-	}
-}
-
-func TestByName_text(t *testing.T) {
-	src, r := byName_source(2026), new(byName_reducer)
-	src.Uint64() // the multiplier
-	r.draw(src)
-	byName_checkText(t, r.long)
-}
-
-// byName_checkText compares every text kernel that this CPU can run with the Go code.
-func byName_checkText(t *testing.T, long func(kernel int, s string) uint64) {
-	rng, text := rand.New(rand.NewPCG(5, 6)), make([]byte, 9000)
-	for i := range text {
-		text[i] = byte(rng.Uint32())
-	}
-	for kernel := 1; kernel <= byName_textKernel; kernel++ {
-		for n := 257; n < len(text); n += 61 {
-			s := string(text[:n])
-			if got, want := long(kernel, s), long(0, s); got != want {
-				t.Fatalf("kernel %d on %d bytes: got %#x, want %#x", kernel, n, got, want)
-			}
-		}
-	}
-}
-
-// TestByName_hashes holds the hash that a lookup works out, in assembly where there
-// is any, to the one by which growth places keys.
-func TestByName_hashes(t *testing.T) {
-	m := NewByNameSeed[int](100, 1)
-	for n := range uint64(300) {
-		key := byName_sampleKey(n)
-		if _, got := byName_find(&m.state, false, key); got != m.state.table.hash(key) {
-			t.Fatalf("sample %d: a lookup has the hash %#x, and growth %#x", n, got, m.state.table.hash(key))
-		}
-	}
-}
-
 // TestByName_model runs random operations beside the built-in map.
 func TestByName_model(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 4))

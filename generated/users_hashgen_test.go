@@ -10,18 +10,6 @@ import (
 	"unsafe"
 )
 
-// TestUsers_hashes holds the hash that a lookup works out, in assembly where there
-// is any, to the one by which growth places keys.
-func TestUsers_hashes(t *testing.T) {
-	m := NewUsersSeed(100, 1)
-	for n := range uint64(300) {
-		key := users_sampleKey(n)
-		if _, got := users_find(&m.state, false, key); got != m.state.table.hash(key) {
-			t.Fatalf("sample %d: a lookup has the hash %#x, and growth %#x", n, got, m.state.table.hash(key))
-		}
-	}
-}
-
 // TestUsers_model runs random operations beside the built-in map.
 func TestUsers_model(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 4))

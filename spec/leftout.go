@@ -33,6 +33,16 @@ func (r *resolver) leftOut() error {
 	if r.t.LeftOut, r.t.Methods = map[string]bool{}, u.methods[name]; r.t.Class == plan.BareHash {
 		return nil
 	}
+	if r.t.Class == plan.Map {
+		for _, method := range plan.MapExtras {
+			if u.declares(name, method) || u.promotesBeside(name, method) {
+				r.t.LeftOut[method] = true
+			}
+		}
+		if r.folder.declared[name+"FromMap"] {
+			r.t.LeftOut["FromMap"] = true
+		}
+	}
 	for method, lesser := range takesPrecedenceOver {
 		if u.declares(name, method) || u.declares(name, lesser...) {
 			r.t.LeftOut[method] = true
@@ -134,6 +144,21 @@ func (u *userTypes) typeName(x ast.Expr) string {
 
 func (u *userTypes) declares(typeName string, methods ...string) bool {
 	return typeName != "" && slices.ContainsFunc(methods, func(m string) bool { return slices.Contains(u.methods[typeName], m) })
+}
+
+// promotesBeside reports whether a struct that embeds a table gets a method or
+// field of this name from another of its embedded types.
+func (u *userTypes) promotesBeside(table, member string) bool {
+	isMember := func(f *ast.Field) bool {
+		return slices.ContainsFunc(f.Names, func(name *ast.Ident) bool { return name.Name == member })
+	}
+	provides := func(typeName string) bool {
+		return u.declares(typeName, member) || slices.ContainsFunc(u.fields(typeName), isMember)
+	}
+	return slices.ContainsFunc(u.structs, func(s userStruct) bool {
+		inner := u.embedded(s.fields)
+		return slices.Contains(inner, table) && slices.ContainsFunc(inner, provides)
+	})
 }
 
 // fields returns those of a package-level struct, in all its versions.

@@ -1,15 +1,14 @@
 package spec
 
 import (
-	"math/bits"
-
 	"github.com/hashgen-go/hashgen/internal/plan"
 )
 
-// A key of more words or loads than these is looked up in Go.
+// A segment bounds the work of one Put. A range reads 64 slots of one at a time.
 const (
-	maxKernelWords  = 8
-	maxKernelPieces = 24
+	maxSegmentBytes = 128 << 10
+	maxSegmentSlots = 8192
+	minSegmentSlots = 64
 )
 
 // mapTable resolves -table map.
@@ -21,24 +20,28 @@ func (r *resolver) mapTable() error {
 	if err := r.storedKey(); err != nil {
 		return err
 	}
-	m := &plan.MapTable{Generic: r.int("generic", 0) == 1, Boxed: r.t.Value != nil && r.t.Value.Bytes > plan.MapMaxInline}
+	key := &r.t.Key
+	m := &plan.MapTable{
+		Generic:   r.int("generic", 0) == 1,
+		Boxed:     r.t.Value != nil && r.t.Value.Bytes > plan.MapMaxInline,
+		ByAddress: key.Shape.HasArray(),
+		Owned:     key.Shape.Kind == plan.String,
+		Pieces:    pieces(*key),
+	}
 	if m.Generic {
 		if err := r.refuseAny([]string{"value"}, "and -generic both give the value's type; keep one"); err != nil {
 			return err
 		}
 		r.record("generic", "true")
 	}
-	entry := int(sizes.Sizeof(r.keyType))
-	if r.t.Value != nil && !m.Boxed {
-		entry += r.t.Value.Bytes
-	} else if m.MayBox() {
-		entry += 8
+	if r.int("borrow", 0) == 1 {
+		if !m.Owned {
+			return r.refuse("borrow", "is for -key string, which a map would otherwise copy; leave it out")
+		}
+		m.Owned = false
+		r.record("borrow", "true")
 	}
-	m.Prefetch = min(plan.Ceil(12*entry, 64), 5) // most keys are among the first twelve
-	m.ByAddress = r.t.Key.Shape.HasArray()
-	if m.Pieces = pieces(r.t.Key); r.t.Asm {
-		m.Kernel = m.Pieces != nil || r.t.Key.Shape.Kind == plan.String
-	}
+	m.SegmentSlots = r.segmentSlots(m)
 
 	h, table := &r.t.Hash, &r.t.Table
 	h.W, h.L, h.WordBits = 64, 64, 64
@@ -46,68 +49,46 @@ func (r *resolver) mapTable() error {
 		return err
 	}
 	h.Kernels = nil
-	table.Map, table.Proven, table.SharedReduction = m, true, r.t.Key.Reduction != nil
-	table.Guarantee = "Proven: for any set of keys, an operation hashes or compares a constant number of keys in expectation; for inserts that is amortised. " +
-		"The bucket of a key holds at most 32 others in expectation"
-	if red := r.t.Key.Reduction; red != nil {
-		table.Guarantee += ". " + reductionBound(red) + " In a table of n keys, that adds n·e to the 32."
-	} else {
-		table.Guarantee += "."
+	if key.Reduction != nil {
+		key.Reduction.Kernels = nil
 	}
-	table.Guarantee += addressCaveat(r.t.Key)
+	table.Map, table.Proven = m, true
+	table.Guarantee = mapGuarantee(key.Reduction) + addressCaveat(*key)
 	return nil
 }
 
-// pieces returns the loads that read a key, or nil unless it is a small one of
-// integers, bools and pointers.
-//
-// A load that spans two recent stores stalls the CPU, so they follow the way
-// Go copies the key: field by field or, if it has an array, in blocks, of which
-// the last overlaps the one before.
-func pieces(key plan.Key) []plan.Piece {
-	shape := key.Shape
-	if shape.Has(plan.Float, plan.Complex, plan.String, plan.Blob, plan.Opaque) || key.Reduction != nil && key.Reduction.Words > maxKernelWords {
-		return nil
+func (r *resolver) segmentSlots(m *plan.MapTable) int {
+	entry := int(sizes.Sizeof(r.keyType))
+	switch {
+	case m.Generic:
+		entry += 16 // a guess, as the size must be a constant
+	case m.Boxed:
+		entry += 8
+	case r.t.Value != nil:
+		entry += r.t.Value.Bytes
 	}
-	lastBlock := shape.Size - min(16, 1<<bits.Len(uint(shape.Size))/2)
-	var runs, loads []plan.Piece
-	end := 0
-	eachLeaf(shape, 0, func(leaf *plan.Shape, offset int) {
-		next := plan.Piece{Offset: offset, Size: leaf.Bits / 8, Bit: plan.Place(end, leaf.Bits)}
-		end = next.Bit + leaf.Bits
-		if len(runs) > 0 && shape.HasArray() && next.Bit%64 != 0 && offset != lastBlock {
-			if run := &runs[len(runs)-1]; run.Offset+run.Size == offset {
-				run.Size += next.Size
-				return
-			}
-		}
-		runs = append(runs, next)
-	})
-	for _, run := range runs {
-		for run.Size > 0 {
-			size := 1 << (bits.Len(uint(run.Size)) - 1)
-			loads = append(loads, plan.Piece{Offset: run.Offset, Size: size, Bit: run.Bit})
-			run = plan.Piece{Offset: run.Offset + size, Size: run.Size - size, Bit: run.Bit + 8*size}
-		}
+	slots := maxSegmentSlots
+	for slots > minSegmentSlots && slots*entry > maxSegmentBytes {
+		slots /= 2
 	}
-	if len(loads) > maxKernelPieces {
-		return nil
-	}
-	return loads
+	return slots
 }
 
-// eachLeaf visits the leaves of a shape that starts at an offset, with theirs.
-func eachLeaf(s *plan.Shape, offset int, visit func(leaf *plan.Shape, offset int)) {
-	switch s.Kind {
-	case plan.Array:
-		for i := range s.Len {
-			eachLeaf(s.Elem, offset+i*s.Size/s.Len, visit)
-		}
-	case plan.Struct:
-		for _, m := range s.Members {
-			eachLeaf(m.Shape, offset+m.Offset, visit)
-		}
-	default:
-		visit(s, offset)
+// mapGuarantee states the bounds that docs/proofs.md proves under "The map".
+func mapGuarantee(red *plan.Reduction) string {
+	const (
+		bound = "Proven: for any set of keys, an operation hashes or compares a constant number of keys in expectation; for inserts that is amortised. " +
+			"In a table of n keys, the bucket of a key holds at most 16 others in expectation, or n/2²⁴ if that is more."
+		reduced = " A key is first reduced to 64 bits by a random function, which merges two distinct keys with probability "
+		effect  = " That adds n·e to the bound."
+	)
+	switch {
+	case red == nil:
+		return bound
+	case red.Opaque:
+		return bound + " " + reductionBound(red) + effect
+	case red.Text:
+		return bound + reduced + "e ≤ 2⁻⁵² + L/2⁶⁶, where L is the length in bytes of the longest string or array of bytes." + effect
 	}
+	return bound + reduced + "e ≤ 2⁻⁵⁸." + effect
 }

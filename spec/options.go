@@ -43,6 +43,7 @@ var options = []option{
 	{name: "key"},
 	{name: "value"},
 	{name: "generic", boolean: true},
+	{name: "borrow", boolean: true},
 	{name: "w", min: 1, max: 64, meaning: "key bits"},
 	{name: "l", min: 1, max: 64, meaning: "output bits"},
 	{name: "m", min: 2, max: math.MaxUint64, meaning: "an output range"},

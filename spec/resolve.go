@@ -145,7 +145,7 @@ func (r *resolver) command() string {
 	for _, o := range options {
 		value, ok := r.canonical[o.name]
 		switch {
-		case ok && o.boolean && o.name == "generic":
+		case ok && (o.name == "generic" || o.name == "borrow"):
 			words = append(words, "-"+o.name)
 		case ok && o.boolean:
 			words = append(words, "-"+o.name+"="+value)
@@ -197,8 +197,8 @@ func (r *resolver) assembly() error {
 	switch {
 	case level != "all" && level != "avx2" && level != "none":
 		return r.refuse("asm", "is unknown; use all, avx2 or none")
-	case r.isStatic():
-		return nil // a static table is only Go, which every level allows
+	case r.isStatic() || r.text("table", "") == "map":
+		return nil // these are only Go, which every level allows
 	case r.folder.cgo && r.has("asm") && level != "none":
 		return r.refuse("asm", "cannot work, as Go allows no assembly in a package that uses cgo; use -asm none, or another -dir")
 	case r.folder.cgo && level != "none":

@@ -60,6 +60,8 @@ func (r *resolver) output() error {
 	switch {
 	case r.int("generic", 0) == 1 && r.t.Class != plan.Map:
 		return r.refuse("generic", "is for maps; say -table map, or leave it out")
+	case r.int("borrow", 0) == 1 && r.t.Class != plan.Map:
+		return r.refuse("borrow", "is for maps; say -table map, or leave it out")
 	case r.has("table") && r.has("seed"):
 		return r.refuse("seed", "is for plain hashes; leave it out, and give a table its seed at run time, if it takes one")
 	case r.has("table") && r.has("m"):

@@ -34,16 +34,16 @@ func main() {
 	check := flag.Bool("check", false, "write nothing, and fail if the file is out of date")
 	flag.Parse()
 	var subjects []subject
-	for _, k := range [][2]string{{"Int", "uint64"}, {"Text", "string"}, {"Flow", "subject.Flow"}} {
+	for _, k := range [][2]string{{"Int", "uint64"}, {"Text", "string"}, {"Pair", "subject.Pair"}, {"Flow", "subject.Flow"}} {
 		name, key := k[0], k[1]
 		subjects = append(subjects,
 			builtin(name, key),
 			ours("map"+name, key, name+"Map"),
-			ours("portable"+name, key, name+"Portable"),
 			ours("generic"+name, key, name+"Generic[uint64]"),
 			subject{Func: "swiss" + name, Key: key, Type: "*swiss.Map[" + key + ", uint64]", New: "swiss.New[" + key + ", uint64](0)", Delete: "Delete", All: ".All", Peer: true},
 		)
 	}
+	subjects = append(subjects, ours("borrowText", "string", "TextBorrow"))
 	for _, k := range [][2]string{{"Pointer", "*subject.Quad"}, {"Any", "any"}, {"Addr", "netip.Addr"}, {"Time", "time.Time"}} {
 		subjects = append(subjects, builtin(k[0], k[1]), ours("map"+k[0], k[1], k[0]+"Map"))
 	}

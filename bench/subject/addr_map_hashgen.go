@@ -5,7 +5,6 @@ package subject
 
 import (
 	"bytes"
-	"encoding/binary"
 	"encoding/json"
 	"fmt"
 	"hash/maphash"
@@ -14,6 +13,7 @@ import (
 	"math/rand/v2"
 	"net/netip"
 	"runtime"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"unsafe"
@@ -21,42 +21,44 @@ import (
 
 // How the map works
 //
-// Up to eight keys are kept in a plain list. Beyond that there is a table.
-//
 // Terms:
 //   - Word: a key as a 64-bit number. A key that does not fit, such as a
 //     string, is first hashed to 64 bits by a function called the reducer.
 //   - Hash: the 64 bits that the table's hash function makes of a word.
-//   - Draw: to choose a hash function or a reducer at random.
-//   - Entry: a key and its value.
-//   - Box: separate memory for a value of more than 128 bytes. The entry then
-//     holds a pointer to it.
-//   - Bucket: the entries of all keys whose hashes start with the same bits.
-//     It has a group and a chain.
-//   - Group: 16 slots for entries, and a tag for each.
-//   - Tag: a byte of the hash of a slot's key, or 0 if the slot is free. A
-//     lookup compares all 16 tags at once, and then only the keys that match.
-//   - Chain: a linked list of the entries for which the group had no room.
-//     Each is in a node; nodes that are not in use are kept as spares.
-//   - Segment: buckets that are allocated together, up to 128 KiB of entries.
-//   - Directory: the list of segments. The first bits of a hash pick a bucket
-//     within a segment, and the next bits pick the segment.
-//   - Split: to move about half of a segment's keys to a new segment.
+//   - Draw: to choose a hash function at random.
+//   - Entry: a key and its value. A value of more than 128 bytes is kept apart,
+//     in a box, and the entry holds the number of the box.
+//   - Bucket: 16 slots for entries, in two halves of 8, and a chain.
+//   - Tag: a byte for each slot, with 7 bits of its key's hash, or 0 if it is
+//     free. A lookup compares the 8 tags of a half at once, and then only the
+//     keys that match.
+//   - Home: the slot that a hash picks. A new key takes a free slot near it.
+//   - Stray: a key that is in the other half, because its home half was full.
+//   - Chain: a linked list of the entries for which neither half had room.
+//   - Segment: buckets that are allocated together, about 128 KiB at most.
+//   - Directory: the list of segments.
+//   - Shelf: numbered items, such as boxes and the nodes of chains. Numbers take
+//     the place of pointers, so that the garbage collector has less to scan.
+//   - Split: to move about half of a bucket's keys to a new bucket.
 //   - Rebuild: to move every key to a new table with a fresh function.
 //
+// Bits 0 to 6 of a hash are its tag. Bits 4 and up are its home: the slot within
+// a segment, and then the segment.
+//
 // Invariants:
-//   - A key is in the bucket that its hash picks, never in a neighbour.
-//   - Free slots and spare nodes are zero, so they keep nothing alive.
-//   - A bucket has a chain only while its group is full.
+//   - A key is in the bucket of its home, never in a neighbour.
+//   - A bucket has a chain only while its slots are full.
+//   - Free slots and free items are zero, so they keep nothing alive.
 //   - The number of buckets depends on how many keys there have been, never
 //     on their hashes. The guarantee on keys per bucket assumes this.
 //   - A table's directory and sizes never change; growth makes a new table.
 //     So even in a data race, a goroutine stays within the table's memory.
 //
-// Growth doubles the buckets: one more bit of the hash divides the keys of each
-// between two. A table of one small segment does that at once. A larger one
-// first doubles its directory, listing each segment twice, and then splits the
-// segments one at a time as more keys arrive.
+// The first table is half a bucket. Eight keys cannot collide badly, so its
+// function is not drawn; the ninth causes a rebuild. From then on, growth doubles
+// the buckets: one more bit of the hash divides the keys of each between two. A
+// table of one small segment does that at once. A larger one lists each segment
+// twice in a new directory, and splits them one at a time as more keys arrive.
 
 // AddrMap is a map from netip.Addr to uint64. The zero value is empty and ready
 // for use, and a nil pointer reads as empty. It must not be copied; use Clone.
@@ -67,13 +69,14 @@ import (
 // # Guarantee
 //
 // Proven: for any set of keys, an operation hashes or compares a constant
-// number of keys in expectation; for inserts that is amortised. The bucket of
-// a key holds at most 32 others in expectation. A key is first reduced to 64
-// bits by maphash.Comparable, the hash of the built-in map. Assumed, not
-// proven: the chance e that it merges two distinct keys is negligible. As in
-// the built-in map, keys that differ only in the dynamic types of their
-// interfaces may always collide. With such keys, even a seed does not fix
-// their order. In a table of n keys, that adds n·e to the 32.
+// number of keys in expectation; for inserts that is amortised. In a table of
+// n keys, the bucket of a key holds at most 16 others in expectation, or n/2²⁴
+// if that is more. A key is first reduced to 64 bits by maphash.Comparable,
+// the hash of the built-in map. Assumed, not proven: the chance e that it
+// merges two distinct keys is negligible. As in the built-in map, keys that
+// differ only in the dynamic types of their interfaces may always collide.
+// With such keys, even a seed does not fix their order. That adds n·e to the
+// bound.
 //
 // Bounds hold for keys chosen without knowledge of the hash function, which
 // can be learned from its seed, its output or timing. The hash is not
@@ -84,15 +87,16 @@ type AddrMap struct {
 }
 
 type addrMap_content struct {
-	state addrMap_state
+	state *addrMap_state // nil until it is needed
 }
 
 // NewAddrMap returns an empty table that holds capacity keys without growing. It
 // panics if capacity is negative or more than a table can hold.
 func NewAddrMap(capacity int) *AddrMap {
 	m := new(AddrMap)
-	if capacity != 0 {
-		m.reserve("NewAddrMap", capacity)
+	if uint(capacity) > addrMap_halfSlots {
+		addrMap_checkRoom("NewAddrMap", 0, capacity)
+		m.start(&addrMap_state{capacity: capacity}, capacity)
 	}
 	return m
 }
@@ -100,38 +104,26 @@ func NewAddrMap(capacity int) *AddrMap {
 // NewAddrMapSeed is like NewAddrMap, but the seed decides every function that the
 // table draws, so one build of a program gets the same layout in every run.
 func NewAddrMapSeed(capacity int, seed uint64) *AddrMap {
+	addrMap_checkRoom("NewAddrMapSeed", 0, capacity)
 	m := new(AddrMap)
-	m.state.seeded, m.state.unshared, m.state.seed = true, true, seed
-	m.reserve("NewAddrMapSeed", capacity)
+	m.start(&addrMap_state{capacity: capacity, seeded: true, seed: seed}, capacity)
 	return m
 }
 
 // Len returns the number of keys.
 func (m *AddrMap) Len() int {
-	if m == nil {
+	if m == nil || m.state == nil {
 		return 0
 	}
-	return int(m.state.len)
+	return m.state.len
 }
 
 // Has reports whether key is present.
-func (m *AddrMap) Has(key netip.Addr) bool {
-	entry, _ := addrMap_find((*addrMap_state)(unsafe.Pointer(m)), false, key)
-	return entry != nil
-}
+func (m *AddrMap) Has(key netip.Addr) bool { return m.lookup(key) != nil }
 
 // Delete removes key and reports whether it was present.
 func (m *AddrMap) Delete(key netip.Addr) bool {
-	if m.Len() == 0 {
-		return false
-	}
-	m.state.beginWrite()
-	entry, hash := addrMap_find(&m.state, true, key)
-	if entry != nil {
-		(*addrMap_store)(&m.state).remove(entry, hash)
-	}
-	m.state.endWrite()
-	return entry != nil
+	return m != nil && m.state != nil && m.state.remove(key)
 }
 
 // Clear removes every key. Like the built-in clear, it keeps the memory for
@@ -140,22 +132,20 @@ func (m *AddrMap) Clear() {
 	if m.Len() == 0 {
 		return
 	}
-	m.state.beginWrite()
-	(*addrMap_store)(&m.state).removeAll()
-	m.state.endWrite()
+	m.state.removeAll()
 }
 
 // Grow makes room for n more keys. It panics if n is negative or more than a
 // table can hold.
 func (m *AddrMap) Grow(n int) {
 	addrMap_checkRoom("AddrMap.Grow", m.Len(), n)
-	if n == 0 {
-		return
-	}
-	if m == nil {
+	switch {
+	case n == 0:
+	case m == nil:
 		panic(addrMap_nilMessage)
-	}
-	if t := m.state.table; t == nil && m.Len()+n > addrMap_listSlots || t != nil && m.Len()+n > int(t.limit) {
+	case m.state == nil && n > addrMap_halfSlots:
+		m.start(new(addrMap_state), n)
+	case m.state != nil && m.Len()+n > m.state.table.limit:
 		m.rebuild(m.Len() + n)
 	}
 }
@@ -163,98 +153,65 @@ func (m *AddrMap) Grow(n int) {
 // Rehash draws a fresh function and takes the size that fits the keys, or the
 // capacity that the table was made with if that is more.
 func (m *AddrMap) Rehash() {
-	if m != nil {
-		m.state.unshared = true
+	if m != nil && m.state != nil && !m.state.table.isHalf() {
 		m.rebuild(m.Len())
 	}
 }
 
-// Clone returns a table with the same content and a function of its own.
+// Clone returns a table with the same content.
 func (m *AddrMap) Clone() *AddrMap {
 	c := new(AddrMap)
-	if m != nil {
-		c.state.seeded, c.state.unshared, c.state.seed = m.state.seeded, m.state.unshared, ^m.state.seed
-		m.state.readTable() // panics if a write is in progress
-		c.fill(&m.state, m.Len())
+	if m == nil || m.state == nil {
+		return c
 	}
+	c.state = m.state.clone()
 	return c
 }
 
-// reserve sizes a new table.
-func (m *AddrMap) reserve(caller string, capacity int) {
-	addrMap_checkRoom(caller, 0, capacity)
-	if capacity > addrMap_listSlots {
-		m.start(capacity)
-		m.state.table.capacity = int32(capacity)
+// AddrMapFromMap returns a table with the content of a built-in map.
+func AddrMapFromMap(from map[netip.Addr]uint64) *AddrMap {
+	m := new(AddrMap)
+	m.Grow(len(from))
+	for key, value := range from {
+		m.Put(key, value)
 	}
-}
-
-// start gives m a table for n keys, with a fresh function.
-func (m *AddrMap) start(n int) {
-	m.state.table = (*addrMap_store)(&m.state).newTable(n)
-}
-
-// fill copies the content and the capacity of from into a new m, with room for n
-// keys.
-func (m *AddrMap) fill(from *addrMap_state, n int) {
-	var capacity int32
-	if t := from.table; t != nil {
-		capacity = t.capacity
-	}
-	if n < int(capacity) {
-		n = int(capacity)
-	}
-	if n > addrMap_listSlots {
-		m.start(n)
-		m.state.table.capacity = capacity
-	}
-	from.eachEntry(func(entry unsafe.Pointer, key *netip.Addr, _ int) {
-		value, _ := m.upsert(*key)
-		*value = *addrMap_value(entry)
-	})
-}
-
-// rebuild moves the keys to new memory, with room for n and a fresh function.
-// The old table stays as it is, for any range loop that is still reading it.
-func (m *AddrMap) rebuild(n int) {
-	m.state.beginWrite()
-	var next AddrMap
-	next.state.seeded, next.state.unshared, next.state.seed = m.state.seeded, m.state.unshared, m.state.seed
-	next.fill(&m.state, n)
-	if old, t := m.state.table, next.state.table; old != nil && t != nil {
-		t.rebuilds = old.rebuilds + 1
-	}
-	if m.state.list = next.state.list; m.state.list != nil {
-		m.state.addrMap_layout = next.state.addrMap_layout
-	}
-	m.state.table, m.state.seed = next.state.table, next.state.seed
-	m.state.changes++
-	m.state.endWrite()
-}
-
-// addrMap_value returns a pointer to an entry's value.
-func addrMap_value(entry unsafe.Pointer) *uint64 {
-	return (*uint64)(entry)
+	return m
 }
 
 // Get returns the value of key, and whether it is present.
 func (m *AddrMap) Get(key netip.Addr) (value uint64, ok bool) {
-	if p, _ := addrMap_find((*addrMap_state)(unsafe.Pointer(m)), false, key); p != nil {
-		return *(*uint64)(p), true
-	}
-	return
+	addrMap_inline(func() {
+		if p := m.lookup(key); p != nil {
+			value, ok = *p, true
+		}
+	})
+	return value, ok
+}
+
+// At returns the value of key, or the zero value if it is absent.
+func (m *AddrMap) At(key netip.Addr) (value uint64) {
+	value, _ = m.Get(key)
+	return value
 }
 
 // Put sets the value of key.
 func (m *AddrMap) Put(key netip.Addr, value uint64) {
-	p, _ := m.upsert(key)
+	p, old := m.upsert(key)
+	addrMap_renew(old, key)
 	*p = value
 }
 
 // Upsert returns a pointer to the value of key, after adding key with the zero
 // value unless it existed. The pointer is valid until the next change.
 func (m *AddrMap) Upsert(key netip.Addr) (value *uint64, existed bool) {
-	return m.upsert(key)
+	value, old := m.upsert(key)
+	return value, old != nil
+}
+
+// Ref is Upsert with one result, so that *m.Ref(key)++ counts a key.
+func (m *AddrMap) Ref(key netip.Addr) (value *uint64) {
+	value, _ = m.upsert(key)
+	return value
 }
 
 // GetBatch sets values[i] and found[i] to what Get(keys[i]) returns. On a
@@ -264,21 +221,22 @@ func (m *AddrMap) GetBatch(values []uint64, found []bool, keys []netip.Addr) {
 	if len(values) < len(keys) || len(found) < len(keys) {
 		panic("AddrMap.GetBatch: values or found is shorter than keys")
 	}
-	var block [addrMap_block]unsafe.Pointer
+	if m.Len() < addrMap_cachedKeys {
+		for i := range keys {
+			values[i], found[i] = m.Get(keys[i])
+		}
+		return
+	}
+	var block [addrMap_block]*uint64
 	var zero uint64
 	for len(keys) > 0 {
-		n := addrMap_findBlock((*addrMap_state)(unsafe.Pointer(m)), &block, keys)
+		n := m.state.lookupBlock(&block, keys)
 		for i, p := range block[:n] {
-			if found[i] = p != nil; p != nil {
-				values[i] = *(*uint64)(p)
+			found[i] = p != nil
+			if p != nil {
+				values[i] = *p
 			} else {
 				values[i] = zero
-			}
-		}
-		if n == 0 {
-			n = addrMap_blockLen(keys)
-			for i := range keys[:n] {
-				values[i], found[i] = m.Get(keys[i])
 			}
 		}
 		values, found, keys = values[n:], found[n:], keys[n:]
@@ -288,29 +246,17 @@ func (m *AddrMap) GetBatch(values []uint64, found []bool, keys []netip.Addr) {
 // Values ranges over the values, by the rules of All.
 func (m *AddrMap) Values() iter.Seq[uint64] {
 	return func(yield func(uint64) bool) {
-		for _, value := range m.All() {
-			if !yield(value) {
-				return
+		var c addrMap_cursor
+		var buffer [addrMap_savedItems]addrMap_item
+		for items := c.first(m, buffer[:]); len(items) > 0; items = c.next(buffer[:]) {
+			for i := range items {
+				item := &items[i]
+				if c.has(item) && !yield(*(*uint64)(item.value)) {
+					return
+				}
 			}
 		}
 	}
-}
-
-// upsert returns a pointer to key's value, after adding key unless it existed.
-func (m *AddrMap) upsert(key netip.Addr) (value *uint64, existed bool) {
-	addrMap_inline(func() {
-		if m == nil {
-			panic(addrMap_nilMessage)
-		}
-		m.state.beginWrite()
-		entry, hash := addrMap_find(&m.state, true, key)
-		if existed = entry != nil; !existed {
-			entry = (*addrMap_store)(&m.state).add(key, hash)
-		}
-		m.state.endWrite()
-		value = addrMap_value(entry)
-	})
-	return value, existed
 }
 
 // All ranges over the keys and their values, in no particular order. As
@@ -319,27 +265,20 @@ func (m *AddrMap) upsert(key netip.Addr) (value *uint64, existed bool) {
 func (m *AddrMap) All() iter.Seq2[netip.Addr, uint64] {
 	return func(yield func(netip.Addr, uint64) bool) {
 		var c addrMap_cursor
-		state := (*addrMap_state)(unsafe.Pointer(m))
-		for entries, slots := c.first(state); slots != 0; entries, slots = c.next() {
-			for slots != 0 {
-				slot := slots.first()
-				key, value := addrMap_unpack(entries, slot)
-				c.seen[slot] = *key
-				if !yield(*key, *value) {
+		var buffer [addrMap_savedItems]addrMap_item
+		for items := c.first(m, buffer[:]); len(items) > 0; items = c.next(buffer[:]) {
+			for i := range items {
+				item := &items[i]
+				if c.has(item) && !yield(item.key, *(*uint64)(item.value)) {
 					return
-				}
-				if slots &= slots - 1; state.changes != c.changes {
-					c.saveRemaining(slots)
-					break
 				}
 			}
 		}
 	}
 }
 
-// Keys ranges over the keys, in no particular order. As with a built-in map,
-// the loop may make any change: a key that is deleted before it is reached is
-// not produced, and one that is added may or may not be.
+// Keys ranges over the keys, in no particular order. The loop may make any
+// change, by the rules of the built-in map.
 func (m *AddrMap) Keys() iter.Seq[netip.Addr] {
 	return func(yield func(netip.Addr) bool) {
 		for key := range m.All() {
@@ -350,37 +289,37 @@ func (m *AddrMap) Keys() iter.Seq[netip.Addr] {
 	}
 }
 
-// addrMap_unpack returns pointers to the key and the value in a slot.
-func addrMap_unpack(entries unsafe.Pointer, slot uintptr) (*netip.Addr, *uint64) {
-	entry := (*addrMap_entry)(unsafe.Add(entries, slot*unsafe.Sizeof(addrMap_entry{})))
-	return &entry.key, &entry.value
-}
-
 // AddrMapStats describes the state of one AddrMap.
 type AddrMapStats struct {
 	Len       int     // keys
-	Slots     int     // in all groups
-	Bytes     int     // memory, without what keys and values point to
-	MaxProbe  int     // the most groups and chain entries that are read to find a stored key
+	Slots     int     // in all buckets
+	Bytes     int     // memory, with the text of owned keys, but without what keys and values point to
+	MaxProbe  int     // the most buckets and chain entries that are read to find a stored key
 	Rebuilds  int     // times that the table doubled or drew a fresh function
 	MeanProbe float64 // the mean of what MaxProbe counts; 1 at best, 0 if empty
 }
 
 // Stats measures the table, in time proportional to its size.
 func (m *AddrMap) Stats() AddrMapStats {
-	if m == nil {
+	if m == nil || m.state == nil {
 		return AddrMapStats{}
 	}
-	stats := AddrMapStats{Len: m.Len(), Bytes: int(unsafe.Sizeof(*m))}
-	if t := m.state.readTable(); t != nil {
-		buckets := (len(t.directory) - t.unsplit) * int(t.width)
-		stats.Slots, stats.Rebuilds = buckets*addrMap_slots, int(t.rebuilds)
-		stats.Bytes += t.bytes(buckets)
-	} else if m.state.list != nil {
-		stats.Slots = addrMap_listSlots
-		stats.Bytes += addrMap_listSlots * int(m.state.entrySize)
-	}
-	m.state.eachEntry(func(_ unsafe.Pointer, _ *netip.Addr, probes int) {
+	return m.state.stats()
+}
+
+func (s *addrMap_state) stats() AddrMapStats {
+	s.checkNoWrite()
+	t := s.table
+	stats := AddrMapStats{Len: s.len, Rebuilds: int(t.rebuilds)}
+	stats.Slots = (len(t.directory) - t.unsplit) * int(t.slotMask+1)
+
+	stats.Bytes = int(unsafe.Sizeof(*s) + unsafe.Sizeof(*t))
+	stats.Bytes += len(t.directory) * int(unsafe.Sizeof(t.only))
+	stats.Bytes += stats.Slots * (1 + int(unsafe.Sizeof(*t.only.entries)))
+	stats.Bytes += stats.Slots / addrMap_slots * int(unsafe.Sizeof(addrMap_bucket{}))
+	stats.Bytes += int(t.nodes.size) * int(unsafe.Sizeof(*t.nodes.at(1)))
+
+	t.eachEntry(func(_ *addrMap_entry, probes int) {
 		stats.MeanProbe += float64(probes)
 		if probes > stats.MaxProbe {
 			stats.MaxProbe = probes
@@ -390,18 +329,6 @@ func (m *AddrMap) Stats() AddrMapStats {
 		stats.MeanProbe /= float64(stats.Len)
 	}
 	return stats
-}
-
-// bytes returns the memory of t, which has the given number of buckets.
-func (t *addrMap_table) bytes(buckets int) int {
-	const perBucket = unsafe.Sizeof(addrMap_group{}) + unsafe.Sizeof(t.spareNode)
-	n := unsafe.Sizeof(*t) + uintptr(len(t.directory))*unsafe.Sizeof(addrMap_segment{})
-	size := uintptr(t.entrySize)
-	n += uintptr(buckets)*(perBucket+addrMap_slots*size) + uintptr(t.nodes)*(addrMap_linkSize+size)
-	if t.ownsReducer {
-		n += unsafe.Sizeof(*t.reducer)
-	}
-	return int(n)
 }
 
 // MarshalJSON encodes the table like a built-in map with the same content.
@@ -469,942 +396,1028 @@ const (
 // need their own copy of this one.
 func addrMap_inline(f func()) { f() }
 
-// addrMap_state is the content of AddrMap.
+// start gives m its state, with a table for n keys.
+func (m *AddrMap) start(s *addrMap_state, n int) {
+	s.table = s.newTable(n)
+	m.state = s
+}
+
+func (m *AddrMap) rebuild(n int) {
+	m.state.beginWrite()
+	m.state.rebuild(n)
+	m.state.endWrite()
+}
+
+// lookup returns a pointer to the value of key, or nil.
+func (m *AddrMap) lookup(key netip.Addr) (value *uint64) {
+	addrMap_inlineAccess(func() {
+		if m == nil || m.state == nil {
+			return
+		}
+		s := m.state
+		s.checkNoWrite()
+		entry, _ := s.table.find(key)
+		value = s.value(entry)
+	})
+	return value
+}
+
+// upsert returns a pointer to the value of key, after adding key if it is new.
+// If it is not, old points to the key as it is stored.
+func (m *AddrMap) upsert(key netip.Addr) (value *uint64, old *netip.Addr) {
+	addrMap_inlineAccess(func() {
+		if m == nil {
+			panic(addrMap_nilMessage)
+		}
+		if m.state == nil {
+			m.state = addrMap_newState()
+		}
+		value, old = m.state.upsert(key)
+	})
+	return value, old
+}
+
+// These are copies of addrMap_inline, for functions that call one another.
+func addrMap_inlineAccess(f func()) { f() }
+func addrMap_inlineState(f func())  { f() }
+func addrMap_inlineFind(f func())   { f() }
+func addrMap_inlineHash(f func())   { f() }
+
+const (
+	addrMap_block      = 64      // keys that a batch or a range has in progress at once
+	addrMap_cachedKeys = 1 << 16 // a table with fewer gains nothing from blocks
+)
+
+// lookupBlock is lookup for the first keys, up to a block of them. It returns
+// how many it did. It goes over them several times, and the loops that load
+// memory do little else, so that the CPU waits for many loads at once.
+func (s *addrMap_state) lookupBlock(values *[addrMap_block]*uint64, keys []netip.Addr) int {
+	s.checkNoWrite()
+	if len(keys) > addrMap_block {
+		keys = keys[:addrMap_block]
+	}
+	t := s.table
+	var hashes [addrMap_block]uint64
+	for i := range keys {
+		hashes[i] = t.hash(keys[i])
+	}
+	var loaded uint64
+	for _, hash := range hashes[:len(keys)] {
+		segment, home := t.locate(hash)
+		loaded += *segment.half(home)
+	}
+	var likely [addrMap_block]*addrMap_entry
+	for i, hash := range hashes[:len(keys)] {
+		segment, home := t.locate(hash)
+		matches := addrMap_match(*segment.half(home), hash)
+		if matches == 0 {
+			home = (home ^ 8) & t.slotMask
+			matches = addrMap_match(*segment.half(home), hash)
+		}
+		if matches != 0 {
+			likely[i] = segment.matched(home, matches)
+		}
+	}
+	for _, entry := range likely[:len(keys)] {
+		if entry != nil {
+			loaded += uint64(entry.firstByte())
+		}
+	}
+	runtime.KeepAlive(loaded)
+	for i, entry := range likely[:len(keys)] {
+		if entry == nil || !t.holds(entry, keys[i], hashes[i]) {
+			entry = t.search(keys[i], hashes[i])
+		}
+		values[i] = s.value(entry)
+	}
+	return len(keys)
+}
+
+// addrMap_state is all of a map. AddrMap only points to it, so a copy shares it.
 type addrMap_state struct {
-	addrMap_layout      // of the list
-	_              bool // at the offset of addrMap_table.boxed, as the assembly reads a state as a table
-	writing        bool // a write is in progress; this detects data races
-	unshared       bool // the map shares no part of its function with other maps
-	seeded         bool
-	len            int32
-	table          *addrMap_table // nil while the keys fit in the list
-	list           unsafe.Pointer // eight entries, of which the first len are in use; or nil
-	changes        uint64         // increases whenever an entry may have moved or been removed
-	seed           uint64         // of the next function, if seeded
+	table     *addrMap_table // never nil
+	len       int
+	changes   uint64 // increases whenever an entry may have moved or been removed
+	clearedAt uint64 // changes, after the last Clear
+	capacity  int    // as given to the constructor
+	seed      uint64 // of the next function, if seeded
+	seeded    bool
+	writing   bool // a write is in progress; this detects data races
 }
 
-// A addrMap_layout is all that a lookup needs to know about entries, so that the
-// same code serves any type of value. An entry starts with its value, or with a
-// pointer to it.
-type addrMap_layout struct{ entrySize, keyOffset uint32 }
-
-// at returns entry i of an array.
-func (l *addrMap_layout) at(entries unsafe.Pointer, i uintptr) unsafe.Pointer {
-	return unsafe.Add(entries, i*addrMap_entrySize(l))
+// addrMap_newState returns a state with the first table. The two take one
+// allocation, as a program may have many small maps.
+func addrMap_newState() *addrMap_state {
+	all := new(struct {
+		state   addrMap_state
+		table   addrMap_table
+		entries [addrMap_halfSlots]addrMap_entry
+		tags    [2]uint64
+		bucket  addrMap_bucket
+	})
+	t := &all.table
+	t.setSizes(addrMap_halfSlots, 1)
+	t.only = addrMap_segment{tags: &all.tags[0], entries: &all.entries[0], buckets: &all.bucket}
+	t.limit = addrMap_halfSlots
+	t.reducer.draw()
+	all.state.table = t
+	return &all.state
 }
-
-func (l *addrMap_layout) key(entry unsafe.Pointer) *netip.Addr {
-	return (*netip.Addr)(unsafe.Add(entry, addrMap_keyOffset(l)))
-}
-
-const addrMap_maxBucketBits = 19 + bits.UintSize/8 // 2³¹ slots, or 2²⁷ on a 32-bit platform
 
 // beginWrite toggles the flag, so that if two writes overlap, one of them finds
 // it off and panics.
-func (m *addrMap_state) beginWrite() { m.writing = !m.writing }
+func (s *addrMap_state) beginWrite() { s.writing = !s.writing }
 
-func (m *addrMap_state) endWrite() {
-	if !m.writing {
+func (s *addrMap_state) endWrite() {
+	if !s.writing {
 		panic(addrMap_raceMessage)
 	}
-	m.writing = false
+	s.writing = false
 }
 
-// readTable returns the table, or nil. It panics if a write is in progress.
-func (m *addrMap_state) readTable() *addrMap_table {
-	if m.writing {
+func (s *addrMap_state) checkNoWrite() {
+	if s.writing {
 		panic(addrMap_raceMessage)
 	}
-	return m.table
 }
 
-// eachEntry visits the entries, with the number of groups and chain entries
-// that a lookup reads to reach each.
-func (m *addrMap_state) eachEntry(visit func(entry unsafe.Pointer, key *netip.Addr, probes int)) {
-	t := m.table
-	if t == nil {
-		list, n := m.listEntries()
-		for i := range n {
-			entry := m.at(list, i)
-			visit(entry, m.key(entry), 1)
+// value returns a pointer to the value of an entry, or nil if that is nil.
+func (s *addrMap_state) value(entry *addrMap_entry) *uint64 {
+	return (*uint64)(unsafe.Pointer(entry))
+}
+
+func (s *addrMap_state) upsert(key netip.Addr) (value *uint64, old *netip.Addr) {
+	addrMap_inlineState(func() {
+		s.beginWrite()
+		entry, hash := s.table.find(key)
+		if entry != nil {
+			old = &entry.key
+		} else {
+			entry = s.add(key, hash)
 		}
-		return
-	}
-	t.eachBucket(func(s *addrMap_segment, bucket uintptr) {
-		for used := s.group(bucket).used(); used != 0; used &= used - 1 {
-			entry := t.entry(s, bucket, used.first())
-			visit(entry, t.key(entry), 1)
-		}
-		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
-			t.checkSteps(steps)
-			visit(link.entry(), t.key(link.entry()), 1+steps)
-		}
+		s.endWrite()
+		value = s.value(entry)
 	})
+	return value, old
 }
 
-// addrMap_capacity returns how many keys fit in some buckets before the table grows:
-// 13½ in each, and 16 if there is only one.
-func addrMap_capacity(buckets int) int { return 13*buckets + buckets/2 + 3 }
-
-// addrMap_checkRoom panics unless a table can hold n+more keys.
-func addrMap_checkRoom(caller string, n, more int) {
-	if most := addrMap_capacity(1 << addrMap_maxBucketBits); more < 0 || more > most-n {
-		panic(fmt.Sprintf("%s: cannot make room for %d keys; the number must be from 0 to %d", caller, more, most-n))
+// add stores a new key with the zero value, and returns its entry.
+func (s *addrMap_state) add(key netip.Addr, hash uint64) *addrMap_entry {
+	if s.len >= s.table.limit {
+		s.grow()
+		hash = s.table.hash(key)
 	}
+	s.len++
+	segment, home := s.table.locate(hash)
+	entry := s.table.place(segment, home, uint8(hash))
+	entry.key = key
+	return entry
+}
+
+// remove deletes key, and reports whether it was present.
+func (s *addrMap_state) remove(key netip.Addr) bool {
+	s.beginWrite()
+	t := s.table
+	entry, hash := t.find(key)
+	if entry != nil {
+		s.len--
+		s.changes++
+		t.erase(entry, hash)
+	}
+	s.endWrite()
+	return entry != nil
+}
+
+func (s *addrMap_state) removeAll() {
+	s.beginWrite()
+	s.len = 0
+	s.changes++
+	s.clearedAt = s.changes
+	s.table.eraseAll()
+	s.endWrite()
+}
+
+// clone copies the memory of s, and keeps its function.
+func (s *addrMap_state) clone() *addrMap_state {
+	s.checkNoWrite()
+	c := &addrMap_state{table: s.table.clone(), len: s.len, capacity: s.capacity, seeded: s.seeded, seed: ^s.seed}
+	return c
 }
 
 // A addrMap_table is a hash function and its buckets.
 type addrMap_table struct {
-	addrMap_layout
-	groupBits    uint8 // how many top bits of a hash pick a bucket within a segment
-	segmentBits  uint8 // how many of the next bits pick the segment
-	ownsReducer  bool
-	limit        int32 // with this many keys, the table grows before it adds another
-	directory    []addrMap_segment
-	width        uintptr // buckets in a segment: 1 << groupBits
-	multiplier   uint64  // odd and random; it selects the hash function
-	segmentMask  uint32  // hash >> segmentShift & segmentMask is the segment's offset in the directory
-	segmentShift uint8
-	nodes        int              // how many there are, in chains or spare; no chain can be longer
-	reducer      *addrMap_reducer // hashes a key to a word
+	addrMap_hash
+	slotMask    uintptr           // the slots of a segment, less 1
+	segmentMask uintptr           // the offset in bytes of the last element of the directory
+	directory   []addrMap_segment // just only, if there is one segment
+	only        addrMap_segment
+	nodes       addrMap_shelf[addrMap_node]
 
-	unsplit   int            // segments yet to be split; the directory lists each twice, at its start
-	spareNode *addrMap_link  // the first of the linked list of spare nodes
+	limit     int            // with this many keys, the table grows before it adds another
+	unsplit   int            // this many segments at the start of the directory are listed again in its second half
 	successor *addrMap_table // the table that this one grew into
-	capacity  int32          // as given to the constructor
 	rebuilds  int32
 }
 
-// A addrMap_segment points to three arrays, with an element for each bucket.
-type addrMap_segment struct {
-	groups  *addrMap_group
-	entries unsafe.Pointer // addrMap_slots for each bucket
-	chains  **addrMap_link
-	_       uintptr // makes the size a power of two
+// A addrMap_node is an entry in a chain.
+type addrMap_node struct {
+	next  uint32 // the number of a node, or 0
+	hash  uint8  // the low bits, which give the tag and the home within the bucket
+	entry addrMap_entry
 }
 
-// A addrMap_link is the start of a node of a chain. The entry follows it.
-type addrMap_link struct{ next *addrMap_link }
-
-const addrMap_linkSize = 8 // with padding, on a 32-bit platform
-
-// scramble returns the hash of a word. Only the multiplier is random. The other
-// steps are reversible, so they add no collisions; they break up patterns such
-// as 1, 2, 3, … on which a few multipliers would do badly.
-func (t *addrMap_table) scramble(word uint64) uint64 {
-	return word * t.multiplier // the word is already a hash, with no patterns to break up
-}
-
-func (t *addrMap_table) hash(key netip.Addr) uint64 { return t.scramble(t.word(key)) }
-
-// locate returns the segment of a hash, and the number of its bucket there.
+// locate returns the segment of a hash, and its home there.
 func (t *addrMap_table) locate(hash uint64) (*addrMap_segment, uintptr) {
-	offset := uint32(hash>>(t.segmentShift&63)) & t.segmentMask
-	return (*addrMap_segment)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)), uintptr(hash >> 32 * uint64(t.width) >> 32)
+	offset := uintptr(hash/(16*addrMap_segmentSlots/uint64(unsafe.Sizeof(t.only)))) & t.segmentMask
+	segment := unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)
+	return (*addrMap_segment)(segment), uintptr(hash>>4) & t.slotMask
 }
 
-// setBits sets how many bits of a hash pick the bucket and the segment.
-func (t *addrMap_table) setBits(groupBits, segmentBits uint8) {
-	const size = uint32(unsafe.Sizeof(addrMap_segment{}))
-	t.groupBits, t.segmentBits, t.width = groupBits, segmentBits, 1<<groupBits
-	t.segmentShift, t.segmentMask = 64-groupBits-segmentBits-uint8(bits.TrailingZeros32(size)), (1<<segmentBits-1)*size
+// isHalf reports whether t is only half a bucket.
+func (t *addrMap_table) isHalf() bool { return t.slotMask < addrMap_halfSlots }
+
+// slots returns the number of slots, once every segment is split.
+func (t *addrMap_table) slots() uintptr { return uintptr(len(t.directory)) * (t.slotMask + 1) }
+
+// isRepeat reports whether an element of the directory lists a segment again.
+func (t *addrMap_table) isRepeat(i int) bool {
+	return uint(i-len(t.directory)/2) < uint(t.unsplit)
 }
 
-func (s *addrMap_segment) group(bucket uintptr) *addrMap_group {
-	return (*addrMap_group)(unsafe.Add(unsafe.Pointer(s.groups), bucket*unsafe.Sizeof(*s.groups)))
-}
-
-func (s *addrMap_segment) chain(bucket uintptr) **addrMap_link {
-	return (**addrMap_link)(unsafe.Add(unsafe.Pointer(s.chains), bucket*unsafe.Sizeof(*s.chains)))
-}
-
-func (t *addrMap_table) entry(s *addrMap_segment, bucket, slot uintptr) unsafe.Pointer {
-	return t.at(s.entries, bucket*addrMap_slots+slot)
-}
-
-// preload starts to load the entries of a bucket of a large table into the
-// cache. It is called once a tag has matched, but the CPU predicts that branch
-// and so runs it while the tags are still loading.
-func (t *addrMap_table) preload(entries unsafe.Pointer) {
-	if t.segmentMask != 0 {
-		key, size := unsafe.Pointer(t.key(entries)), addrMap_entrySize(&t.addrMap_layout)
-		runtime.KeepAlive(*(*uint8)(unsafe.Add(key, size)) ^ *(*uint8)(unsafe.Add(key, 6*size)))
-	}
-}
-
-func (l *addrMap_link) entry() unsafe.Pointer { return unsafe.Add(unsafe.Pointer(l), addrMap_linkSize) }
-
-// checkSteps panics if a walk along a chain has taken more steps than there are
-// nodes, which means that a data race has made a cycle.
-func (t *addrMap_table) checkSteps(steps int) {
-	if steps > t.nodes {
-		panic(addrMap_raceMessage)
-	}
-}
-
-// eachBucket visits every bucket once, also those of a segment that is listed twice.
-func (t *addrMap_table) eachBucket(visit func(s *addrMap_segment, bucket uintptr)) {
-	for i := range t.directory {
-		if i%2 == 0 || i/2 >= t.unsplit {
-			for bucket := range t.width {
-				visit(&t.directory[i], bucket)
+// chain ranges over the nodes of a bucket's chain. The loop may relink the node
+// that it is given.
+func (t *addrMap_table) chain(bucket *addrMap_bucket) iter.Seq[*addrMap_node] {
+	return func(yield func(*addrMap_node) bool) {
+		for number, most := bucket.chain, t.nodes.len; number != 0; most-- {
+			if most <= 0 { // a data race has made a cycle
+				panic(addrMap_raceMessage)
+			}
+			node := t.nodes.at(number)
+			number = node.next
+			if !yield(node) {
+				return
 			}
 		}
 	}
 }
 
-const addrMap_slots = 16
-
-// A addrMap_group is what a lookup reads of a bucket before it reads any entry.
-type addrMap_group struct {
-	tags    [addrMap_slots]uint8
-	chained uint16 // bit hash%16 is set for every key in the chain
-}
-
-// addrMap_tag returns the tag of a hash. It is never 0, which marks a free slot,
-// nor 1, which match could mistake for 0.
-func addrMap_tag(hash uint64) uint8 {
-	tag := hash & 0xff
-	if tag < 2 {
-		tag = 2
+// eachEntry visits the entries, with the number of buckets and nodes that a
+// lookup reads to reach each.
+func (t *addrMap_table) eachEntry(visit func(entry *addrMap_entry, probes int)) {
+	for i := range t.directory {
+		segment := &t.directory[i]
+		for half := uintptr(0); half <= t.slotMask && !t.isRepeat(i); half += addrMap_halfSlots {
+			for used := *segment.half(half) & addrMap_tops; used != 0; used &= used - 1 {
+				visit(segment.matched(half, used), 1)
+			}
+			if half%addrMap_slots == 0 {
+				probes := 1
+				for node := range t.chain(segment.bucket(half)) {
+					probes++
+					visit(&node.entry, probes)
+				}
+			}
+		}
 	}
-	return uint8(tag)
 }
 
-// A addrMap_slotSet is a set of a group's slots. For i below 8, bit 8i+3 stands for
-// slot i, and bit 8i+7 for slot 8+i.
-type addrMap_slotSet uint64
+// search returns the entry of key, or nil. It reads the whole bucket.
+func (t *addrMap_table) search(key netip.Addr, hash uint64) *addrMap_entry {
+	segment, home := t.locate(hash)
+	first := home &^ (addrMap_slots - 1)
 
-// first returns one of the slots: the one that s &= s-1 removes.
-func (s addrMap_slotSet) first() uintptr {
-	return uintptr(addrMap_slotOfBit[bits.TrailingZeros64(uint64(s))])
+	// Bit 8i+3 stands for slot i, and bit 8i+7 for slot 8+i.
+	matches := addrMap_match(*segment.half(first), hash)>>4 | addrMap_match(*segment.half(first + 8), hash)
+	for ; matches != 0; matches &= matches - 1 {
+		bit := uintptr(bits.TrailingZeros64(matches))
+		if entry := segment.entry(first + bit&4*2 + bit/8); t.holds(entry, key, hash) {
+			return entry
+		}
+	}
+	for node := range t.chain(segment.bucket(home)) {
+		if node.hash == uint8(hash) && t.holds(&node.entry, key, hash) {
+			return &node.entry
+		}
+	}
+	return nil
 }
 
-var addrMap_slotOfBit = [65]uint8{11: 1, 19: 2, 27: 3, 35: 4, 43: 5, 51: 6, 59: 7, 7: 8, 15: 9, 23: 10, 31: 11, 39: 12, 47: 13, 55: 14, 63: 15}
-
-// addrMap_zeroBytes sets the top bit of each byte of x that is 0. It may also set
-// that of a byte that is 1.
-func addrMap_zeroBytes(x uint64) addrMap_slotSet {
-	return addrMap_slotSet((x - 0x0101010101010101) &^ x & 0x8080808080808080)
+// place returns a zero entry for a new key, given the low bits of its hash.
+func (t *addrMap_table) place(segment *addrMap_segment, home uintptr, hash uint8) (entry *addrMap_entry) {
+	addrMap_inlineFind(func() {
+		segment.used = true
+		slot, ok := segment.freeNear(home)
+		if !ok {
+			bucket := segment.bucket(home)
+			bucket.spilled |= 1 << (home % addrMap_slots)
+			slot, ok = segment.freeNear((home ^ 8) & t.slotMask)
+			if !ok {
+				number := t.nodes.take()
+				node := t.nodes.at(number)
+				node.next, node.hash = bucket.chain, hash
+				bucket.chain, entry = number, &node.entry
+				return
+			}
+			bucket.strays |= 1 << (slot % addrMap_slots)
+		}
+		segment.toggleTag(slot, addrMap_tag(uint64(hash)))
+		entry = segment.entry(slot)
+	})
+	return entry
 }
 
-// match returns the slots with this tag, and perhaps other slots that are in use.
-func (g *addrMap_group) match(tag uint8) addrMap_slotSet {
-	tags := uint64(tag) * 0x0101010101010101
-	return addrMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>4 | addrMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)
+// erase removes an entry.
+func (t *addrMap_table) erase(entry *addrMap_entry, hash uint64) {
+	segment, home := t.locate(hash)
+	bucket, first := segment.bucket(home), home&^(addrMap_slots-1)
+	offset := uintptr(unsafe.Pointer(entry)) - uintptr(unsafe.Pointer(segment.entry(first)))
+	if i := offset / unsafe.Sizeof(*entry); i <= t.slotMask%addrMap_slots {
+		segment.toggleTag(first+i, addrMap_tag(hash))
+		*entry = addrMap_entry{}
+		if bucket.chain|uint32(bucket.strays)&(1<<i) == 0 {
+			return
+		}
+		bucket.strays &^= 1 << i
+		t.settle(segment, first)
+		return
+	}
+	link := &bucket.chain
+	for node := range t.chain(bucket) {
+		if &node.entry == entry {
+			t.unlink(link)
+			t.settle(segment, first)
+			return
+		}
+		link = &node.next
+	}
 }
 
-func (g *addrMap_group) used() addrMap_slotSet { return g.match(0) ^ 0x8888888888888888 }
-
-// chainMayHave reports whether the chain may have a key with this hash.
-func (g *addrMap_group) chainMayHave(hash uint64) bool { return g.chained>>(hash%16)&1 != 0 }
-
-// firstFree returns the lowest free slot, or addrMap_slots if there is none.
-func (g *addrMap_group) firstFree() uintptr {
-	low := bits.TrailingZeros64(uint64(addrMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[:]))))
-	high := bits.TrailingZeros64(uint64(addrMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:]))))
-	return uintptr(low+low>>6*high) >> 3 // low is 64 if the first eight are in use
+// unlink removes from its chain the node whose number is at link.
+func (t *addrMap_table) unlink(link *uint32) {
+	number := *link
+	*link = t.nodes.at(number).next
+	t.nodes.release(number)
 }
 
-// toggleTag changes the tag of a slot from 0 to tag, or back. It stores eight bytes,
-// since a load that follows a narrower store has to wait for it.
-func (g *addrMap_group) toggleTag(slot uintptr, tag uint8) {
-	eight := g.tags[slot&8:][:8]
-	binary.LittleEndian.PutUint64(eight, binary.LittleEndian.Uint64(eight)^uint64(tag)<<(slot%8*8))
+// settle moves the keys of a bucket as near to their homes as there is room,
+// and records which are still outside their half.
+func (t *addrMap_table) settle(segment *addrMap_segment, first uintptr) {
+	bucket := segment.bucket(first)
+	bucket.spilled = 0
+	for strays := bucket.strays; strays != 0; strays &= strays - 1 {
+		from := first + uintptr(bits.TrailingZeros16(strays))
+		tag := segment.tag(from)
+		home := (from&^7 ^ 8 + uintptr(tag>>4%8)) & t.slotMask
+		to, ok := segment.freeNear(home)
+		if !ok {
+			bucket.spilled |= 1 << (home % addrMap_slots)
+			continue
+		}
+		bucket.strays &^= 1 << (from % addrMap_slots)
+		segment.toggleTag(from, tag)
+		segment.toggleTag(to, tag)
+		*segment.entry(to) = *segment.entry(from)
+		*segment.entry(from) = addrMap_entry{}
+	}
+	for node := range t.chain(bucket) {
+		home := (first + uintptr(node.hash>>4)) & t.slotMask
+		if *segment.half(first)&*segment.half(first + 8)&addrMap_tops == addrMap_tops {
+			bucket.spilled |= 1 << (home % addrMap_slots)
+			continue
+		}
+		*t.place(segment, home, node.hash) = node.entry
+		t.unlink(&bucket.chain)
+	}
 }
 
-// word returns the 64 bits that stand for key.
-func (t *addrMap_table) word(key netip.Addr) uint64 {
-	return t.reducer.word(key)
+// eraseAll removes every entry. It does not read the segments that have had no
+// key since the last time.
+func (t *addrMap_table) eraseAll() {
+	t.nodes.releaseAll()
+	for i := range t.directory {
+		segment := &t.directory[i]
+		for slot := uintptr(0); segment.used && slot <= t.slotMask; slot += addrMap_halfSlots {
+			if *segment.half(slot) != 0 {
+				*segment.half(slot) = 0
+				*segment.bucket(slot) = addrMap_bucket{}
+				*(*[addrMap_halfSlots]addrMap_entry)(unsafe.Pointer(segment.entry(slot))) = [addrMap_halfSlots]addrMap_entry{}
+			}
+		}
+		segment.used = false
+	}
+}
+
+// clone returns a table with the same function and a copy of the memory.
+func (t *addrMap_table) clone() *addrMap_table {
+	c := &addrMap_table{addrMap_hash: t.addrMap_hash, nodes: t.nodes.clone(), limit: t.limit, unsplit: t.unsplit}
+	c.setSizes(t.slotMask+1, len(t.directory))
+	for i := range c.directory {
+		if c.isRepeat(i) {
+			c.directory[i] = c.directory[i-len(c.directory)/2]
+			continue
+		}
+		c.directory[i] = addrMap_newSegment(c.slotMask + 1)
+		c.directory[i].copyFrom(&t.directory[i], c.slotMask+1)
+	}
+	c.addRebuilds(0)
+	return c
+}
+
+// find returns the entry of key, or nil, and its hash. It calls search only if
+// the first match in the home half does not decide.
+func (t *addrMap_table) find(key netip.Addr) (found *addrMap_entry, hash uint64) {
+	addrMap_inlineFind(func() {
+		hash = t.hash(key)
+		segment, home := t.locate(hash)
+		if matches := addrMap_match(*segment.half(home), hash); matches != 0 {
+			if entry := segment.matched(home, matches); segment.preload(home, hash) && addrMap_equal(&entry.key, key) {
+				found = entry
+				return
+			}
+		} else if !segment.spilled(home) {
+			return
+		}
+		found = t.search(key, hash)
+	})
+	return found, hash
+}
+
+// holds reports whether an entry has key.
+func (*addrMap_table) holds(entry *addrMap_entry, key netip.Addr, _ uint64) bool {
+	return addrMap_equal(&entry.key, key)
+}
+
+// hashOf returns the hash of an entry's key.
+func (t *addrMap_table) hashOf(entry *addrMap_entry) (hash uint64) {
+	addrMap_inlineFind(func() { hash = t.hash(entry.key) })
+	return hash
 }
 
 func addrMap_equal(stored *netip.Addr, key netip.Addr) bool {
 	return *stored == key
 }
 
-func addrMap_entrySize(_ *addrMap_layout) uintptr {
-	return unsafe.Sizeof(addrMap_entry{})
+// addrMap_renew replaces a stored key, if there is one, by an equal key. As in the
+// built-in map, the strings in the old one can then be collected.
+func addrMap_renew(stored *netip.Addr, key netip.Addr) {
+	if stored == nil {
+		return
+	}
+	*stored = key
 }
 
-func addrMap_keyOffset(_ *addrMap_layout) uintptr {
-	return unsafe.Offsetof(addrMap_entry{}.key)
-}
+const addrMap_segmentSlots = 4096 // at most
 
-const addrMap_block = 64 // keys that a batch looks up together
+const (
+	addrMap_slots     = 16 // in a bucket
+	addrMap_halfSlots = 8
 
-// addrMap_blockLen returns how many of the keys make the first block.
-func addrMap_blockLen(keys []netip.Addr) int {
-	if len(keys) < addrMap_block {
-		return len(keys)
-	}
-	return addrMap_block
-}
-
-// addrMap_find looks up key in m, which may be nil. It returns a pointer to the
-// entry if writing is set, and otherwise to the value; or nil if key is missing.
-func addrMap_find(m *addrMap_state, writing bool, key netip.Addr) (found unsafe.Pointer, hash uint64) {
-	if m == nil {
-		return nil, 0
-	}
-	if m.writing != writing {
-		panic(addrMap_raceMessage)
-	}
-	t := m.table
-	if t == nil {
-		return m.findInList(key), 0
-	}
-	hash = t.scramble(t.word(key))
-	s, bucket := t.locate(hash)
-	group := s.group(bucket)
-	if slots := group.match(addrMap_tag(hash)); slots != 0 {
-		entries := t.entry(s, bucket, 0)
-		t.preload(entries)
-		for ; slots != 0; slots &= slots - 1 {
-			if entry := t.at(entries, slots.first()); addrMap_equal(t.key(entry), key) {
-				return entry, hash
-			}
-		}
-	}
-	if group.chainMayHave(hash) {
-		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
-			if t.checkSteps(steps); addrMap_equal(t.key(link.entry()), key) {
-				return link.entry(), hash
-			}
-		}
-	}
-	return nil, hash
-}
-
-func (m *addrMap_state) findInList(key netip.Addr) unsafe.Pointer {
-	list, n := m.listEntries()
-	for i := range n {
-		if entry := m.at(list, i); addrMap_equal(m.key(entry), key) {
-			return entry
-		}
-	}
-	return nil
-}
-
-// addrMap_findBlock looks up as many as addrMap_block keys from the start of keys. It sets
-// found[i] to a pointer to the value or to nil, and returns how many it looked up.
-// It returns 0 where looking them up one by one is as fast.
-//
-// It does each step for all the keys before the next, so that their cache misses
-// overlap.
-func addrMap_findBlock(m *addrMap_state, found *[addrMap_block]unsafe.Pointer, keys []netip.Addr) int {
-	const cachedKeys = 1 << 17
-	if m == nil || m.len < cachedKeys {
-		return 0
-	}
-	t, keys := m.readTable(), keys[:addrMap_blockLen(keys)]
-	if t == nil { // only in a data race
-		return 0
-	}
-	var hashes [addrMap_block]uint64
-	var groups [addrMap_block]addrMap_group
-	var matches [addrMap_block]addrMap_slotSet
-	for i := range keys {
-		hashes[i] = t.hash(keys[i])
-	}
-	for i := range keys {
-		s, bucket := t.locate(hashes[i])
-		groups[i], found[i] = *s.group(bucket), t.entry(s, bucket, 0)
-	}
-	for i := range keys {
-		matches[i] = groups[i].match(addrMap_tag(hashes[i]))
-		found[i] = t.at(found[i], matches[i].first())
-	}
-	for i := range keys {
-		switch entry := found[i]; {
-		case matches[i] == 0 && !groups[i].chainMayHave(hashes[i]):
-			found[i] = nil
-		case matches[i] != 0 && addrMap_equal(t.key(entry), keys[i]):
-			found[i] = entry
-		default:
-			found[i], _ = addrMap_find(m, false, keys[i])
-		}
-	}
-	return len(keys)
-}
-
-// addrMap_store is the state with the methods that need the type of an entry: those
-// that allocate, move and erase entries.
-type addrMap_store addrMap_state
+	addrMap_ones = 0x0101010101010101 // the lowest bit of each tag of a half
+	addrMap_tops = 0x8080808080808080 // the highest, which is set if the slot is in use
+)
 
 type addrMap_entry struct {
 	value uint64 // first, so that an empty one takes no space
 	key   netip.Addr
 }
 
-type addrMap_node struct {
-	link  addrMap_link
-	_     [addrMap_linkSize - unsafe.Sizeof(addrMap_link{})]byte
-	entry addrMap_entry
+// firstByte loads a byte of the key, which brings the entry into the cache.
+func (e *addrMap_entry) firstByte() uint8 { return *(*uint8)(unsafe.Pointer(&e.key)) }
+
+// A addrMap_segment points to the starts of three arrays.
+type addrMap_segment struct {
+	tags    *uint64        // one for each half
+	entries *addrMap_entry // one for each slot
+	buckets *addrMap_bucket
+	used    bool // a key may have been added since the last Clear
 }
 
-func (*addrMap_store) layout() addrMap_layout {
-	var entry *addrMap_entry
-	return addrMap_layout{uint32(unsafe.Sizeof(*entry)), uint32(unsafe.Offsetof(entry.key))}
+// A addrMap_bucket records the keys of a bucket that are not in their home half.
+type addrMap_bucket struct {
+	spilled uint16 // bit i is set if such a key has its home at slot i
+	strays  uint16 // bit i is set if slot i holds a stray
+	chain   uint32 // the number of the first node, or 0
 }
 
-// add stores a new key with the zero value, and returns its entry.
-func (m *addrMap_store) add(key netip.Addr, hash uint64) unsafe.Pointer {
-	t := m.table
-	if t == nil {
-		return m.addToList(key)
+func addrMap_newSegment(slots uintptr) addrMap_segment {
+	buckets := (slots + addrMap_slots - 1) / addrMap_slots
+	words := make([]uint64, 3*buckets)
+	return addrMap_segment{
+		tags:    &words[0],
+		entries: &make([]addrMap_entry, slots)[0],
+		buckets: (*addrMap_bucket)(unsafe.Pointer(&words[2*buckets])),
 	}
-	if m.len >= t.limit {
-		t = m.grow(t)
+}
+
+// copyFrom copies the first buckets of another segment into s.
+func (s *addrMap_segment) copyFrom(from *addrMap_segment, slots uintptr) {
+	addrMap_copy(s.tags, from.tags, slots/addrMap_halfSlots)
+	addrMap_copy(s.entries, from.entries, slots)
+	addrMap_copy(s.buckets, from.buckets, (slots+addrMap_slots-1)/addrMap_slots)
+	s.used = true
+}
+
+// addrMap_copy copies the first n elements of an array.
+func addrMap_copy[Item any](to, from *Item, n uintptr) {
+	_ = append(unsafe.Slice(to, n)[:0], unsafe.Slice(from, n)...)
+}
+
+// half returns the tags of a slot's half. That of its first slot is the lowest byte.
+func (s *addrMap_segment) half(slot uintptr) *uint64 {
+	return (*uint64)(unsafe.Add(unsafe.Pointer(s.tags), slot&^7))
+}
+
+func (s *addrMap_segment) entry(slot uintptr) *addrMap_entry {
+	return (*addrMap_entry)(unsafe.Add(unsafe.Pointer(s.entries), slot*unsafe.Sizeof(*s.entries)))
+}
+
+func (s *addrMap_segment) bucket(slot uintptr) *addrMap_bucket {
+	return (*addrMap_bucket)(unsafe.Add(unsafe.Pointer(s.buckets), slot/addrMap_slots*unsafe.Sizeof(*s.buckets)))
+}
+
+func (s *addrMap_segment) tag(slot uintptr) uint8 {
+	return uint8(*s.half(slot) >> (slot % 8 * 8))
+}
+
+// toggleTag changes the tag of a slot from 0 to tag, or back.
+func (s *addrMap_segment) toggleTag(slot uintptr, tag uint8) {
+	*s.half(slot) ^= uint64(tag) << (slot % 8 * 8)
+}
+
+func addrMap_tag(hash uint64) uint8 { return uint8(hash) | 0x80 }
+
+// addrMap_match sets the top bit of each byte of half that is the tag of hash. It
+// may also set those of other slots that are in use.
+func addrMap_match(half, hash uint64) uint64 {
+	differences := half ^ hash%0x80*addrMap_ones // 0x80 where a tag matches
+	return (addrMap_ones - 1 - differences) & differences & addrMap_tops
+}
+
+// addrMap_first returns the number of the first byte whose top bit is set.
+func addrMap_first(set uint64) uintptr { return uintptr(bits.TrailingZeros64(set)) / 8 }
+
+// matched returns the entry of the first match in the half of a slot.
+func (s *addrMap_segment) matched(slot uintptr, matches uint64) *addrMap_entry {
+	return s.entry(slot&^7 + addrMap_first(matches))
+}
+
+// preload brings the entry at home into the cache. It is called once a tag has
+// matched, but the CPU predicts that branch and so runs it while the tags are
+// still loading. The result keeps the compiler from dropping the load. It is
+// almost always true, and false only costs a search.
+func (s *addrMap_segment) preload(home uintptr, hash uint64) bool {
+	return uint64(s.entry(home).firstByte()) != hash
+}
+
+// spilled reports whether some key with this home is outside its half.
+func (s *addrMap_segment) spilled(home uintptr) bool {
+	return uint32(s.bucket(home).spilled)>>(home%addrMap_slots)&1 != 0
+}
+
+// freeNear returns the first free slot of a half, from a given one on and round
+// the end.
+func (s *addrMap_segment) freeNear(start uintptr) (slot uintptr, ok bool) {
+	free := bits.RotateLeft64(^*s.half(start)&addrMap_tops, -8*int(start))
+	return start&^7 + (start+addrMap_first(free))%8, free != 0
+}
+
+const addrMap_maxSlots = 1 << (23 + bits.UintSize/8) // 2³¹, or 2²⁷ on a 32-bit platform
+
+// addrMap_capacity returns how many keys fit in some slots before the table grows:
+// 13½ in each bucket, and 16 if there is only one.
+func addrMap_capacity(slots uintptr) int { return int(slots/addrMap_slots*27/2 + 3) }
+
+// addrMap_checkRoom panics unless a table can hold n+more keys.
+func addrMap_checkRoom(caller string, n, more int) {
+	if most := addrMap_capacity(addrMap_maxSlots); more < 0 || more > most-n {
+		panic(fmt.Sprintf("%s: cannot make room for %d keys; the number must be from 0 to %d", caller, more, most-n))
 	}
-	m.len++
-	s, bucket := t.locate(hash)
-	group := s.group(bucket)
-	var entry *addrMap_entry
-	if slot := group.firstFree(); slot < addrMap_slots {
-		group.toggleTag(slot, addrMap_tag(hash))
-		entry = &m.slots(s, bucket)[slot]
+}
+
+// newTable returns a table with a fresh function, for n keys or the capacity.
+func (s *addrMap_state) newTable(n int) *addrMap_table {
+	t := &addrMap_table{limit: addrMap_halfSlots}
+	slots := uintptr(addrMap_halfSlots)
+	for t.limit < n || t.limit < s.capacity {
+		slots *= 2
+		t.limit = addrMap_capacity(slots)
+	}
+	if slots <= addrMap_segmentSlots {
+		t.setSizes(slots, 1)
 	} else {
-		if t.spareNode == nil {
-			m.addNodes(t, int(t.width)/4+1)
-		}
-		link := t.spareNode
-		t.spareNode = link.next
-		s.push(bucket, link, hash)
-		entry = (*addrMap_entry)(link.entry())
+		t.setSizes(addrMap_segmentSlots, int(slots/addrMap_segmentSlots))
 	}
-	entry.key = key
-	return unsafe.Pointer(entry)
-}
-
-// remove erases an entry. If its bucket has a chain, the chain's first entry
-// fills the gap, unless that is the entry being erased.
-func (m *addrMap_store) remove(found unsafe.Pointer, hash uint64) {
-	t, entry := m.table, (*addrMap_entry)(found)
-	m.len--
-	m.changes++
-	if t == nil {
-		m.removeFromList(entry)
-		return
+	for i := range t.directory {
+		t.directory[i] = addrMap_newSegment(t.slotMask + 1)
 	}
-	s, bucket := t.locate(hash)
-	group := s.group(bucket)
-	slot := (uintptr(found) - uintptr(unsafe.Pointer(m.slots(s, bucket)))) / unsafe.Sizeof(*entry)
-	if group.chained == 0 && slot < addrMap_slots {
-		group.toggleTag(slot, addrMap_tag(hash))
-		*entry = addrMap_entry{}
-		return
+	random := rand.Uint64
+	if s.seeded {
+		random = rand.NewPCG(s.seed, s.seed).Uint64
+		s.seed = random()
 	}
-	link := *s.chain(bucket)
-	if link == nil {
-		panic(addrMap_raceMessage)
-	}
-	if *entry = *(*addrMap_entry)(link.entry()); slot < addrMap_slots {
-		group.tags[slot] = addrMap_tag(t.hash(entry.key))
-	}
-	if *s.chain(bucket) = link.next; link.next == nil {
-		group.chained = 0
-	}
-	m.release(t, link)
-}
-
-// removeAll erases every entry.
-func (m *addrMap_store) removeAll() {
-	t := m.table
-	m.len = 0
-	m.changes++
-	if t == nil {
-		if list := (*[addrMap_listSlots]addrMap_entry)(m.list); list != nil {
-			*list = [addrMap_listSlots]addrMap_entry{}
-		}
-		return
-	}
-	t.eachBucket(func(s *addrMap_segment, bucket uintptr) {
-		for link, steps := s.detach(bucket), 1; link != nil; steps++ {
-			t.checkSteps(steps)
-			link = m.release(t, link)
-		}
-		*s.group(bucket), *m.slots(s, bucket) = addrMap_group{}, [addrMap_slots]addrMap_entry{}
-	})
-}
-
-func (*addrMap_store) slots(s *addrMap_segment, bucket uintptr) *[addrMap_slots]addrMap_entry {
-	return (*[addrMap_slots]addrMap_entry)(unsafe.Add(s.entries, bucket*addrMap_slots*unsafe.Sizeof(addrMap_entry{})))
-}
-
-// addNodes allocates n spare nodes.
-func (*addrMap_store) addNodes(t *addrMap_table, n int) {
-	nodes := make([]addrMap_node, n)
-	for i := range nodes {
-		nodes[i].link.next, t.spareNode = t.spareNode, &nodes[i].link
-	}
-	t.nodes += n
-}
-
-// release makes a node a spare, and returns the one that followed it.
-func (*addrMap_store) release(t *addrMap_table, link *addrMap_link) (next *addrMap_link) {
-	*(*addrMap_entry)(link.entry()) = addrMap_entry{}
-	next, link.next, t.spareNode = link.next, t.spareNode, link
-	return next
-}
-
-// push puts a node at the start of a bucket's chain.
-func (s *addrMap_segment) push(bucket uintptr, link *addrMap_link, hash uint64) {
-	s.group(bucket).chained |= 1 << (hash % 16)
-	link.next, *s.chain(bucket) = *s.chain(bucket), link
-}
-
-// detach removes a bucket's chain and returns it.
-func (s *addrMap_segment) detach(bucket uintptr) (chain *addrMap_link) {
-	chain, *s.chain(bucket) = *s.chain(bucket), nil
-	return chain
-}
-
-const addrMap_listSlots = 8
-
-// listEntries returns the list and the number of its entries.
-func (m *addrMap_state) listEntries() (list unsafe.Pointer, n uintptr) {
-	if list, n = m.list, uintptr(m.len); list == nil || n > addrMap_listSlots { // n is too large only in a data race
-		return nil, 0
-	}
-	return list, n
-}
-
-// addToList is add while there is no table. If the list is full, it makes one.
-func (m *addrMap_store) addToList(key netip.Addr) unsafe.Pointer {
-	list := (*[addrMap_listSlots]addrMap_entry)(m.list)
-	if list == nil {
-		list = new([addrMap_listSlots]addrMap_entry)
-		m.addrMap_layout, m.list = m.layout(), unsafe.Pointer(list)
-	}
-	if n := uint(m.len); n < addrMap_listSlots {
-		list[n].key = key
-		m.len++
-		return unsafe.Pointer(&list[n])
-	}
-	t := m.newTable(addrMap_listSlots + 1)
-	s := &t.directory[0]
-	for i := range list {
-		s.groups.tags[i], m.slots(s, 0)[i] = addrMap_tag(t.hash(list[i].key)), list[i]
-	}
-	m.table, m.list = t, nil
-	m.changes++
-	return m.add(key, t.hash(key))
-}
-
-// removeFromList is remove while there is no table.
-func (m *addrMap_store) removeFromList(entry *addrMap_entry) {
-	list, last := (*[addrMap_listSlots]addrMap_entry)(m.list), uint(m.len)
-	if list == nil || last >= addrMap_listSlots {
-		panic(addrMap_raceMessage)
-	}
-	*entry = list[last]
-	list[last] = addrMap_entry{}
-}
-
-const addrMap_segmentBytes = 128 << 10 // of entries; it bounds the work of one Put
-
-// newTable returns a table for n keys, with a fresh function.
-func (m *addrMap_store) newTable(n int) *addrMap_table {
-	var t *addrMap_table
-	if n <= addrMap_slots { // one allocation, as a program may have many small tables
-		all := new(struct {
-			table     addrMap_table
-			directory [1]addrMap_segment
-			chain     *addrMap_link
-			group     addrMap_group
-			entries   [addrMap_slots]addrMap_entry
-		})
-		all.directory[0] = addrMap_segment{groups: &all.group, entries: unsafe.Pointer(&all.entries), chains: &all.chain}
-		t = &all.table
-		t.directory = all.directory[:]
-	} else {
-		t = new(addrMap_table)
-		for addrMap_capacity(t.buckets()) < n {
-			if m.canGrowSegment(t) {
-				t.groupBits++
-			} else {
-				t.segmentBits++
-			}
-		}
-		t.directory = make([]addrMap_segment, 1<<t.segmentBits)
-		for i := range t.directory {
-			t.directory[i] = m.newSegment(t)
-		}
-	}
-	t.setBits(t.groupBits, t.segmentBits)
-	t.addrMap_layout, t.limit = m.layout(), int32(addrMap_capacity(t.buckets()))
-	var src rand.Source = addrMap_systemSource{}
-	if m.seeded {
-		src = addrMap_source(m.seed)
-		m.seed = src.Uint64()
-	}
-	t.multiplier = src.Uint64() | 1
-	t.drawReducer(src, m.unshared)
+	t.draw(random)
 	t.addRebuilds(0)
 	return t
+}
+
+// setSizes gives a new table a directory of segments with this many slots each.
+func (t *addrMap_table) setSizes(slots uintptr, segments int) {
+	t.slotMask = slots - 1
+	t.segmentMask = uintptr(segments-1) * unsafe.Sizeof(t.only)
+	t.directory = unsafe.Slice(&t.only, 1)
+	if segments > 1 {
+		t.directory = make([]addrMap_segment, segments)
+	}
 }
 
 // addRebuilds adds to t.rebuilds. The atomic add is also a memory barrier: no
 // CPU can see a pointer to t that is stored after it without also seeing t's
 // sizes.
-func (t *addrMap_table) addRebuilds(rebuilds int32) { atomic.AddInt32(&t.rebuilds, rebuilds) }
+func (t *addrMap_table) addRebuilds(n int32) { atomic.AddInt32(&t.rebuilds, n) }
 
-// buckets returns the number of buckets, once every segment is split.
-func (t *addrMap_table) buckets() int { return 1 << (t.groupBits + t.segmentBits) }
-
-// canGrowSegment reports whether a segment of t could be twice as large.
-func (*addrMap_store) canGrowSegment(t *addrMap_table) bool {
-	return addrMap_slots*unsafe.Sizeof(addrMap_entry{})<<t.groupBits <= addrMap_segmentBytes/2 && t.groupBits < 9
+// rebuild moves the keys to new memory, with room for n and a fresh function.
+// A range loop may go on reading the old table.
+func (s *addrMap_state) rebuild(n int) {
+	next := addrMap_state{table: s.newTable(n)}
+	s.table.eachEntry(func(entry *addrMap_entry, _ int) {
+		key := entry.key
+		added := next.add(key, next.table.hash(key))
+		*next.value(added) = *s.value(entry)
+	})
+	if old := s.table; old.isHalf() {
+		// It may live as long as the state, and must keep nothing alive. A range
+		// has saved all its keys before the first turn.
+		old.eraseAll()
+	} else {
+		next.table.addRebuilds(old.rebuilds + 1)
+	}
+	s.table = next.table
+	s.changes++
 }
 
-// newSegment returns an empty segment for t, and gives t the nodes that its
-// chains will usually need.
-func (m *addrMap_store) newSegment(t *addrMap_table) addrMap_segment {
-	buckets := 1 << t.groupBits
-	if missing := (len(t.directory)-t.unsplit)*buckets*5/8 - t.nodes; missing > 0 {
-		m.addNodes(t, missing)
+// grow takes one step of growth, which moves the keys of one segment.
+func (s *addrMap_state) grow() {
+	t := s.table
+	if t.isHalf() {
+		s.rebuild(addrMap_slots)
+		return
 	}
-	return addrMap_segment{
-		groups:  &make([]addrMap_group, buckets)[0],
-		entries: unsafe.Pointer(&make([]addrMap_entry, buckets*addrMap_slots)[0]),
-		chains:  &make([]*addrMap_link, buckets)[0],
-	}
-}
-
-// grow takes one step of growth, which moves the keys of one segment. It returns
-// the table, which may be a new one.
-func (m *addrMap_store) grow(t *addrMap_table) *addrMap_table {
-	m.changes++
+	s.changes++
 	if t.unsplit == 0 {
-		t = m.double(t)
+		if t.slots() == addrMap_maxSlots {
+			s.writing = false // the table stays usable
+			addrMap_checkRoom("AddrMap", s.len, 1)
+		}
+		t.successor = t.doubled()
+		t = t.successor
+		s.table = t
 	}
 	if i := t.unsplit - 1; i >= 0 {
-		from := t.directory[2*i]
+		from, to := &t.directory[i], &t.directory[i+len(t.directory)/2]
 		t.unsplit = i
-		t.directory[2*i+1] = m.newSegment(t)
-		for bucket := range t.width {
-			m.splitBucket(t, &from, bucket, [2]addrMap_bucketRef{{&from, bucket}, {&t.directory[2*i+1], bucket}})
+		*to = addrMap_newSegment(addrMap_segmentSlots)
+		from.used, to.used = true, true
+		for first := uintptr(0); first < addrMap_segmentSlots; first += addrMap_slots {
+			t.split(from, first, to, first)
 		}
 	}
 	if t.unsplit > 0 {
-		t.limit += int32(t.width+1) / 2 // so all are split by about 14 keys a bucket
+		t.limit += (addrMap_segmentSlots/addrMap_slots + 1) / 2 // so all are split by about 14 keys a bucket
 	} else {
-		t.limit = int32(addrMap_capacity(t.buckets()))
+		t.limit = addrMap_capacity(t.slots())
 	}
-	return t
 }
 
-// double replaces old by a table that uses one more bit of the hash.
-func (m *addrMap_store) double(old *addrMap_table) *addrMap_table {
-	if old.groupBits+old.segmentBits == addrMap_maxBucketBits {
-		m.writing = false // the table stays usable
-		addrMap_checkRoom("AddrMap", int(m.len), 1)
-	}
-	t := new(addrMap_table)
-	*t = *old
-	if m.canGrowSegment(old) {
-		t.setBits(t.groupBits+1, 0)
-		t.directory = []addrMap_segment{m.newSegment(t)}
-		for bucket := range old.width {
-			m.splitBucket(t, &old.directory[0], bucket, [2]addrMap_bucketRef{{&t.directory[0], 2 * bucket}, {&t.directory[0], 2*bucket + 1}})
+// doubled returns a table that uses one more bit of the hash.
+func (t *addrMap_table) doubled() *addrMap_table {
+	next := &addrMap_table{addrMap_hash: t.addrMap_hash, nodes: t.nodes, limit: t.limit}
+	if slots := t.slotMask + 1; slots < addrMap_segmentSlots {
+		next.setSizes(2*slots, 1)
+		next.only = addrMap_newSegment(2 * slots)
+		next.only.copyFrom(&t.only, slots)
+		for first := uintptr(0); first < slots; first += addrMap_slots {
+			next.split(&next.only, first, &next.only, slots+first)
 		}
 	} else {
-		t.setBits(t.groupBits, t.segmentBits+1)
-		t.directory, t.unsplit = make([]addrMap_segment, 2*len(old.directory)), len(old.directory)
-		for i := range t.directory {
-			t.directory[i] = old.directory[i/2]
-		}
+		next.setSizes(slots, 2*len(t.directory))
+		next.unsplit = len(t.directory)
+		next.directory = append(append(next.directory[:0], t.directory...), t.directory...)
 	}
-	t.addRebuilds(1)
-	m.table, old.successor = t, t
-	return t
+	next.addRebuilds(t.rebuilds + 1)
+	return next
 }
 
-// A addrMap_bucketRef is a bucket in a segment.
-type addrMap_bucketRef struct {
-	segment *addrMap_segment
-	bucket  uintptr
-}
-
-// splitBucket moves each key of a bucket to one of two, by the last bit of its
-// hash that t uses. The two are empty, except that the first may be the bucket
-// itself.
-func (m *addrMap_store) splitBucket(t *addrMap_table, s *addrMap_segment, bucket uintptr, to [2]addrMap_bucketRef) {
-	shift := (64 - t.groupBits - t.segmentBits) & 63
-	from, tags, chain := m.slots(s, bucket), s.group(bucket).tags, s.detach(bucket)
-	*s.group(bucket) = addrMap_group{}
-	groups := [2]*addrMap_group{to[0].segment.group(to[0].bucket), to[1].segment.group(to[1].bucket)}
-	slots := [2]*[addrMap_slots]addrMap_entry{m.slots(to[0].segment, to[0].bucket), m.slots(to[1].segment, to[1].bucket)}
-	var filled [2]uint
-	for i, tag := range &tags {
-		if tag != 0 {
-			entry := from[i]
-			from[i] = addrMap_entry{}
-			side := t.hash(entry.key) >> shift & 1
-			slot := filled[side] % addrMap_slots
-			groups[side].tags[slot], slots[side][slot] = tag, entry
-			filled[side]++
+// split moves keys from one bucket to an empty one, if the last bit of their
+// hash that t uses is set. Each bucket is given by its first slot.
+func (t *addrMap_table) split(from *addrMap_segment, first uintptr, to *addrMap_segment, toFirst uintptr) {
+	lastBit := uint(bits.TrailingZeros(uint(t.slots()))+3) % 64
+	source, target := from.bucket(first), to.bucket(toFirst)
+	var moving uint64 // bit 8i stands for slot i, and bit 8i+4 for slot 8+i
+	for half := uintptr(0); half < addrMap_slots; half += addrMap_halfSlots {
+		var set uint64
+		for i := range uintptr(addrMap_halfSlots) {
+			set = set>>8 | t.hashOf(from.entry(first+half+i))>>lastBit&1<<56
 		}
+		tags := *from.half(first + half) & (set * 0xff)
+		*from.half(first + half) ^= tags
+		*to.half(toFirst + half) = tags
+		moving |= tags & addrMap_tops >> (7 - half/2)
 	}
-	for steps := 1; chain != nil; steps++ {
-		t.checkSteps(steps)
-		link, entry := chain, (*addrMap_entry)(chain.entry())
-		hash := t.hash(entry.key)
-		side := hash >> shift & 1
-		if slot := filled[side]; slot < addrMap_slots {
-			groups[side].tags[slot], slots[side][slot] = addrMap_tag(hash), *entry
-			filled[side]++
-			chain = m.release(t, link)
-		} else {
-			chain = link.next
-			to[side].segment.push(to[side].bucket, link, hash)
+	for ; moving != 0; moving &= moving - 1 {
+		bit := uintptr(bits.TrailingZeros64(moving))
+		i := bit&4*2 + bit/8
+		*to.entry(toFirst + i) = *from.entry(first + i)
+		*from.entry(first + i) = addrMap_entry{}
+		target.strays |= source.strays & (1 << (i % addrMap_slots))
+	}
+	if source.spilled == 0 {
+		return
+	}
+	source.strays &^= target.strays
+	old := *source
+	source.chain = 0
+	number := old.chain
+	for node := range t.chain(&old) {
+		bucket := source
+		if t.hashOf(&node.entry)>>lastBit&1 != 0 {
+			bucket = target
 		}
+		next := node.next
+		node.next = bucket.chain
+		bucket.chain = number
+		number = next
 	}
+	t.settle(from, first)
+	t.settle(to, toFirst)
 }
 
 // A addrMap_cursor is the state of a range loop.
 //
-// A prefix is the top bits of a hash, as many as picked a bucket when the loop
-// began. The cursor visits each prefix once. A key keeps its prefix however the
-// table grows, so it is produced at most once.
+// It divides the slots that the table had when the loop began into runs of a
+// block. It saves the keys of one run at a time, with their chains and all that
+// has been split from them since, so it meets a key at most once. A saved key is
+// looked up again if the map has changed in between.
 //
-// Usually the group of a prefix is read in place. All other keys are first
-// saved, which means copied into the cursor. So is the rest of a group once the
-// loop has moved or deleted an entry. A saved key is looked up again if the map
-// has changed since.
+// A cache that evicts the first keys of a range empties some buckets and lets
+// the rest grow. So a table with long chains is read in 16 passes, each for the
+// keys with some of the tags, which spreads the first keys over more buckets.
 type addrMap_cursor struct {
-	m            *addrMap_state
-	table        *addrMap_table // m's table, or its old one if m has since been rebuilt
-	inPlaceTable *addrMap_table // the table, if any, that has one bucket for each prefix
-	changes      uint64         // m.changes when the current entries were found
-
-	groupBits, segmentBits uint8  // of a prefix
-	start                  uint64 // random, so that any key can come first
-	visited, prefix        uint64 // how many prefixes have been visited, and the latest
-
-	inPlace addrMap_slotSet           // the used slots of the group that is being read in place, or 0
-	seen    [addrMap_slots]netip.Addr // the keys that have been produced from those slots
-
-	saved      int // saved keys yet to be produced: in savedFirst, and then in savedRest
-	savedFirst [2 * addrMap_slots]addrMap_savedKey
-	savedRest  []addrMap_savedKey
+	state    *addrMap_state
+	table    *addrMap_table // that of state, or its old one if it has since been rebuilt
+	began    uint64         // state.changes when the loop began
+	changes  uint64         // and when the keys were saved
+	slotBits int            // the table had 1 << slotBits slots, or less than a block
+	position uint64         // the low bits are a slot of the next run, and the others the pass
+	left     int            // runs
+	passMask uint8          // the bits of a tag that decide its pass
 }
 
-type addrMap_savedKey struct {
+const addrMap_savedItems = addrMap_block + 24 // a run nearly always has no more keys
+
+// A addrMap_item is a saved key, and where its value is.
+type addrMap_item struct {
 	key   netip.Addr
-	entry unsafe.Pointer
+	value unsafe.Pointer
 }
 
-// first begins a range loop over m, which may be nil. Its results are those of
-// next.
-func (c *addrMap_cursor) first(m *addrMap_state) (entries unsafe.Pointer, slots addrMap_slotSet) {
-	if m == nil || m.len == 0 {
-		return nil, 0
+// first begins a range loop over m, which may be nil. It is otherwise like next.
+func (c *addrMap_cursor) first(m *AddrMap, buffer []addrMap_item) []addrMap_item {
+	if m.Len() == 0 {
+		return nil
 	}
-	c.m, c.table, c.changes = m, m.readTable(), m.changes
-	if m.seeded {
-		c.start = rand.NewPCG(m.seed, m.changes).Uint64()
-	} else {
-		c.start = rand.Uint64()
+	s := m.state
+	t := s.table
+	c.state, c.table, c.began = s, t, s.changes
+	c.slotBits = bits.Len(uint(t.slots()-1) | (addrMap_block - 1))
+	if t.unsplit > 0 {
+		c.slotBits--
 	}
-	if t := c.table; t == nil {
-		m.eachEntry(func(entry unsafe.Pointer, key *netip.Addr, _ int) { c.save(key, entry) })
-		c.visited = 1
-	} else if c.groupBits, c.segmentBits = t.groupBits, t.segmentBits; t.unsplit > 0 {
-		c.segmentBits--
-	} else {
-		c.inPlaceTable = t
+	c.left = 1 << c.slotBits / addrMap_block
+	if int(t.nodes.len) > s.len/16+32 {
+		c.left *= 16
+		c.passMask = 15
 	}
-	if c.table != nil {
-		c.chooseStart()
-	}
-	for c.saved == 0 && c.nextPrefix() {
-		c.savePrefix()
-	}
-	if c.saved > 0 {
-		last, other := c.item(c.saved-1), c.item(int(c.start>>32*uint64(c.saved)>>32))
-		*last, *other = *other, *last
-	}
-	return c.next()
-}
 
-// chooseStart tries a few random starts to find one that selects a used slot. A
-// bucket then comes first in proportion to its keys, and so each key about
-// equally often.
-func (c *addrMap_cursor) chooseStart() {
+	// Try a few random slots to find one in use. A run then comes first in
+	// proportion to its keys, and so each key about equally often.
+	random := rand.NewPCG(s.seed, s.changes)
+	if !s.seeded {
+		random.Seed(rand.Uint64(), 0)
+	}
 	for range 8 {
-		c.nextPrefix()
-		c.visited = 0
-		if s, bucket := c.table.locate(c.prefix << (64 - c.groupBits - c.segmentBits)); s.group(bucket).tags[c.start>>28%addrMap_slots] != 0 {
-			return
+		c.position = random.Uint64()
+		if segment, slot := t.locate(c.position << 4); c.left == 1 || segment.tag(slot) != 0 {
+			break
 		}
-		c.start = rand.NewPCG(c.start, 0).Uint64()
 	}
+	items := c.next(buffer)
+	if len(items) > 0 {
+		i := random.Uint64() >> 32 * uint64(len(items)) >> 32
+		items[0], items[i] = items[i], items[0]
+	}
+	return items
 }
 
-// next returns some slots of an array of entries, or none if the range is over.
-func (c *addrMap_cursor) next() (entries unsafe.Pointer, slots addrMap_slotSet) {
-	for c.inPlace = 0; ; {
-		for c.saved > 0 {
-			c.saved--
-			if entry := c.find(c.item(c.saved)); entry != nil {
-				return entry, 1 << 3 // slot 0 of an array that starts there
-			}
-		}
-		if !c.nextPrefix() {
-			return nil, 0
-		}
-		t := c.m.readTable()
-		if t != c.inPlaceTable || t == nil {
-			c.savePrefix()
-			continue
-		}
-		s, bucket := &t.directory[c.prefix&(1<<(c.segmentBits&63)-1)], uintptr(c.prefix>>(c.segmentBits&63))
-		if c.inPlace = s.group(bucket).used(); c.inPlace != 0 {
-			if c.changes = c.m.changes; s.group(bucket).chained != 0 {
-				c.saveChain(t, *s.chain(bucket))
-			}
-			return t.entry(s, bucket, 0), c.inPlace
-		}
-	}
-}
-
-// nextPrefix moves to the next prefix, and reports whether there was one. It
-// steps through the segments by a large odd stride, so that if the loop adds the
-// keys to a table with the same seed, they do not crowd into a few of its
-// buckets.
-func (c *addrMap_cursor) nextPrefix() bool {
-	groupBits, segmentBits := c.groupBits&31, c.segmentBits&31
-	segments := c.visited >> groupBits
-	if segments>>segmentBits != 0 {
-		return false
-	}
-	step := uint64(0x9e3779b9)<<segmentBits>>32 | 1
-	group, segment := (c.start+c.visited)&(1<<groupBits-1), (c.start>>groupBits+segments*step)&(1<<segmentBits-1)
-	c.prefix = group<<segmentBits | segment
-	c.visited++
-	return true
-}
-
-// saveRemaining is called when the loop has changed the map, with the slots that
-// it has yet to visit. It saves the keys of the prefix that have not been
-// produced.
-func (c *addrMap_cursor) saveRemaining(left addrMap_slotSet) {
-	if c.inPlace == 0 {
-		return
-	}
-	c.saved = 0
-	c.savePrefix()
-	for done := c.inPlace &^ left; done != 0; done &= done - 1 {
-		for i := range c.saved {
-			if item := c.item(i); addrMap_equal(&item.key, c.seen[done.first()]) {
-				c.saved--
-				*item = *c.item(c.saved)
-				break
-			}
-		}
-	}
-}
-
-// savePrefix saves the keys of the prefix, from however many buckets it has by
-// now.
-func (c *addrMap_cursor) savePrefix() {
+// next returns more keys, in buffer if they fit, or none if the range is over.
+func (c *addrMap_cursor) next(buffer []addrMap_item) []addrMap_item {
+	s := c.state
+	s.checkNoWrite()
 	for c.table.successor != nil {
 		c.table = c.table.successor
 	}
-	t, shift := c.table, 32-c.groupBits-c.segmentBits
-	if c.changes = c.m.changes; t != c.m.readTable() {
+	t, items, step := c.table, buffer[:0], uint64(1)<<c.slotBits
+	for ; len(items) == 0 && c.left > 0 && s.clearedAt <= c.began; c.left-- {
+		pass := uint8(c.position>>c.slotBits) & c.passMask
+		for start := c.position & (step - addrMap_block); start < uint64(t.slots()); start += step {
+			items = t.appendRun(items, uintptr(start), 0x80|c.passMask, 0x80|pass)
+		}
+		c.position += addrMap_block
+	}
+	c.changes = s.changes
+	if t != s.table {
 		c.changes-- // so that every key is looked up again
 	}
-	var last *addrMap_group
-	for top := c.prefix << shift; top>>shift == c.prefix; top += 1 << (32 - t.groupBits - t.segmentBits) {
-		s, bucket := t.locate(top << 32)
-		if s.group(bucket) == last {
-			continue // its segment is yet to be split
+	return items
+}
+
+// appendRun appends those keys of a block of slots, and of their chains, whose
+// tags have the wanted bits.
+func (t *addrMap_table) appendRun(items []addrMap_item, start uintptr, mask, want uint8) []addrMap_item {
+	if t.isRepeat(int(start / addrMap_segmentSlots)) {
+		return items
+	}
+	segment, first := t.locate(uint64(start) << 4)
+	var wanted uint64 // a bit for each slot
+	for i := uintptr(0); i <= t.slotMask%addrMap_block; i += addrMap_halfSlots {
+		differences := *segment.half(first + i)&(uint64(mask)*addrMap_ones) ^ uint64(want)*addrMap_ones
+		tops := ^(differences&^addrMap_tops + ^uint64(addrMap_tops) | differences) & addrMap_tops
+		wanted |= tops * 0x0002040810204081 >> 56 << (i % 64) // the product gathers the top bits
+	}
+	n := len(items)
+	count := bits.OnesCount64(wanted)
+	items = slices.Grow(items, count)[:n+count]
+	for added := items[n:]; len(added) > 0; added = added[1:] {
+		entry := segment.entry(first + uintptr(bits.TrailingZeros64(wanted)))
+		added[0].key = entry.key
+		added[0].value = unsafe.Pointer(entry)
+		wanted &= wanted - 1
+	}
+	for i := uintptr(0); i <= t.slotMask%addrMap_block; i += addrMap_slots {
+		for node := range t.chain(segment.bucket(first + i)) {
+			if (node.hash|0x80)&mask == want {
+				items = append(items, addrMap_item{node.entry.key, unsafe.Pointer(&node.entry)})
+			}
 		}
-		last = s.group(bucket)
-		for used := last.used(); used != 0; used &= used - 1 {
-			entry := t.entry(s, bucket, used.first())
-			c.save(t.key(entry), entry)
+	}
+	return items
+}
+
+// has reports whether the map still has a saved key, and makes sure of where
+// its value is.
+func (c *addrMap_cursor) has(item *addrMap_item) bool {
+	return c.state.changes == c.changes || c.findAgain(item)
+}
+
+func (c *addrMap_cursor) findAgain(item *addrMap_item) bool {
+	s := c.state
+	s.checkNoWrite()
+	if s.clearedAt > c.began {
+		return false
+	}
+	key := item.key
+	entry, _ := s.table.find(key)
+	item.value = unsafe.Pointer(s.value(entry))
+	return entry != nil
+}
+
+const (
+	addrMap_pageItems = 64
+	addrMap_pageBytes = 32 << 10
+)
+
+// A addrMap_shelf holds items by number, from 1. They lie in pages, and never move.
+type addrMap_shelf[Item any] struct {
+	pages *[]addrMap_page[Item] // a pointer, so that a data race cannot tear the slice
+	len   int32                 // items in use
+	size  int32                 // items in all pages
+	open  uint32                // the first of a list of the pages with a free item, counted from 1
+}
+
+type addrMap_page[Item any] struct {
+	items []Item
+	free  uint64 // a bit for each item
+	next  uint32 // in the list of open pages
+}
+
+func (s *addrMap_shelf[Item]) allPages() []addrMap_page[Item] {
+	if s.pages == nil {
+		return nil
+	}
+	return *s.pages
+}
+
+func (s *addrMap_shelf[Item]) at(number uint32) *Item {
+	return &(*s.pages)[(number-1)/addrMap_pageItems].items[(number-1)%addrMap_pageItems]
+}
+
+// take returns the number of a zero item.
+func (s *addrMap_shelf[Item]) take() uint32 {
+	if s.open == 0 {
+		n, size := 1, int(unsafe.Sizeof(*s.at(1)))
+		for n < addrMap_pageItems && (n <= int(s.len/2) || n*size < 96) && 2*n*size <= addrMap_pageBytes {
+			n *= 2
 		}
-		if last.chained != 0 {
-			c.saveChain(t, *s.chain(bucket))
+		pages := append(s.allPages(), addrMap_page[Item]{items: make([]Item, n), free: 1<<n - 1})
+		s.pages = &pages
+		s.open = uint32(len(pages))
+		s.size += int32(n)
+	}
+	page := &(*s.pages)[s.open-1]
+	number := (s.open-1)*addrMap_pageItems + uint32(bits.TrailingZeros64(page.free)) + 1
+	page.free &= page.free - 1
+	if page.free == 0 {
+		s.open = page.next
+	}
+	s.len++
+	return number
+}
+
+// release makes an item zero, and free for use.
+func (s *addrMap_shelf[Item]) release(number uint32) {
+	var zero Item
+	*s.at(number) = zero
+	i := (number - 1) / addrMap_pageItems
+	page := &(*s.pages)[i]
+	if page.free == 0 {
+		page.next = s.open
+		s.open = i + 1
+	}
+	page.free |= 1 << ((number - 1) % addrMap_pageItems)
+	s.len--
+}
+
+func (s *addrMap_shelf[Item]) releaseAll() {
+	for i, page := range s.allPages() {
+		for used := ^page.free & (1<<len(page.items) - 1); used != 0; used &= used - 1 {
+			s.release(uint32(i*addrMap_pageItems + bits.TrailingZeros64(used) + 1))
 		}
 	}
 }
 
-func (c *addrMap_cursor) saveChain(t *addrMap_table, link *addrMap_link) {
-	for steps := 1; link != nil; link, steps = link.next, steps+1 {
-		t.checkSteps(steps)
-		c.save(t.key(link.entry()), link.entry())
+func (s *addrMap_shelf[Item]) clone() addrMap_shelf[Item] {
+	c := *s
+	if s.pages != nil {
+		pages := slices.Clone(*s.pages)
+		for i := range pages {
+			pages[i].items = slices.Clone(pages[i].items)
+		}
+		c.pages = &pages
 	}
+	return c
 }
 
-func (c *addrMap_cursor) save(key *netip.Addr, entry unsafe.Pointer) {
-	if c.saved == len(c.savedFirst)+len(c.savedRest) {
-		c.savedRest = append(c.savedRest, make([]addrMap_savedKey, addrMap_slots)...)
+// A addrMap_hash is a hash function. It consists of random 64-bit numbers.
+type addrMap_hash struct {
+	a, b, c uint64
+	reducer addrMap_reducer
+}
+
+func (h *addrMap_hash) draw(random func() uint64) {
+	numbers := unsafe.Slice(&h.a, unsafe.Sizeof(*h)/8)
+	for i := range numbers {
+		numbers[i] = random()
 	}
-	item := c.item(c.saved)
-	item.key, item.entry = *key, entry
-	c.saved++
+	h.reducer.draw()
 }
 
-func (c *addrMap_cursor) item(i int) *addrMap_savedKey {
-	if i < len(c.savedFirst) {
-		return &c.savedFirst[i]
-	}
-	return &c.savedRest[i-len(c.savedFirst)]
+// mix returns the hash of a word. For any two words, the top 32 bits of the sum
+// are independent and evenly spread. Reversing its bytes makes them the low bits.
+func (h *addrMap_hash) mix(word uint64) uint64 {
+	sum := (word+h.a)*(bits.ReverseBytes64(word)+h.b) + h.c
+	return bits.ReverseBytes64(sum)
 }
 
-// find returns the entry that a saved key has now, or nil.
-func (c *addrMap_cursor) find(item *addrMap_savedKey) unsafe.Pointer {
-	if c.m.changes == c.changes {
-		return item.entry
-	}
-	writer := *c.m // a copy: addrMap_find returns entries only to writers, and a range must not write to m
-	writer.beginWrite()
-	entry, _ := addrMap_find(&writer, true, item.key)
-	return entry
-}
-
-// addrMap_sharedReducer is drawn once per process, so that small tables stay small.
-var addrMap_sharedReducer = sync.OnceValue(func() *addrMap_reducer {
-	r := new(addrMap_reducer)
-	r.draw(addrMap_systemSource{})
-	return r
-})
-
-// drawReducer gives t a reducer of its own, or the shared one.
-func (t *addrMap_table) drawReducer(src rand.Source, own bool) {
-	if t.ownsReducer = own; own {
-		t.reducer = new(addrMap_reducer)
-		t.reducer.draw(src)
-	} else {
-		t.reducer = addrMap_sharedReducer()
-	}
-}
-
-// addrMap_source returns a generator of random numbers that depends only on seed.
-func addrMap_source(seed uint64) rand.Source {
-	var state [32]byte
-	binary.LittleEndian.PutUint64(state[:], seed)
-	return rand.NewChaCha8(state)
-}
-
-// addrMap_systemSource is the generator that Go seeds from the operating system.
-type addrMap_systemSource struct{}
-
-func (addrMap_systemSource) Uint64() uint64 { return rand.Uint64() }
-
-// addrMap_reducer hashes a key to 64 bits with the hash of the built-in map, which
+// addrMap_reducer hashes a key to a word with the hash of the built-in map, which
 // can read interfaces and the unexported fields of other packages.
 type addrMap_reducer struct{ seed maphash.Seed }
 
-// draw picks a random function. It ignores the source, as package maphash makes
-// its own seeds.
-func (r *addrMap_reducer) draw(rand.Source) { r.seed = maphash.MakeSeed() }
+// draw picks a random function. Package maphash makes its own seeds.
+func (r *addrMap_reducer) draw() { r.seed = maphash.MakeSeed() }
 
-func (r *addrMap_reducer) word(key netip.Addr) (word uint64) {
-	addrMap_inline(func() { word = maphash.Comparable(r.seed, key) })
-	return word
+func (h *addrMap_hash) hash(key netip.Addr) (hash uint64) {
+	addrMap_inlineHash(func() { hash = h.mix(maphash.Comparable(h.reducer.seed, addrMap_unescaped(key))) })
+	return hash
+}
+
+// addrMap_unescaped returns a copy of key that the compiler cannot trace back to it.
+// Package maphash makes what a key points to escape to the heap, since an
+// address on the stack may change. A lookup need not pay for that: stored keys
+// do escape, so a key that holds such an address is absent whatever its hash.
+//
+//go:nocheckptr
+func addrMap_unescaped(key netip.Addr) netip.Addr {
+	original := key
+	var hidden *netip.Addr
+	*(*uintptr)(unsafe.Pointer(&hidden)) = uintptr(unsafe.Pointer(&original))
+	return *hidden
 }

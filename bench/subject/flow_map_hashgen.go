@@ -12,6 +12,7 @@ import (
 	"math/bits"
 	"math/rand/v2"
 	"runtime"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"unsafe"
@@ -19,42 +20,44 @@ import (
 
 // How the map works
 //
-// Up to eight keys are kept in a plain list. Beyond that there is a table.
-//
 // Terms:
 //   - Word: a key as a 64-bit number. A key that does not fit, such as a
 //     string, is first hashed to 64 bits by a function called the reducer.
 //   - Hash: the 64 bits that the table's hash function makes of a word.
-//   - Draw: to choose a hash function or a reducer at random.
-//   - Entry: a key and its value.
-//   - Box: separate memory for a value of more than 128 bytes. The entry then
-//     holds a pointer to it.
-//   - Bucket: the entries of all keys whose hashes start with the same bits.
-//     It has a group and a chain.
-//   - Group: 16 slots for entries, and a tag for each.
-//   - Tag: a byte of the hash of a slot's key, or 0 if the slot is free. A
-//     lookup compares all 16 tags at once, and then only the keys that match.
-//   - Chain: a linked list of the entries for which the group had no room.
-//     Each is in a node; nodes that are not in use are kept as spares.
-//   - Segment: buckets that are allocated together, up to 128 KiB of entries.
-//   - Directory: the list of segments. The first bits of a hash pick a bucket
-//     within a segment, and the next bits pick the segment.
-//   - Split: to move about half of a segment's keys to a new segment.
+//   - Draw: to choose a hash function at random.
+//   - Entry: a key and its value. A value of more than 128 bytes is kept apart,
+//     in a box, and the entry holds the number of the box.
+//   - Bucket: 16 slots for entries, in two halves of 8, and a chain.
+//   - Tag: a byte for each slot, with 7 bits of its key's hash, or 0 if it is
+//     free. A lookup compares the 8 tags of a half at once, and then only the
+//     keys that match.
+//   - Home: the slot that a hash picks. A new key takes a free slot near it.
+//   - Stray: a key that is in the other half, because its home half was full.
+//   - Chain: a linked list of the entries for which neither half had room.
+//   - Segment: buckets that are allocated together, about 128 KiB at most.
+//   - Directory: the list of segments.
+//   - Shelf: numbered items, such as boxes and the nodes of chains. Numbers take
+//     the place of pointers, so that the garbage collector has less to scan.
+//   - Split: to move about half of a bucket's keys to a new bucket.
 //   - Rebuild: to move every key to a new table with a fresh function.
 //
+// Bits 0 to 6 of a hash are its tag. Bits 4 and up are its home: the slot within
+// a segment, and then the segment.
+//
 // Invariants:
-//   - A key is in the bucket that its hash picks, never in a neighbour.
-//   - Free slots and spare nodes are zero, so they keep nothing alive.
-//   - A bucket has a chain only while its group is full.
+//   - A key is in the bucket of its home, never in a neighbour.
+//   - A bucket has a chain only while its slots are full.
+//   - Free slots and free items are zero, so they keep nothing alive.
 //   - The number of buckets depends on how many keys there have been, never
 //     on their hashes. The guarantee on keys per bucket assumes this.
 //   - A table's directory and sizes never change; growth makes a new table.
 //     So even in a data race, a goroutine stays within the table's memory.
 //
-// Growth doubles the buckets: one more bit of the hash divides the keys of each
-// between two. A table of one small segment does that at once. A larger one
-// first doubles its directory, listing each segment twice, and then splits the
-// segments one at a time as more keys arrive.
+// The first table is half a bucket. Eight keys cannot collide badly, so its
+// function is not drawn; the ninth causes a rebuild. From then on, growth doubles
+// the buckets: one more bit of the hash divides the keys of each between two. A
+// table of one small segment does that at once. A larger one lists each segment
+// twice in a new directory, and splits them one at a time as more keys arrive.
 
 // FlowMap is a map from Flow to uint64. The zero value is empty and ready
 // for use, and a nil pointer reads as empty. It must not be copied; use Clone.
@@ -65,10 +68,11 @@ import (
 // # Guarantee
 //
 // Proven: for any set of keys, an operation hashes or compares a constant
-// number of keys in expectation; for inserts that is amortised. The bucket of
-// a key holds at most 32 others in expectation. Proven: a key is first reduced
-// to 64 bits by a random function, which merges two distinct keys with
-// probability e ≤ 2⁻⁶². In a table of n keys, that adds n·e to the 32.
+// number of keys in expectation; for inserts that is amortised. In a table of
+// n keys, the bucket of a key holds at most 16 others in expectation, or n/2²⁴
+// if that is more. A key is first reduced to 64 bits by a random function,
+// which merges two distinct keys with probability e ≤ 2⁻⁵⁸. That adds n·e to
+// the bound.
 //
 // Bounds hold for keys chosen without knowledge of the hash function, which
 // can be learned from its seed, its output or timing. The hash is not
@@ -79,15 +83,16 @@ type FlowMap struct {
 }
 
 type flowMap_content struct {
-	state flowMap_state
+	state *flowMap_state // nil until it is needed
 }
 
 // NewFlowMap returns an empty table that holds capacity keys without growing. It
 // panics if capacity is negative or more than a table can hold.
 func NewFlowMap(capacity int) *FlowMap {
 	m := new(FlowMap)
-	if capacity != 0 {
-		m.reserve("NewFlowMap", capacity)
+	if uint(capacity) > flowMap_halfSlots {
+		flowMap_checkRoom("NewFlowMap", 0, capacity)
+		m.start(&flowMap_state{capacity: capacity}, capacity)
 	}
 	return m
 }
@@ -95,38 +100,26 @@ func NewFlowMap(capacity int) *FlowMap {
 // NewFlowMapSeed is like NewFlowMap, but the seed decides every function that the
 // table draws, so one build of a program gets the same layout in every run.
 func NewFlowMapSeed(capacity int, seed uint64) *FlowMap {
+	flowMap_checkRoom("NewFlowMapSeed", 0, capacity)
 	m := new(FlowMap)
-	m.state.seeded, m.state.unshared, m.state.seed = true, true, seed
-	m.reserve("NewFlowMapSeed", capacity)
+	m.start(&flowMap_state{capacity: capacity, seeded: true, seed: seed}, capacity)
 	return m
 }
 
 // Len returns the number of keys.
 func (m *FlowMap) Len() int {
-	if m == nil {
+	if m == nil || m.state == nil {
 		return 0
 	}
-	return int(m.state.len)
+	return m.state.len
 }
 
 // Has reports whether key is present.
-func (m *FlowMap) Has(key Flow) bool {
-	entry, _ := flowMap_find((*flowMap_state)(unsafe.Pointer(m)), false, &key)
-	return entry != nil
-}
+func (m *FlowMap) Has(key Flow) bool { return m.lookup(&key) != nil }
 
 // Delete removes key and reports whether it was present.
 func (m *FlowMap) Delete(key Flow) bool {
-	if m.Len() == 0 {
-		return false
-	}
-	m.state.beginWrite()
-	entry, hash := flowMap_find(&m.state, true, &key)
-	if entry != nil {
-		(*flowMap_store)(&m.state).remove(entry, hash)
-	}
-	m.state.endWrite()
-	return entry != nil
+	return m != nil && m.state != nil && m.state.remove(&key)
 }
 
 // Clear removes every key. Like the built-in clear, it keeps the memory for
@@ -135,22 +128,20 @@ func (m *FlowMap) Clear() {
 	if m.Len() == 0 {
 		return
 	}
-	m.state.beginWrite()
-	(*flowMap_store)(&m.state).removeAll()
-	m.state.endWrite()
+	m.state.removeAll()
 }
 
 // Grow makes room for n more keys. It panics if n is negative or more than a
 // table can hold.
 func (m *FlowMap) Grow(n int) {
 	flowMap_checkRoom("FlowMap.Grow", m.Len(), n)
-	if n == 0 {
-		return
-	}
-	if m == nil {
+	switch {
+	case n == 0:
+	case m == nil:
 		panic(flowMap_nilMessage)
-	}
-	if t := m.state.table; t == nil && m.Len()+n > flowMap_listSlots || t != nil && m.Len()+n > int(t.limit) {
+	case m.state == nil && n > flowMap_halfSlots:
+		m.start(new(flowMap_state), n)
+	case m.state != nil && m.Len()+n > m.state.table.limit:
 		m.rebuild(m.Len() + n)
 	}
 }
@@ -158,86 +149,45 @@ func (m *FlowMap) Grow(n int) {
 // Rehash draws a fresh function and takes the size that fits the keys, or the
 // capacity that the table was made with if that is more.
 func (m *FlowMap) Rehash() {
-	if m != nil {
-		m.state.unshared = true
+	if m != nil && m.state != nil && !m.state.table.isHalf() {
 		m.rebuild(m.Len())
 	}
 }
 
-// Clone returns a table with the same content and a function of its own.
+// Clone returns a table with the same content.
 func (m *FlowMap) Clone() *FlowMap {
 	c := new(FlowMap)
-	if m != nil {
-		c.state.seeded, c.state.unshared, c.state.seed = m.state.seeded, m.state.unshared, ^m.state.seed
-		m.state.readTable() // panics if a write is in progress
-		c.fill(&m.state, m.Len())
+	if m == nil || m.state == nil {
+		return c
 	}
+	c.state = m.state.clone()
 	return c
 }
 
-// reserve sizes a new table.
-func (m *FlowMap) reserve(caller string, capacity int) {
-	flowMap_checkRoom(caller, 0, capacity)
-	if capacity > flowMap_listSlots {
-		m.start(capacity)
-		m.state.table.capacity = int32(capacity)
+// FlowMapFromMap returns a table with the content of a built-in map.
+func FlowMapFromMap(from map[Flow]uint64) *FlowMap {
+	m := new(FlowMap)
+	m.Grow(len(from))
+	for key, value := range from {
+		m.Put(key, value)
 	}
-}
-
-// start gives m a table for n keys, with a fresh function.
-func (m *FlowMap) start(n int) {
-	m.state.table = (*flowMap_store)(&m.state).newTable(n)
-}
-
-// fill copies the content and the capacity of from into a new m, with room for n
-// keys.
-func (m *FlowMap) fill(from *flowMap_state, n int) {
-	var capacity int32
-	if t := from.table; t != nil {
-		capacity = t.capacity
-	}
-	if n < int(capacity) {
-		n = int(capacity)
-	}
-	if n > flowMap_listSlots {
-		m.start(n)
-		m.state.table.capacity = capacity
-	}
-	from.eachEntry(func(entry unsafe.Pointer, key *Flow, _ int) {
-		value, _ := m.upsert(&*key)
-		*value = *flowMap_value(entry)
-	})
-}
-
-// rebuild moves the keys to new memory, with room for n and a fresh function.
-// The old table stays as it is, for any range loop that is still reading it.
-func (m *FlowMap) rebuild(n int) {
-	m.state.beginWrite()
-	var next FlowMap
-	next.state.seeded, next.state.unshared, next.state.seed = m.state.seeded, m.state.unshared, m.state.seed
-	next.fill(&m.state, n)
-	if old, t := m.state.table, next.state.table; old != nil && t != nil {
-		t.rebuilds = old.rebuilds + 1
-	}
-	if m.state.list = next.state.list; m.state.list != nil {
-		m.state.flowMap_layout = next.state.flowMap_layout
-	}
-	m.state.table, m.state.seed = next.state.table, next.state.seed
-	m.state.changes++
-	m.state.endWrite()
-}
-
-// flowMap_value returns a pointer to an entry's value.
-func flowMap_value(entry unsafe.Pointer) *uint64 {
-	return (*uint64)(entry)
+	return m
 }
 
 // Get returns the value of key, and whether it is present.
 func (m *FlowMap) Get(key Flow) (value uint64, ok bool) {
-	if p, _ := flowMap_find((*flowMap_state)(unsafe.Pointer(m)), false, &key); p != nil {
-		return *(*uint64)(p), true
-	}
-	return
+	flowMap_inline(func() {
+		if p := m.lookup(&key); p != nil {
+			value, ok = *p, true
+		}
+	})
+	return value, ok
+}
+
+// At returns the value of key, or the zero value if it is absent.
+func (m *FlowMap) At(key Flow) (value uint64) {
+	value, _ = m.Get(key)
+	return value
 }
 
 // Put sets the value of key.
@@ -249,7 +199,14 @@ func (m *FlowMap) Put(key Flow, value uint64) {
 // Upsert returns a pointer to the value of key, after adding key with the zero
 // value unless it existed. The pointer is valid until the next change.
 func (m *FlowMap) Upsert(key Flow) (value *uint64, existed bool) {
-	return m.upsert(&key)
+	value, old := m.upsert(&key)
+	return value, old != nil
+}
+
+// Ref is Upsert with one result, so that *m.Ref(key)++ counts a key.
+func (m *FlowMap) Ref(key Flow) (value *uint64) {
+	value, _ = m.upsert(&key)
+	return value
 }
 
 // GetBatch sets values[i] and found[i] to what Get(keys[i]) returns. On a
@@ -259,21 +216,22 @@ func (m *FlowMap) GetBatch(values []uint64, found []bool, keys []Flow) {
 	if len(values) < len(keys) || len(found) < len(keys) {
 		panic("FlowMap.GetBatch: values or found is shorter than keys")
 	}
-	var block [flowMap_block]unsafe.Pointer
+	if m.Len() < flowMap_cachedKeys {
+		for i := range keys {
+			values[i], found[i] = m.Get(keys[i])
+		}
+		return
+	}
+	var block [flowMap_block]*uint64
 	var zero uint64
 	for len(keys) > 0 {
-		n := flowMap_findBlock((*flowMap_state)(unsafe.Pointer(m)), &block, keys)
+		n := m.state.lookupBlock(&block, keys)
 		for i, p := range block[:n] {
-			if found[i] = p != nil; p != nil {
-				values[i] = *(*uint64)(p)
+			found[i] = p != nil
+			if p != nil {
+				values[i] = *p
 			} else {
 				values[i] = zero
-			}
-		}
-		if n == 0 {
-			n = flowMap_blockLen(keys)
-			for i := range keys[:n] {
-				values[i], found[i] = m.Get(keys[i])
 			}
 		}
 		values, found, keys = values[n:], found[n:], keys[n:]
@@ -283,29 +241,17 @@ func (m *FlowMap) GetBatch(values []uint64, found []bool, keys []Flow) {
 // Values ranges over the values, by the rules of All.
 func (m *FlowMap) Values() iter.Seq[uint64] {
 	return func(yield func(uint64) bool) {
-		for _, value := range m.All() {
-			if !yield(value) {
-				return
+		var c flowMap_cursor
+		var buffer [flowMap_savedItems]flowMap_item
+		for items := c.first(m, buffer[:]); len(items) > 0; items = c.next(buffer[:]) {
+			for i := range items {
+				item := &items[i]
+				if c.has(item) && !yield(*(*uint64)(item.value)) {
+					return
+				}
 			}
 		}
 	}
-}
-
-// upsert returns a pointer to key's value, after adding key unless it existed.
-func (m *FlowMap) upsert(key *Flow) (value *uint64, existed bool) {
-	flowMap_inline(func() {
-		if m == nil {
-			panic(flowMap_nilMessage)
-		}
-		m.state.beginWrite()
-		entry, hash := flowMap_find(&m.state, true, key)
-		if existed = entry != nil; !existed {
-			entry = (*flowMap_store)(&m.state).add(key, hash)
-		}
-		m.state.endWrite()
-		value = flowMap_value(entry)
-	})
-	return value, existed
 }
 
 // All ranges over the keys and their values, in no particular order. As
@@ -314,27 +260,20 @@ func (m *FlowMap) upsert(key *Flow) (value *uint64, existed bool) {
 func (m *FlowMap) All() iter.Seq2[Flow, uint64] {
 	return func(yield func(Flow, uint64) bool) {
 		var c flowMap_cursor
-		state := (*flowMap_state)(unsafe.Pointer(m))
-		for entries, slots := c.first(state); slots != 0; entries, slots = c.next() {
-			for slots != 0 {
-				slot := slots.first()
-				key, value := flowMap_unpack(entries, slot)
-				c.seen[slot] = *key
-				if !yield(*key, *value) {
+		var buffer [flowMap_savedItems]flowMap_item
+		for items := c.first(m, buffer[:]); len(items) > 0; items = c.next(buffer[:]) {
+			for i := range items {
+				item := &items[i]
+				if c.has(item) && !yield(item.key, *(*uint64)(item.value)) {
 					return
-				}
-				if slots &= slots - 1; state.changes != c.changes {
-					c.saveRemaining(slots)
-					break
 				}
 			}
 		}
 	}
 }
 
-// Keys ranges over the keys, in no particular order. As with a built-in map,
-// the loop may make any change: a key that is deleted before it is reached is
-// not produced, and one that is added may or may not be.
+// Keys ranges over the keys, in no particular order. The loop may make any
+// change, by the rules of the built-in map.
 func (m *FlowMap) Keys() iter.Seq[Flow] {
 	return func(yield func(Flow) bool) {
 		for key := range m.All() {
@@ -345,37 +284,37 @@ func (m *FlowMap) Keys() iter.Seq[Flow] {
 	}
 }
 
-// flowMap_unpack returns pointers to the key and the value in a slot.
-func flowMap_unpack(entries unsafe.Pointer, slot uintptr) (*Flow, *uint64) {
-	entry := (*flowMap_entry)(unsafe.Add(entries, slot*unsafe.Sizeof(flowMap_entry{})))
-	return &entry.key, &entry.value
-}
-
 // FlowMapStats describes the state of one FlowMap.
 type FlowMapStats struct {
 	Len       int     // keys
-	Slots     int     // in all groups
-	Bytes     int     // memory, without what keys and values point to
-	MaxProbe  int     // the most groups and chain entries that are read to find a stored key
+	Slots     int     // in all buckets
+	Bytes     int     // memory, with the text of owned keys, but without what keys and values point to
+	MaxProbe  int     // the most buckets and chain entries that are read to find a stored key
 	Rebuilds  int     // times that the table doubled or drew a fresh function
 	MeanProbe float64 // the mean of what MaxProbe counts; 1 at best, 0 if empty
 }
 
 // Stats measures the table, in time proportional to its size.
 func (m *FlowMap) Stats() FlowMapStats {
-	if m == nil {
+	if m == nil || m.state == nil {
 		return FlowMapStats{}
 	}
-	stats := FlowMapStats{Len: m.Len(), Bytes: int(unsafe.Sizeof(*m))}
-	if t := m.state.readTable(); t != nil {
-		buckets := (len(t.directory) - t.unsplit) * int(t.width)
-		stats.Slots, stats.Rebuilds = buckets*flowMap_slots, int(t.rebuilds)
-		stats.Bytes += t.bytes(buckets)
-	} else if m.state.list != nil {
-		stats.Slots = flowMap_listSlots
-		stats.Bytes += flowMap_listSlots * int(m.state.entrySize)
-	}
-	m.state.eachEntry(func(_ unsafe.Pointer, _ *Flow, probes int) {
+	return m.state.stats()
+}
+
+func (s *flowMap_state) stats() FlowMapStats {
+	s.checkNoWrite()
+	t := s.table
+	stats := FlowMapStats{Len: s.len, Rebuilds: int(t.rebuilds)}
+	stats.Slots = (len(t.directory) - t.unsplit) * int(t.slotMask+1)
+
+	stats.Bytes = int(unsafe.Sizeof(*s) + unsafe.Sizeof(*t))
+	stats.Bytes += len(t.directory) * int(unsafe.Sizeof(t.only))
+	stats.Bytes += stats.Slots * (1 + int(unsafe.Sizeof(*t.only.entries)))
+	stats.Bytes += stats.Slots / flowMap_slots * int(unsafe.Sizeof(flowMap_bucket{}))
+	stats.Bytes += int(t.nodes.size) * int(unsafe.Sizeof(*t.nodes.at(1)))
+
+	t.eachEntry(func(_ *flowMap_entry, probes int) {
 		stats.MeanProbe += float64(probes)
 		if probes > stats.MaxProbe {
 			stats.MaxProbe = probes
@@ -385,18 +324,6 @@ func (m *FlowMap) Stats() FlowMapStats {
 		stats.MeanProbe /= float64(stats.Len)
 	}
 	return stats
-}
-
-// bytes returns the memory of t, which has the given number of buckets.
-func (t *flowMap_table) bytes(buckets int) int {
-	const perBucket = unsafe.Sizeof(flowMap_group{}) + unsafe.Sizeof(t.spareNode)
-	n := unsafe.Sizeof(*t) + uintptr(len(t.directory))*unsafe.Sizeof(flowMap_segment{})
-	size := uintptr(t.entrySize)
-	n += uintptr(buckets)*(perBucket+flowMap_slots*size) + uintptr(t.nodes)*(flowMap_linkSize+size)
-	if t.ownsReducer {
-		n += unsafe.Sizeof(*t.reducer)
-	}
-	return int(n)
 }
 
 // MarshalJSON encodes the table like a built-in map with the same content.
@@ -464,871 +391,1044 @@ const (
 // need their own copy of this one.
 func flowMap_inline(f func()) { f() }
 
-// flowMap_state is the content of FlowMap.
+// start gives m its state, with a table for n keys.
+func (m *FlowMap) start(s *flowMap_state, n int) {
+	s.table = s.newTable(n)
+	m.state = s
+}
+
+func (m *FlowMap) rebuild(n int) {
+	m.state.beginWrite()
+	m.state.rebuild(n)
+	m.state.endWrite()
+}
+
+// lookup returns a pointer to the value of key, or nil.
+func (m *FlowMap) lookup(key *Flow) (value *uint64) {
+	flowMap_inlineAccess(func() {
+		if m == nil || m.state == nil {
+			return
+		}
+		s := m.state
+		s.checkNoWrite()
+		entry, _ := s.table.find(key)
+		value = s.value(entry)
+	})
+	return value
+}
+
+// upsert returns a pointer to the value of key, after adding key if it is new.
+// If it is not, old points to the key as it is stored.
+func (m *FlowMap) upsert(key *Flow) (value *uint64, old *Flow) {
+	flowMap_inlineAccess(func() {
+		if m == nil {
+			panic(flowMap_nilMessage)
+		}
+		if m.state == nil {
+			m.state = flowMap_newState()
+		}
+		value, old = m.state.upsert(key)
+	})
+	return value, old
+}
+
+// These are copies of flowMap_inline, for functions that call one another.
+func flowMap_inlineAccess(f func()) { f() }
+func flowMap_inlineState(f func())  { f() }
+func flowMap_inlineFind(f func())   { f() }
+func flowMap_inlineHash(f func())   { f() }
+
+const (
+	flowMap_block      = 64      // keys that a batch or a range has in progress at once
+	flowMap_cachedKeys = 1 << 16 // a table with fewer gains nothing from blocks
+)
+
+// lookupBlock is lookup for the first keys, up to a block of them. It returns
+// how many it did. It goes over them several times, and the loops that load
+// memory do little else, so that the CPU waits for many loads at once.
+func (s *flowMap_state) lookupBlock(values *[flowMap_block]*uint64, keys []Flow) int {
+	s.checkNoWrite()
+	if len(keys) > flowMap_block {
+		keys = keys[:flowMap_block]
+	}
+	t := s.table
+	var hashes [flowMap_block]uint64
+	for i := range keys {
+		hashes[i] = t.hash(&keys[i])
+	}
+	var loaded uint64
+	for _, hash := range hashes[:len(keys)] {
+		segment, home := t.locate(hash)
+		loaded += *segment.half(home)
+	}
+	var likely [flowMap_block]*flowMap_entry
+	for i, hash := range hashes[:len(keys)] {
+		segment, home := t.locate(hash)
+		matches := flowMap_match(*segment.half(home), hash)
+		if matches == 0 {
+			home = (home ^ 8) & t.slotMask
+			matches = flowMap_match(*segment.half(home), hash)
+		}
+		if matches != 0 {
+			likely[i] = segment.matched(home, matches)
+		}
+	}
+	for _, entry := range likely[:len(keys)] {
+		if entry != nil {
+			loaded += uint64(entry.firstByte())
+		}
+	}
+	runtime.KeepAlive(loaded)
+	for i, entry := range likely[:len(keys)] {
+		if entry == nil || !t.holds(entry, &keys[i], hashes[i]) {
+			entry = t.search(&keys[i], hashes[i])
+		}
+		values[i] = s.value(entry)
+	}
+	return len(keys)
+}
+
+// flowMap_state is all of a map. FlowMap only points to it, so a copy shares it.
 type flowMap_state struct {
-	flowMap_layout      // of the list
-	_              bool // at the offset of flowMap_table.boxed, as the assembly reads a state as a table
-	writing        bool // a write is in progress; this detects data races
-	unshared       bool // the map shares no part of its function with other maps
-	seeded         bool
-	len            int32
-	table          *flowMap_table // nil while the keys fit in the list
-	list           unsafe.Pointer // eight entries, of which the first len are in use; or nil
-	changes        uint64         // increases whenever an entry may have moved or been removed
-	seed           uint64         // of the next function, if seeded
+	table     *flowMap_table // never nil
+	len       int
+	changes   uint64 // increases whenever an entry may have moved or been removed
+	clearedAt uint64 // changes, after the last Clear
+	capacity  int    // as given to the constructor
+	seed      uint64 // of the next function, if seeded
+	seeded    bool
+	writing   bool // a write is in progress; this detects data races
 }
 
-// A flowMap_layout is all that a lookup needs to know about entries, so that the
-// same code serves any type of value. An entry starts with its value, or with a
-// pointer to it.
-type flowMap_layout struct{ entrySize, keyOffset uint32 }
-
-// at returns entry i of an array.
-func (l *flowMap_layout) at(entries unsafe.Pointer, i uintptr) unsafe.Pointer {
-	return unsafe.Add(entries, i*flowMap_entrySize(l))
+// flowMap_newState returns a state with the first table. The two take one
+// allocation, as a program may have many small maps.
+func flowMap_newState() *flowMap_state {
+	all := new(struct {
+		state   flowMap_state
+		table   flowMap_table
+		entries [flowMap_halfSlots]flowMap_entry
+		tags    [2]uint64
+		bucket  flowMap_bucket
+	})
+	t := &all.table
+	t.setSizes(flowMap_halfSlots, 1)
+	t.only = flowMap_segment{tags: &all.tags[0], entries: &all.entries[0], buckets: &all.bucket}
+	t.limit = flowMap_halfSlots
+	all.state.table = t
+	return &all.state
 }
-
-func (l *flowMap_layout) key(entry unsafe.Pointer) *Flow {
-	return (*Flow)(unsafe.Add(entry, flowMap_keyOffset(l)))
-}
-
-const flowMap_maxBucketBits = 19 + bits.UintSize/8 // 2³¹ slots, or 2²⁷ on a 32-bit platform
 
 // beginWrite toggles the flag, so that if two writes overlap, one of them finds
 // it off and panics.
-func (m *flowMap_state) beginWrite() { m.writing = !m.writing }
+func (s *flowMap_state) beginWrite() { s.writing = !s.writing }
 
-func (m *flowMap_state) endWrite() {
-	if !m.writing {
+func (s *flowMap_state) endWrite() {
+	if !s.writing {
 		panic(flowMap_raceMessage)
 	}
-	m.writing = false
+	s.writing = false
 }
 
-// readTable returns the table, or nil. It panics if a write is in progress.
-func (m *flowMap_state) readTable() *flowMap_table {
-	if m.writing {
+func (s *flowMap_state) checkNoWrite() {
+	if s.writing {
 		panic(flowMap_raceMessage)
 	}
-	return m.table
 }
 
-// eachEntry visits the entries, with the number of groups and chain entries
-// that a lookup reads to reach each.
-func (m *flowMap_state) eachEntry(visit func(entry unsafe.Pointer, key *Flow, probes int)) {
-	t := m.table
-	if t == nil {
-		list, n := m.listEntries()
-		for i := range n {
-			entry := m.at(list, i)
-			visit(entry, m.key(entry), 1)
+// value returns a pointer to the value of an entry, or nil if that is nil.
+func (s *flowMap_state) value(entry *flowMap_entry) *uint64 {
+	return (*uint64)(unsafe.Pointer(entry))
+}
+
+func (s *flowMap_state) upsert(key *Flow) (value *uint64, old *Flow) {
+	flowMap_inlineState(func() {
+		s.beginWrite()
+		entry, hash := s.table.find(key)
+		if entry != nil {
+			old = &entry.key
+		} else {
+			entry = s.add(key, hash)
 		}
-		return
-	}
-	t.eachBucket(func(s *flowMap_segment, bucket uintptr) {
-		for used := s.group(bucket).used(); used != 0; used &= used - 1 {
-			entry := t.entry(s, bucket, used.first())
-			visit(entry, t.key(entry), 1)
-		}
-		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
-			t.checkSteps(steps)
-			visit(link.entry(), t.key(link.entry()), 1+steps)
-		}
+		s.endWrite()
+		value = s.value(entry)
 	})
+	return value, old
 }
 
-// flowMap_capacity returns how many keys fit in some buckets before the table grows:
-// 13½ in each, and 16 if there is only one.
-func flowMap_capacity(buckets int) int { return 13*buckets + buckets/2 + 3 }
-
-// flowMap_checkRoom panics unless a table can hold n+more keys.
-func flowMap_checkRoom(caller string, n, more int) {
-	if most := flowMap_capacity(1 << flowMap_maxBucketBits); more < 0 || more > most-n {
-		panic(fmt.Sprintf("%s: cannot make room for %d keys; the number must be from 0 to %d", caller, more, most-n))
+// add stores a new key with the zero value, and returns its entry.
+func (s *flowMap_state) add(key *Flow, hash uint64) *flowMap_entry {
+	if s.len >= s.table.limit {
+		s.grow()
+		hash = s.table.hash(key)
 	}
+	s.len++
+	segment, home := s.table.locate(hash)
+	entry := s.table.place(segment, home, uint8(hash))
+	entry.key = *key
+	return entry
+}
+
+// remove deletes key, and reports whether it was present.
+func (s *flowMap_state) remove(key *Flow) bool {
+	s.beginWrite()
+	t := s.table
+	entry, hash := t.find(key)
+	if entry != nil {
+		s.len--
+		s.changes++
+		t.erase(entry, hash)
+	}
+	s.endWrite()
+	return entry != nil
+}
+
+func (s *flowMap_state) removeAll() {
+	s.beginWrite()
+	s.len = 0
+	s.changes++
+	s.clearedAt = s.changes
+	s.table.eraseAll()
+	s.endWrite()
+}
+
+// clone copies the memory of s, and keeps its function.
+func (s *flowMap_state) clone() *flowMap_state {
+	s.checkNoWrite()
+	c := &flowMap_state{table: s.table.clone(), len: s.len, capacity: s.capacity, seeded: s.seeded, seed: ^s.seed}
+	return c
 }
 
 // A flowMap_table is a hash function and its buckets.
 type flowMap_table struct {
-	flowMap_layout
-	groupBits    uint8 // how many top bits of a hash pick a bucket within a segment
-	segmentBits  uint8 // how many of the next bits pick the segment
-	ownsReducer  bool
-	limit        int32 // with this many keys, the table grows before it adds another
-	directory    []flowMap_segment
-	width        uintptr // buckets in a segment: 1 << groupBits
-	multiplier   uint64  // odd and random; it selects the hash function
-	segmentMask  uint32  // hash >> segmentShift & segmentMask is the segment's offset in the directory
-	segmentShift uint8
-	nodes        int              // how many there are, in chains or spare; no chain can be longer
-	reducer      *flowMap_reducer // hashes a key to a word
+	flowMap_hash
+	slotMask    uintptr           // the slots of a segment, less 1
+	segmentMask uintptr           // the offset in bytes of the last element of the directory
+	directory   []flowMap_segment // just only, if there is one segment
+	only        flowMap_segment
+	nodes       flowMap_shelf[flowMap_node]
 
-	unsplit   int            // segments yet to be split; the directory lists each twice, at its start
-	spareNode *flowMap_link  // the first of the linked list of spare nodes
+	limit     int            // with this many keys, the table grows before it adds another
+	unsplit   int            // this many segments at the start of the directory are listed again in its second half
 	successor *flowMap_table // the table that this one grew into
-	capacity  int32          // as given to the constructor
 	rebuilds  int32
 }
 
-// A flowMap_segment points to three arrays, with an element for each bucket.
-type flowMap_segment struct {
-	groups  *flowMap_group
-	entries unsafe.Pointer // flowMap_slots for each bucket
-	chains  **flowMap_link
-	_       uintptr // makes the size a power of two
+// A flowMap_node is an entry in a chain.
+type flowMap_node struct {
+	next  uint32 // the number of a node, or 0
+	hash  uint8  // the low bits, which give the tag and the home within the bucket
+	entry flowMap_entry
 }
 
-// A flowMap_link is the start of a node of a chain. The entry follows it.
-type flowMap_link struct{ next *flowMap_link }
-
-const flowMap_linkSize = 8 // with padding, on a 32-bit platform
-
-// scramble returns the hash of a word. Only the multiplier is random. The other
-// steps are reversible, so they add no collisions; they break up patterns such
-// as 1, 2, 3, … on which a few multipliers would do badly.
-func (t *flowMap_table) scramble(word uint64) uint64 {
-	y := bits.ReverseBytes64(word * 0x9e3779b97f4a7c15)
-	return y * t.multiplier * (2*y + 1)
-}
-
-func (t *flowMap_table) hash(key *Flow) uint64 { return t.scramble(t.word(key)) }
-
-// locate returns the segment of a hash, and the number of its bucket there.
+// locate returns the segment of a hash, and its home there.
 func (t *flowMap_table) locate(hash uint64) (*flowMap_segment, uintptr) {
-	offset := uint32(hash>>(t.segmentShift&63)) & t.segmentMask
-	return (*flowMap_segment)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)), uintptr(hash >> 32 * uint64(t.width) >> 32)
+	offset := uintptr(hash/(16*flowMap_segmentSlots/uint64(unsafe.Sizeof(t.only)))) & t.segmentMask
+	segment := unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)
+	return (*flowMap_segment)(segment), uintptr(hash>>4) & t.slotMask
 }
 
-// setBits sets how many bits of a hash pick the bucket and the segment.
-func (t *flowMap_table) setBits(groupBits, segmentBits uint8) {
-	const size = uint32(unsafe.Sizeof(flowMap_segment{}))
-	t.groupBits, t.segmentBits, t.width = groupBits, segmentBits, 1<<groupBits
-	t.segmentShift, t.segmentMask = 64-groupBits-segmentBits-uint8(bits.TrailingZeros32(size)), (1<<segmentBits-1)*size
+// isHalf reports whether t is only half a bucket.
+func (t *flowMap_table) isHalf() bool { return t.slotMask < flowMap_halfSlots }
+
+// slots returns the number of slots, once every segment is split.
+func (t *flowMap_table) slots() uintptr { return uintptr(len(t.directory)) * (t.slotMask + 1) }
+
+// isRepeat reports whether an element of the directory lists a segment again.
+func (t *flowMap_table) isRepeat(i int) bool {
+	return uint(i-len(t.directory)/2) < uint(t.unsplit)
 }
 
-func (s *flowMap_segment) group(bucket uintptr) *flowMap_group {
-	return (*flowMap_group)(unsafe.Add(unsafe.Pointer(s.groups), bucket*unsafe.Sizeof(*s.groups)))
-}
-
-func (s *flowMap_segment) chain(bucket uintptr) **flowMap_link {
-	return (**flowMap_link)(unsafe.Add(unsafe.Pointer(s.chains), bucket*unsafe.Sizeof(*s.chains)))
-}
-
-func (t *flowMap_table) entry(s *flowMap_segment, bucket, slot uintptr) unsafe.Pointer {
-	return t.at(s.entries, bucket*flowMap_slots+slot)
-}
-
-// preload starts to load the entries of a bucket of a large table into the
-// cache. It is called once a tag has matched, but the CPU predicts that branch
-// and so runs it while the tags are still loading.
-func (t *flowMap_table) preload(entries unsafe.Pointer) {
-	if t.segmentMask != 0 {
-		key, size := unsafe.Pointer(t.key(entries)), flowMap_entrySize(&t.flowMap_layout)
-		runtime.KeepAlive(*(*uint8)(unsafe.Add(key, size)) ^ *(*uint8)(unsafe.Add(key, 6*size)))
-	}
-}
-
-func (l *flowMap_link) entry() unsafe.Pointer { return unsafe.Add(unsafe.Pointer(l), flowMap_linkSize) }
-
-// checkSteps panics if a walk along a chain has taken more steps than there are
-// nodes, which means that a data race has made a cycle.
-func (t *flowMap_table) checkSteps(steps int) {
-	if steps > t.nodes {
-		panic(flowMap_raceMessage)
-	}
-}
-
-// eachBucket visits every bucket once, also those of a segment that is listed twice.
-func (t *flowMap_table) eachBucket(visit func(s *flowMap_segment, bucket uintptr)) {
-	for i := range t.directory {
-		if i%2 == 0 || i/2 >= t.unsplit {
-			for bucket := range t.width {
-				visit(&t.directory[i], bucket)
+// chain ranges over the nodes of a bucket's chain. The loop may relink the node
+// that it is given.
+func (t *flowMap_table) chain(bucket *flowMap_bucket) iter.Seq[*flowMap_node] {
+	return func(yield func(*flowMap_node) bool) {
+		for number, most := bucket.chain, t.nodes.len; number != 0; most-- {
+			if most <= 0 { // a data race has made a cycle
+				panic(flowMap_raceMessage)
+			}
+			node := t.nodes.at(number)
+			number = node.next
+			if !yield(node) {
+				return
 			}
 		}
 	}
 }
 
-const flowMap_slots = 16
-
-// A flowMap_group is what a lookup reads of a bucket before it reads any entry.
-type flowMap_group struct {
-	tags    [flowMap_slots]uint8
-	chained uint16 // bit hash%16 is set for every key in the chain
-}
-
-// flowMap_tag returns the tag of a hash. It is never 0, which marks a free slot,
-// nor 1, which match could mistake for 0.
-func flowMap_tag(hash uint64) uint8 {
-	tag := hash & 0xff
-	if tag < 2 {
-		tag = 2
+// eachEntry visits the entries, with the number of buckets and nodes that a
+// lookup reads to reach each.
+func (t *flowMap_table) eachEntry(visit func(entry *flowMap_entry, probes int)) {
+	for i := range t.directory {
+		segment := &t.directory[i]
+		for half := uintptr(0); half <= t.slotMask && !t.isRepeat(i); half += flowMap_halfSlots {
+			for used := *segment.half(half) & flowMap_tops; used != 0; used &= used - 1 {
+				visit(segment.matched(half, used), 1)
+			}
+			if half%flowMap_slots == 0 {
+				probes := 1
+				for node := range t.chain(segment.bucket(half)) {
+					probes++
+					visit(&node.entry, probes)
+				}
+			}
+		}
 	}
-	return uint8(tag)
 }
 
-// A flowMap_slotSet is a set of a group's slots. For i below 8, bit 8i+3 stands for
-// slot i, and bit 8i+7 for slot 8+i.
-type flowMap_slotSet uint64
+// search returns the entry of key, or nil. It reads the whole bucket.
+func (t *flowMap_table) search(key *Flow, hash uint64) *flowMap_entry {
+	segment, home := t.locate(hash)
+	first := home &^ (flowMap_slots - 1)
 
-// first returns one of the slots: the one that s &= s-1 removes.
-func (s flowMap_slotSet) first() uintptr {
-	return uintptr(flowMap_slotOfBit[bits.TrailingZeros64(uint64(s))])
-}
-
-var flowMap_slotOfBit = [65]uint8{11: 1, 19: 2, 27: 3, 35: 4, 43: 5, 51: 6, 59: 7, 7: 8, 15: 9, 23: 10, 31: 11, 39: 12, 47: 13, 55: 14, 63: 15}
-
-// flowMap_zeroBytes sets the top bit of each byte of x that is 0. It may also set
-// that of a byte that is 1.
-func flowMap_zeroBytes(x uint64) flowMap_slotSet {
-	return flowMap_slotSet((x - 0x0101010101010101) &^ x & 0x8080808080808080)
-}
-
-// match returns the slots with this tag, and perhaps other slots that are in use.
-func (g *flowMap_group) match(tag uint8) flowMap_slotSet {
-	tags := uint64(tag) * 0x0101010101010101
-	return flowMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>4 | flowMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)
-}
-
-func (g *flowMap_group) used() flowMap_slotSet { return g.match(0) ^ 0x8888888888888888 }
-
-// chainMayHave reports whether the chain may have a key with this hash.
-func (g *flowMap_group) chainMayHave(hash uint64) bool { return g.chained>>(hash%16)&1 != 0 }
-
-// firstFree returns the lowest free slot, or flowMap_slots if there is none.
-func (g *flowMap_group) firstFree() uintptr {
-	low := bits.TrailingZeros64(uint64(flowMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[:]))))
-	high := bits.TrailingZeros64(uint64(flowMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:]))))
-	return uintptr(low+low>>6*high) >> 3 // low is 64 if the first eight are in use
-}
-
-// toggleTag changes the tag of a slot from 0 to tag, or back. It stores eight bytes,
-// since a load that follows a narrower store has to wait for it.
-func (g *flowMap_group) toggleTag(slot uintptr, tag uint8) {
-	eight := g.tags[slot&8:][:8]
-	binary.LittleEndian.PutUint64(eight, binary.LittleEndian.Uint64(eight)^uint64(tag)<<(slot%8*8))
-}
-
-// word returns the 64 bits that stand for key.
-func (t *flowMap_table) word(key *Flow) uint64 {
-	return t.reducer.word(key)
-}
-
-func flowMap_equal(stored *Flow, key *Flow) bool {
-	return stored.From == key.From &&
-		stored.To == key.To &&
-		stored.FromPort == key.FromPort &&
-		stored.ToPort == key.ToPort &&
-		stored.Protocol == key.Protocol
-}
-
-func flowMap_entrySize(_ *flowMap_layout) uintptr {
-	return unsafe.Sizeof(flowMap_entry{})
-}
-
-func flowMap_keyOffset(_ *flowMap_layout) uintptr {
-	return unsafe.Offsetof(flowMap_entry{}.key)
-}
-
-const flowMap_block = 64 // keys that a batch looks up together
-
-// flowMap_blockLen returns how many of the keys make the first block.
-func flowMap_blockLen(keys []Flow) int {
-	if len(keys) < flowMap_block {
-		return len(keys)
+	// Bit 8i+3 stands for slot i, and bit 8i+7 for slot 8+i.
+	matches := flowMap_match(*segment.half(first), hash)>>4 | flowMap_match(*segment.half(first + 8), hash)
+	for ; matches != 0; matches &= matches - 1 {
+		bit := uintptr(bits.TrailingZeros64(matches))
+		if entry := segment.entry(first + bit&4*2 + bit/8); t.holds(entry, key, hash) {
+			return entry
+		}
 	}
-	return flowMap_block
+	for node := range t.chain(segment.bucket(home)) {
+		if node.hash == uint8(hash) && t.holds(&node.entry, key, hash) {
+			return &node.entry
+		}
+	}
+	return nil
 }
 
-// flowMap_store is the state with the methods that need the type of an entry: those
-// that allocate, move and erase entries.
-type flowMap_store flowMap_state
+// place returns a zero entry for a new key, given the low bits of its hash.
+func (t *flowMap_table) place(segment *flowMap_segment, home uintptr, hash uint8) (entry *flowMap_entry) {
+	flowMap_inlineFind(func() {
+		segment.used = true
+		slot, ok := segment.freeNear(home)
+		if !ok {
+			bucket := segment.bucket(home)
+			bucket.spilled |= 1 << (home % flowMap_slots)
+			slot, ok = segment.freeNear((home ^ 8) & t.slotMask)
+			if !ok {
+				number := t.nodes.take()
+				node := t.nodes.at(number)
+				node.next, node.hash = bucket.chain, hash
+				bucket.chain, entry = number, &node.entry
+				return
+			}
+			bucket.strays |= 1 << (slot % flowMap_slots)
+		}
+		segment.toggleTag(slot, flowMap_tag(uint64(hash)))
+		entry = segment.entry(slot)
+	})
+	return entry
+}
+
+// erase removes an entry.
+func (t *flowMap_table) erase(entry *flowMap_entry, hash uint64) {
+	segment, home := t.locate(hash)
+	bucket, first := segment.bucket(home), home&^(flowMap_slots-1)
+	offset := uintptr(unsafe.Pointer(entry)) - uintptr(unsafe.Pointer(segment.entry(first)))
+	if i := offset / unsafe.Sizeof(*entry); i <= t.slotMask%flowMap_slots {
+		segment.toggleTag(first+i, flowMap_tag(hash))
+		*entry = flowMap_entry{}
+		if bucket.chain|uint32(bucket.strays)&(1<<i) == 0 {
+			return
+		}
+		bucket.strays &^= 1 << i
+		t.settle(segment, first)
+		return
+	}
+	link := &bucket.chain
+	for node := range t.chain(bucket) {
+		if &node.entry == entry {
+			t.unlink(link)
+			t.settle(segment, first)
+			return
+		}
+		link = &node.next
+	}
+}
+
+// unlink removes from its chain the node whose number is at link.
+func (t *flowMap_table) unlink(link *uint32) {
+	number := *link
+	*link = t.nodes.at(number).next
+	t.nodes.release(number)
+}
+
+// settle moves the keys of a bucket as near to their homes as there is room,
+// and records which are still outside their half.
+func (t *flowMap_table) settle(segment *flowMap_segment, first uintptr) {
+	bucket := segment.bucket(first)
+	bucket.spilled = 0
+	for strays := bucket.strays; strays != 0; strays &= strays - 1 {
+		from := first + uintptr(bits.TrailingZeros16(strays))
+		tag := segment.tag(from)
+		home := (from&^7 ^ 8 + uintptr(tag>>4%8)) & t.slotMask
+		to, ok := segment.freeNear(home)
+		if !ok {
+			bucket.spilled |= 1 << (home % flowMap_slots)
+			continue
+		}
+		bucket.strays &^= 1 << (from % flowMap_slots)
+		segment.toggleTag(from, tag)
+		segment.toggleTag(to, tag)
+		*segment.entry(to) = *segment.entry(from)
+		*segment.entry(from) = flowMap_entry{}
+	}
+	for node := range t.chain(bucket) {
+		home := (first + uintptr(node.hash>>4)) & t.slotMask
+		if *segment.half(first)&*segment.half(first + 8)&flowMap_tops == flowMap_tops {
+			bucket.spilled |= 1 << (home % flowMap_slots)
+			continue
+		}
+		*t.place(segment, home, node.hash) = node.entry
+		t.unlink(&bucket.chain)
+	}
+}
+
+// eraseAll removes every entry. It does not read the segments that have had no
+// key since the last time.
+func (t *flowMap_table) eraseAll() {
+	t.nodes.releaseAll()
+	for i := range t.directory {
+		segment := &t.directory[i]
+		for slot := uintptr(0); segment.used && slot <= t.slotMask; slot += flowMap_halfSlots {
+			if *segment.half(slot) != 0 {
+				*segment.half(slot) = 0
+				*segment.bucket(slot) = flowMap_bucket{}
+				*(*[flowMap_halfSlots]flowMap_entry)(unsafe.Pointer(segment.entry(slot))) = [flowMap_halfSlots]flowMap_entry{}
+			}
+		}
+		segment.used = false
+	}
+}
+
+// clone returns a table with the same function and a copy of the memory.
+func (t *flowMap_table) clone() *flowMap_table {
+	c := &flowMap_table{flowMap_hash: t.flowMap_hash, nodes: t.nodes.clone(), limit: t.limit, unsplit: t.unsplit}
+	c.setSizes(t.slotMask+1, len(t.directory))
+	for i := range c.directory {
+		if c.isRepeat(i) {
+			c.directory[i] = c.directory[i-len(c.directory)/2]
+			continue
+		}
+		c.directory[i] = flowMap_newSegment(c.slotMask + 1)
+		c.directory[i].copyFrom(&t.directory[i], c.slotMask+1)
+	}
+	c.addRebuilds(0)
+	return c
+}
+
+// find returns the entry of key, or nil, and its hash. It calls search only if
+// the first match in the home half does not decide.
+func (t *flowMap_table) find(key *Flow) (found *flowMap_entry, hash uint64) {
+	flowMap_inlineFind(func() {
+		hash = t.hash(key)
+		segment, home := t.locate(hash)
+		if matches := flowMap_match(*segment.half(home), hash); matches != 0 {
+			if entry := segment.matched(home, matches); segment.preload(home, hash) && flowMap_equal(&entry.key, key) {
+				found = entry
+				return
+			}
+		} else if !segment.spilled(home) {
+			return
+		}
+		found = t.search(key, hash)
+	})
+	return found, hash
+}
+
+// holds reports whether an entry has key.
+func (*flowMap_table) holds(entry *flowMap_entry, key *Flow, _ uint64) bool {
+	return flowMap_equal(&entry.key, key)
+}
+
+// hashOf returns the hash of an entry's key.
+func (t *flowMap_table) hashOf(entry *flowMap_entry) (hash uint64) {
+	flowMap_inlineFind(func() { hash = t.hash(&entry.key) })
+	return hash
+}
+
+func flowMap_equal(stored *Flow, key *Flow) (same bool) {
+	flowMap_inlineHash(func() {
+		same = binary.LittleEndian.Uint32(flowMap_raw(stored)[0:]) == binary.LittleEndian.Uint32(flowMap_raw(key)[0:]) &&
+			binary.LittleEndian.Uint16(flowMap_raw(stored)[4:]) == binary.LittleEndian.Uint16(flowMap_raw(key)[4:]) &&
+			binary.LittleEndian.Uint16(flowMap_raw(stored)[6:]) == binary.LittleEndian.Uint16(flowMap_raw(key)[6:]) &&
+			binary.LittleEndian.Uint32(flowMap_raw(stored)[8:]) == binary.LittleEndian.Uint32(flowMap_raw(key)[8:]) &&
+			flowMap_raw(stored)[12] == flowMap_raw(key)[12]
+	})
+	return same
+}
+
+// flowMap_raw returns the bytes of a key. They are read in pieces that skip the
+// padding and follow the way Go copies the key, since a load that spans two
+// recent stores stalls the CPU.
+func flowMap_raw(key *Flow) *[unsafe.Sizeof(*new(Flow))]byte {
+	return (*[unsafe.Sizeof(*key)]byte)(unsafe.Pointer(key))
+}
+
+const flowMap_segmentSlots = 4096 // at most
+
+const (
+	flowMap_slots     = 16 // in a bucket
+	flowMap_halfSlots = 8
+
+	flowMap_ones = 0x0101010101010101 // the lowest bit of each tag of a half
+	flowMap_tops = 0x8080808080808080 // the highest, which is set if the slot is in use
+)
 
 type flowMap_entry struct {
 	value uint64 // first, so that an empty one takes no space
 	key   Flow
 }
 
-type flowMap_node struct {
-	link  flowMap_link
-	_     [flowMap_linkSize - unsafe.Sizeof(flowMap_link{})]byte
-	entry flowMap_entry
+// firstByte loads a byte of the key, which brings the entry into the cache.
+func (e *flowMap_entry) firstByte() uint8 { return *(*uint8)(unsafe.Pointer(&e.key)) }
+
+// A flowMap_segment points to the starts of three arrays.
+type flowMap_segment struct {
+	tags    *uint64        // one for each half
+	entries *flowMap_entry // one for each slot
+	buckets *flowMap_bucket
+	used    bool // a key may have been added since the last Clear
 }
 
-func (*flowMap_store) layout() flowMap_layout {
-	var entry *flowMap_entry
-	return flowMap_layout{uint32(unsafe.Sizeof(*entry)), uint32(unsafe.Offsetof(entry.key))}
+// A flowMap_bucket records the keys of a bucket that are not in their home half.
+type flowMap_bucket struct {
+	spilled uint16 // bit i is set if such a key has its home at slot i
+	strays  uint16 // bit i is set if slot i holds a stray
+	chain   uint32 // the number of the first node, or 0
 }
 
-// add stores a new key with the zero value, and returns its entry.
-func (m *flowMap_store) add(key *Flow, hash uint64) unsafe.Pointer {
-	t := m.table
-	if t == nil {
-		return m.addToList(key)
+func flowMap_newSegment(slots uintptr) flowMap_segment {
+	buckets := (slots + flowMap_slots - 1) / flowMap_slots
+	words := make([]uint64, 3*buckets)
+	return flowMap_segment{
+		tags:    &words[0],
+		entries: &make([]flowMap_entry, slots)[0],
+		buckets: (*flowMap_bucket)(unsafe.Pointer(&words[2*buckets])),
 	}
-	if m.len >= t.limit {
-		t = m.grow(t)
+}
+
+// copyFrom copies the first buckets of another segment into s.
+func (s *flowMap_segment) copyFrom(from *flowMap_segment, slots uintptr) {
+	flowMap_copy(s.tags, from.tags, slots/flowMap_halfSlots)
+	flowMap_copy(s.entries, from.entries, slots)
+	flowMap_copy(s.buckets, from.buckets, (slots+flowMap_slots-1)/flowMap_slots)
+	s.used = true
+}
+
+// flowMap_copy copies the first n elements of an array.
+func flowMap_copy[Item any](to, from *Item, n uintptr) {
+	_ = append(unsafe.Slice(to, n)[:0], unsafe.Slice(from, n)...)
+}
+
+// half returns the tags of a slot's half. That of its first slot is the lowest byte.
+func (s *flowMap_segment) half(slot uintptr) *uint64 {
+	return (*uint64)(unsafe.Add(unsafe.Pointer(s.tags), slot&^7))
+}
+
+func (s *flowMap_segment) entry(slot uintptr) *flowMap_entry {
+	return (*flowMap_entry)(unsafe.Add(unsafe.Pointer(s.entries), slot*unsafe.Sizeof(*s.entries)))
+}
+
+func (s *flowMap_segment) bucket(slot uintptr) *flowMap_bucket {
+	return (*flowMap_bucket)(unsafe.Add(unsafe.Pointer(s.buckets), slot/flowMap_slots*unsafe.Sizeof(*s.buckets)))
+}
+
+func (s *flowMap_segment) tag(slot uintptr) uint8 {
+	return uint8(*s.half(slot) >> (slot % 8 * 8))
+}
+
+// toggleTag changes the tag of a slot from 0 to tag, or back.
+func (s *flowMap_segment) toggleTag(slot uintptr, tag uint8) {
+	*s.half(slot) ^= uint64(tag) << (slot % 8 * 8)
+}
+
+func flowMap_tag(hash uint64) uint8 { return uint8(hash) | 0x80 }
+
+// flowMap_match sets the top bit of each byte of half that is the tag of hash. It
+// may also set those of other slots that are in use.
+func flowMap_match(half, hash uint64) uint64 {
+	differences := half ^ hash%0x80*flowMap_ones // 0x80 where a tag matches
+	return (flowMap_ones - 1 - differences) & differences & flowMap_tops
+}
+
+// flowMap_first returns the number of the first byte whose top bit is set.
+func flowMap_first(set uint64) uintptr { return uintptr(bits.TrailingZeros64(set)) / 8 }
+
+// matched returns the entry of the first match in the half of a slot.
+func (s *flowMap_segment) matched(slot uintptr, matches uint64) *flowMap_entry {
+	return s.entry(slot&^7 + flowMap_first(matches))
+}
+
+// preload brings the entry at home into the cache. It is called once a tag has
+// matched, but the CPU predicts that branch and so runs it while the tags are
+// still loading. The result keeps the compiler from dropping the load. It is
+// almost always true, and false only costs a search.
+func (s *flowMap_segment) preload(home uintptr, hash uint64) bool {
+	return uint64(s.entry(home).firstByte()) != hash
+}
+
+// spilled reports whether some key with this home is outside its half.
+func (s *flowMap_segment) spilled(home uintptr) bool {
+	return uint32(s.bucket(home).spilled)>>(home%flowMap_slots)&1 != 0
+}
+
+// freeNear returns the first free slot of a half, from a given one on and round
+// the end.
+func (s *flowMap_segment) freeNear(start uintptr) (slot uintptr, ok bool) {
+	free := bits.RotateLeft64(^*s.half(start)&flowMap_tops, -8*int(start))
+	return start&^7 + (start+flowMap_first(free))%8, free != 0
+}
+
+const flowMap_maxSlots = 1 << (23 + bits.UintSize/8) // 2³¹, or 2²⁷ on a 32-bit platform
+
+// flowMap_capacity returns how many keys fit in some slots before the table grows:
+// 13½ in each bucket, and 16 if there is only one.
+func flowMap_capacity(slots uintptr) int { return int(slots/flowMap_slots*27/2 + 3) }
+
+// flowMap_checkRoom panics unless a table can hold n+more keys.
+func flowMap_checkRoom(caller string, n, more int) {
+	if most := flowMap_capacity(flowMap_maxSlots); more < 0 || more > most-n {
+		panic(fmt.Sprintf("%s: cannot make room for %d keys; the number must be from 0 to %d", caller, more, most-n))
 	}
-	m.len++
-	s, bucket := t.locate(hash)
-	group := s.group(bucket)
-	var entry *flowMap_entry
-	if slot := group.firstFree(); slot < flowMap_slots {
-		group.toggleTag(slot, flowMap_tag(hash))
-		entry = &m.slots(s, bucket)[slot]
+}
+
+// newTable returns a table with a fresh function, for n keys or the capacity.
+func (s *flowMap_state) newTable(n int) *flowMap_table {
+	t := &flowMap_table{limit: flowMap_halfSlots}
+	slots := uintptr(flowMap_halfSlots)
+	for t.limit < n || t.limit < s.capacity {
+		slots *= 2
+		t.limit = flowMap_capacity(slots)
+	}
+	if slots <= flowMap_segmentSlots {
+		t.setSizes(slots, 1)
 	} else {
-		if t.spareNode == nil {
-			m.addNodes(t, int(t.width)/4+1)
-		}
-		link := t.spareNode
-		t.spareNode = link.next
-		s.push(bucket, link, hash)
-		entry = (*flowMap_entry)(link.entry())
+		t.setSizes(flowMap_segmentSlots, int(slots/flowMap_segmentSlots))
 	}
-	entry.key = *key
-	return unsafe.Pointer(entry)
-}
-
-// remove erases an entry. If its bucket has a chain, the chain's first entry
-// fills the gap, unless that is the entry being erased.
-func (m *flowMap_store) remove(found unsafe.Pointer, hash uint64) {
-	t, entry := m.table, (*flowMap_entry)(found)
-	m.len--
-	m.changes++
-	if t == nil {
-		m.removeFromList(entry)
-		return
+	for i := range t.directory {
+		t.directory[i] = flowMap_newSegment(t.slotMask + 1)
 	}
-	s, bucket := t.locate(hash)
-	group := s.group(bucket)
-	slot := (uintptr(found) - uintptr(unsafe.Pointer(m.slots(s, bucket)))) / unsafe.Sizeof(*entry)
-	if group.chained == 0 && slot < flowMap_slots {
-		group.toggleTag(slot, flowMap_tag(hash))
-		*entry = flowMap_entry{}
-		return
+	random := rand.Uint64
+	if s.seeded {
+		random = rand.NewPCG(s.seed, s.seed).Uint64
+		s.seed = random()
 	}
-	link := *s.chain(bucket)
-	if link == nil {
-		panic(flowMap_raceMessage)
-	}
-	if *entry = *(*flowMap_entry)(link.entry()); slot < flowMap_slots {
-		group.tags[slot] = flowMap_tag(t.hash(&entry.key))
-	}
-	if *s.chain(bucket) = link.next; link.next == nil {
-		group.chained = 0
-	}
-	m.release(t, link)
-}
-
-// removeAll erases every entry.
-func (m *flowMap_store) removeAll() {
-	t := m.table
-	m.len = 0
-	m.changes++
-	if t == nil {
-		if list := (*[flowMap_listSlots]flowMap_entry)(m.list); list != nil {
-			*list = [flowMap_listSlots]flowMap_entry{}
-		}
-		return
-	}
-	t.eachBucket(func(s *flowMap_segment, bucket uintptr) {
-		for link, steps := s.detach(bucket), 1; link != nil; steps++ {
-			t.checkSteps(steps)
-			link = m.release(t, link)
-		}
-		*s.group(bucket), *m.slots(s, bucket) = flowMap_group{}, [flowMap_slots]flowMap_entry{}
-	})
-}
-
-func (*flowMap_store) slots(s *flowMap_segment, bucket uintptr) *[flowMap_slots]flowMap_entry {
-	return (*[flowMap_slots]flowMap_entry)(unsafe.Add(s.entries, bucket*flowMap_slots*unsafe.Sizeof(flowMap_entry{})))
-}
-
-// addNodes allocates n spare nodes.
-func (*flowMap_store) addNodes(t *flowMap_table, n int) {
-	nodes := make([]flowMap_node, n)
-	for i := range nodes {
-		nodes[i].link.next, t.spareNode = t.spareNode, &nodes[i].link
-	}
-	t.nodes += n
-}
-
-// release makes a node a spare, and returns the one that followed it.
-func (*flowMap_store) release(t *flowMap_table, link *flowMap_link) (next *flowMap_link) {
-	*(*flowMap_entry)(link.entry()) = flowMap_entry{}
-	next, link.next, t.spareNode = link.next, t.spareNode, link
-	return next
-}
-
-// push puts a node at the start of a bucket's chain.
-func (s *flowMap_segment) push(bucket uintptr, link *flowMap_link, hash uint64) {
-	s.group(bucket).chained |= 1 << (hash % 16)
-	link.next, *s.chain(bucket) = *s.chain(bucket), link
-}
-
-// detach removes a bucket's chain and returns it.
-func (s *flowMap_segment) detach(bucket uintptr) (chain *flowMap_link) {
-	chain, *s.chain(bucket) = *s.chain(bucket), nil
-	return chain
-}
-
-const flowMap_listSlots = 8
-
-// listEntries returns the list and the number of its entries.
-func (m *flowMap_state) listEntries() (list unsafe.Pointer, n uintptr) {
-	if list, n = m.list, uintptr(m.len); list == nil || n > flowMap_listSlots { // n is too large only in a data race
-		return nil, 0
-	}
-	return list, n
-}
-
-// addToList is add while there is no table. If the list is full, it makes one.
-func (m *flowMap_store) addToList(key *Flow) unsafe.Pointer {
-	list := (*[flowMap_listSlots]flowMap_entry)(m.list)
-	if list == nil {
-		list = new([flowMap_listSlots]flowMap_entry)
-		m.flowMap_layout, m.list = m.layout(), unsafe.Pointer(list)
-	}
-	if n := uint(m.len); n < flowMap_listSlots {
-		list[n].key = *key
-		m.len++
-		return unsafe.Pointer(&list[n])
-	}
-	t := m.newTable(flowMap_listSlots + 1)
-	s := &t.directory[0]
-	for i := range list {
-		s.groups.tags[i], m.slots(s, 0)[i] = flowMap_tag(t.hash(&list[i].key)), list[i]
-	}
-	m.table, m.list = t, nil
-	m.changes++
-	return m.add(key, t.hash(key))
-}
-
-// removeFromList is remove while there is no table.
-func (m *flowMap_store) removeFromList(entry *flowMap_entry) {
-	list, last := (*[flowMap_listSlots]flowMap_entry)(m.list), uint(m.len)
-	if list == nil || last >= flowMap_listSlots {
-		panic(flowMap_raceMessage)
-	}
-	*entry = list[last]
-	list[last] = flowMap_entry{}
-}
-
-const flowMap_segmentBytes = 128 << 10 // of entries; it bounds the work of one Put
-
-// newTable returns a table for n keys, with a fresh function.
-func (m *flowMap_store) newTable(n int) *flowMap_table {
-	var t *flowMap_table
-	if n <= flowMap_slots { // one allocation, as a program may have many small tables
-		all := new(struct {
-			table     flowMap_table
-			directory [1]flowMap_segment
-			chain     *flowMap_link
-			group     flowMap_group
-			entries   [flowMap_slots]flowMap_entry
-		})
-		all.directory[0] = flowMap_segment{groups: &all.group, entries: unsafe.Pointer(&all.entries), chains: &all.chain}
-		t = &all.table
-		t.directory = all.directory[:]
-	} else {
-		t = new(flowMap_table)
-		for flowMap_capacity(t.buckets()) < n {
-			if m.canGrowSegment(t) {
-				t.groupBits++
-			} else {
-				t.segmentBits++
-			}
-		}
-		t.directory = make([]flowMap_segment, 1<<t.segmentBits)
-		for i := range t.directory {
-			t.directory[i] = m.newSegment(t)
-		}
-	}
-	t.setBits(t.groupBits, t.segmentBits)
-	t.flowMap_layout, t.limit = m.layout(), int32(flowMap_capacity(t.buckets()))
-	var src rand.Source = flowMap_systemSource{}
-	if m.seeded {
-		src = flowMap_source(m.seed)
-		m.seed = src.Uint64()
-	}
-	t.multiplier = src.Uint64() | 1
-	t.drawReducer(src, m.unshared)
+	t.draw(random)
 	t.addRebuilds(0)
 	return t
+}
+
+// setSizes gives a new table a directory of segments with this many slots each.
+func (t *flowMap_table) setSizes(slots uintptr, segments int) {
+	t.slotMask = slots - 1
+	t.segmentMask = uintptr(segments-1) * unsafe.Sizeof(t.only)
+	t.directory = unsafe.Slice(&t.only, 1)
+	if segments > 1 {
+		t.directory = make([]flowMap_segment, segments)
+	}
 }
 
 // addRebuilds adds to t.rebuilds. The atomic add is also a memory barrier: no
 // CPU can see a pointer to t that is stored after it without also seeing t's
 // sizes.
-func (t *flowMap_table) addRebuilds(rebuilds int32) { atomic.AddInt32(&t.rebuilds, rebuilds) }
+func (t *flowMap_table) addRebuilds(n int32) { atomic.AddInt32(&t.rebuilds, n) }
 
-// buckets returns the number of buckets, once every segment is split.
-func (t *flowMap_table) buckets() int { return 1 << (t.groupBits + t.segmentBits) }
-
-// canGrowSegment reports whether a segment of t could be twice as large.
-func (*flowMap_store) canGrowSegment(t *flowMap_table) bool {
-	return flowMap_slots*unsafe.Sizeof(flowMap_entry{})<<t.groupBits <= flowMap_segmentBytes/2 && t.groupBits < 9
+// rebuild moves the keys to new memory, with room for n and a fresh function.
+// A range loop may go on reading the old table.
+func (s *flowMap_state) rebuild(n int) {
+	next := flowMap_state{table: s.newTable(n)}
+	s.table.eachEntry(func(entry *flowMap_entry, _ int) {
+		key := entry.key
+		added := next.add(&key, next.table.hash(&key))
+		*next.value(added) = *s.value(entry)
+	})
+	if old := s.table; old.isHalf() {
+		// It may live as long as the state, and must keep nothing alive. A range
+		// has saved all its keys before the first turn.
+		old.eraseAll()
+	} else {
+		next.table.addRebuilds(old.rebuilds + 1)
+	}
+	s.table = next.table
+	s.changes++
 }
 
-// newSegment returns an empty segment for t, and gives t the nodes that its
-// chains will usually need.
-func (m *flowMap_store) newSegment(t *flowMap_table) flowMap_segment {
-	buckets := 1 << t.groupBits
-	if missing := (len(t.directory)-t.unsplit)*buckets*5/8 - t.nodes; missing > 0 {
-		m.addNodes(t, missing)
+// grow takes one step of growth, which moves the keys of one segment.
+func (s *flowMap_state) grow() {
+	t := s.table
+	if t.isHalf() {
+		s.rebuild(flowMap_slots)
+		return
 	}
-	return flowMap_segment{
-		groups:  &make([]flowMap_group, buckets)[0],
-		entries: unsafe.Pointer(&make([]flowMap_entry, buckets*flowMap_slots)[0]),
-		chains:  &make([]*flowMap_link, buckets)[0],
-	}
-}
-
-// grow takes one step of growth, which moves the keys of one segment. It returns
-// the table, which may be a new one.
-func (m *flowMap_store) grow(t *flowMap_table) *flowMap_table {
-	m.changes++
+	s.changes++
 	if t.unsplit == 0 {
-		t = m.double(t)
+		if t.slots() == flowMap_maxSlots {
+			s.writing = false // the table stays usable
+			flowMap_checkRoom("FlowMap", s.len, 1)
+		}
+		t.successor = t.doubled()
+		t = t.successor
+		s.table = t
 	}
 	if i := t.unsplit - 1; i >= 0 {
-		from := t.directory[2*i]
+		from, to := &t.directory[i], &t.directory[i+len(t.directory)/2]
 		t.unsplit = i
-		t.directory[2*i+1] = m.newSegment(t)
-		for bucket := range t.width {
-			m.splitBucket(t, &from, bucket, [2]flowMap_bucketRef{{&from, bucket}, {&t.directory[2*i+1], bucket}})
+		*to = flowMap_newSegment(flowMap_segmentSlots)
+		from.used, to.used = true, true
+		for first := uintptr(0); first < flowMap_segmentSlots; first += flowMap_slots {
+			t.split(from, first, to, first)
 		}
 	}
 	if t.unsplit > 0 {
-		t.limit += int32(t.width+1) / 2 // so all are split by about 14 keys a bucket
+		t.limit += (flowMap_segmentSlots/flowMap_slots + 1) / 2 // so all are split by about 14 keys a bucket
 	} else {
-		t.limit = int32(flowMap_capacity(t.buckets()))
+		t.limit = flowMap_capacity(t.slots())
 	}
-	return t
 }
 
-// double replaces old by a table that uses one more bit of the hash.
-func (m *flowMap_store) double(old *flowMap_table) *flowMap_table {
-	if old.groupBits+old.segmentBits == flowMap_maxBucketBits {
-		m.writing = false // the table stays usable
-		flowMap_checkRoom("FlowMap", int(m.len), 1)
-	}
-	t := new(flowMap_table)
-	*t = *old
-	if m.canGrowSegment(old) {
-		t.setBits(t.groupBits+1, 0)
-		t.directory = []flowMap_segment{m.newSegment(t)}
-		for bucket := range old.width {
-			m.splitBucket(t, &old.directory[0], bucket, [2]flowMap_bucketRef{{&t.directory[0], 2 * bucket}, {&t.directory[0], 2*bucket + 1}})
+// doubled returns a table that uses one more bit of the hash.
+func (t *flowMap_table) doubled() *flowMap_table {
+	next := &flowMap_table{flowMap_hash: t.flowMap_hash, nodes: t.nodes, limit: t.limit}
+	if slots := t.slotMask + 1; slots < flowMap_segmentSlots {
+		next.setSizes(2*slots, 1)
+		next.only = flowMap_newSegment(2 * slots)
+		next.only.copyFrom(&t.only, slots)
+		for first := uintptr(0); first < slots; first += flowMap_slots {
+			next.split(&next.only, first, &next.only, slots+first)
 		}
 	} else {
-		t.setBits(t.groupBits, t.segmentBits+1)
-		t.directory, t.unsplit = make([]flowMap_segment, 2*len(old.directory)), len(old.directory)
-		for i := range t.directory {
-			t.directory[i] = old.directory[i/2]
-		}
+		next.setSizes(slots, 2*len(t.directory))
+		next.unsplit = len(t.directory)
+		next.directory = append(append(next.directory[:0], t.directory...), t.directory...)
 	}
-	t.addRebuilds(1)
-	m.table, old.successor = t, t
-	return t
+	next.addRebuilds(t.rebuilds + 1)
+	return next
 }
 
-// A flowMap_bucketRef is a bucket in a segment.
-type flowMap_bucketRef struct {
-	segment *flowMap_segment
-	bucket  uintptr
-}
-
-// splitBucket moves each key of a bucket to one of two, by the last bit of its
-// hash that t uses. The two are empty, except that the first may be the bucket
-// itself.
-func (m *flowMap_store) splitBucket(t *flowMap_table, s *flowMap_segment, bucket uintptr, to [2]flowMap_bucketRef) {
-	shift := (64 - t.groupBits - t.segmentBits) & 63
-	from, tags, chain := m.slots(s, bucket), s.group(bucket).tags, s.detach(bucket)
-	*s.group(bucket) = flowMap_group{}
-	groups := [2]*flowMap_group{to[0].segment.group(to[0].bucket), to[1].segment.group(to[1].bucket)}
-	slots := [2]*[flowMap_slots]flowMap_entry{m.slots(to[0].segment, to[0].bucket), m.slots(to[1].segment, to[1].bucket)}
-	var filled [2]uint
-	for i, tag := range &tags {
-		if tag != 0 {
-			entry := from[i]
-			from[i] = flowMap_entry{}
-			side := t.hash(&entry.key) >> shift & 1
-			slot := filled[side] % flowMap_slots
-			groups[side].tags[slot], slots[side][slot] = tag, entry
-			filled[side]++
+// split moves keys from one bucket to an empty one, if the last bit of their
+// hash that t uses is set. Each bucket is given by its first slot.
+func (t *flowMap_table) split(from *flowMap_segment, first uintptr, to *flowMap_segment, toFirst uintptr) {
+	lastBit := uint(bits.TrailingZeros(uint(t.slots()))+3) % 64
+	source, target := from.bucket(first), to.bucket(toFirst)
+	var moving uint64 // bit 8i stands for slot i, and bit 8i+4 for slot 8+i
+	for half := uintptr(0); half < flowMap_slots; half += flowMap_halfSlots {
+		var set uint64
+		for i := range uintptr(flowMap_halfSlots) {
+			set = set>>8 | t.hashOf(from.entry(first+half+i))>>lastBit&1<<56
 		}
+		tags := *from.half(first + half) & (set * 0xff)
+		*from.half(first + half) ^= tags
+		*to.half(toFirst + half) = tags
+		moving |= tags & flowMap_tops >> (7 - half/2)
 	}
-	for steps := 1; chain != nil; steps++ {
-		t.checkSteps(steps)
-		link, entry := chain, (*flowMap_entry)(chain.entry())
-		hash := t.hash(&entry.key)
-		side := hash >> shift & 1
-		if slot := filled[side]; slot < flowMap_slots {
-			groups[side].tags[slot], slots[side][slot] = flowMap_tag(hash), *entry
-			filled[side]++
-			chain = m.release(t, link)
-		} else {
-			chain = link.next
-			to[side].segment.push(to[side].bucket, link, hash)
+	for ; moving != 0; moving &= moving - 1 {
+		bit := uintptr(bits.TrailingZeros64(moving))
+		i := bit&4*2 + bit/8
+		*to.entry(toFirst + i) = *from.entry(first + i)
+		*from.entry(first + i) = flowMap_entry{}
+		target.strays |= source.strays & (1 << (i % flowMap_slots))
+	}
+	if source.spilled == 0 {
+		return
+	}
+	source.strays &^= target.strays
+	old := *source
+	source.chain = 0
+	number := old.chain
+	for node := range t.chain(&old) {
+		bucket := source
+		if t.hashOf(&node.entry)>>lastBit&1 != 0 {
+			bucket = target
 		}
+		next := node.next
+		node.next = bucket.chain
+		bucket.chain = number
+		number = next
 	}
+	t.settle(from, first)
+	t.settle(to, toFirst)
 }
 
 // A flowMap_cursor is the state of a range loop.
 //
-// A prefix is the top bits of a hash, as many as picked a bucket when the loop
-// began. The cursor visits each prefix once. A key keeps its prefix however the
-// table grows, so it is produced at most once.
+// It divides the slots that the table had when the loop began into runs of a
+// block. It saves the keys of one run at a time, with their chains and all that
+// has been split from them since, so it meets a key at most once. A saved key is
+// looked up again if the map has changed in between.
 //
-// Usually the group of a prefix is read in place. All other keys are first
-// saved, which means copied into the cursor. So is the rest of a group once the
-// loop has moved or deleted an entry. A saved key is looked up again if the map
-// has changed since.
+// A cache that evicts the first keys of a range empties some buckets and lets
+// the rest grow. So a table with long chains is read in 16 passes, each for the
+// keys with some of the tags, which spreads the first keys over more buckets.
 type flowMap_cursor struct {
-	m            *flowMap_state
-	table        *flowMap_table // m's table, or its old one if m has since been rebuilt
-	inPlaceTable *flowMap_table // the table, if any, that has one bucket for each prefix
-	changes      uint64         // m.changes when the current entries were found
-
-	groupBits, segmentBits uint8  // of a prefix
-	start                  uint64 // random, so that any key can come first
-	visited, prefix        uint64 // how many prefixes have been visited, and the latest
-
-	inPlace flowMap_slotSet     // the used slots of the group that is being read in place, or 0
-	seen    [flowMap_slots]Flow // the keys that have been produced from those slots
-
-	saved      int // saved keys yet to be produced: in savedFirst, and then in savedRest
-	savedFirst [2 * flowMap_slots]flowMap_savedKey
-	savedRest  []flowMap_savedKey
+	state    *flowMap_state
+	table    *flowMap_table // that of state, or its old one if it has since been rebuilt
+	began    uint64         // state.changes when the loop began
+	changes  uint64         // and when the keys were saved
+	slotBits int            // the table had 1 << slotBits slots, or less than a block
+	position uint64         // the low bits are a slot of the next run, and the others the pass
+	left     int            // runs
+	passMask uint8          // the bits of a tag that decide its pass
 }
 
-type flowMap_savedKey struct {
+const flowMap_savedItems = flowMap_block + 24 // a run nearly always has no more keys
+
+// A flowMap_item is a saved key, and where its value is.
+type flowMap_item struct {
 	key   Flow
-	entry unsafe.Pointer
+	value unsafe.Pointer
 }
 
-// first begins a range loop over m, which may be nil. Its results are those of
-// next.
-func (c *flowMap_cursor) first(m *flowMap_state) (entries unsafe.Pointer, slots flowMap_slotSet) {
-	if m == nil || m.len == 0 {
-		return nil, 0
+// first begins a range loop over m, which may be nil. It is otherwise like next.
+func (c *flowMap_cursor) first(m *FlowMap, buffer []flowMap_item) []flowMap_item {
+	if m.Len() == 0 {
+		return nil
 	}
-	c.m, c.table, c.changes = m, m.readTable(), m.changes
-	if m.seeded {
-		c.start = rand.NewPCG(m.seed, m.changes).Uint64()
-	} else {
-		c.start = rand.Uint64()
+	s := m.state
+	t := s.table
+	c.state, c.table, c.began = s, t, s.changes
+	c.slotBits = bits.Len(uint(t.slots()-1) | (flowMap_block - 1))
+	if t.unsplit > 0 {
+		c.slotBits--
 	}
-	if t := c.table; t == nil {
-		m.eachEntry(func(entry unsafe.Pointer, key *Flow, _ int) { c.save(key, entry) })
-		c.visited = 1
-	} else if c.groupBits, c.segmentBits = t.groupBits, t.segmentBits; t.unsplit > 0 {
-		c.segmentBits--
-	} else {
-		c.inPlaceTable = t
+	c.left = 1 << c.slotBits / flowMap_block
+	if int(t.nodes.len) > s.len/16+32 {
+		c.left *= 16
+		c.passMask = 15
 	}
-	if c.table != nil {
-		c.chooseStart()
-	}
-	for c.saved == 0 && c.nextPrefix() {
-		c.savePrefix()
-	}
-	if c.saved > 0 {
-		last, other := c.item(c.saved-1), c.item(int(c.start>>32*uint64(c.saved)>>32))
-		*last, *other = *other, *last
-	}
-	return c.next()
-}
 
-// chooseStart tries a few random starts to find one that selects a used slot. A
-// bucket then comes first in proportion to its keys, and so each key about
-// equally often.
-func (c *flowMap_cursor) chooseStart() {
+	// Try a few random slots to find one in use. A run then comes first in
+	// proportion to its keys, and so each key about equally often.
+	random := rand.NewPCG(s.seed, s.changes)
+	if !s.seeded {
+		random.Seed(rand.Uint64(), 0)
+	}
 	for range 8 {
-		c.nextPrefix()
-		c.visited = 0
-		if s, bucket := c.table.locate(c.prefix << (64 - c.groupBits - c.segmentBits)); s.group(bucket).tags[c.start>>28%flowMap_slots] != 0 {
-			return
+		c.position = random.Uint64()
+		if segment, slot := t.locate(c.position << 4); c.left == 1 || segment.tag(slot) != 0 {
+			break
 		}
-		c.start = rand.NewPCG(c.start, 0).Uint64()
 	}
+	items := c.next(buffer)
+	if len(items) > 0 {
+		i := random.Uint64() >> 32 * uint64(len(items)) >> 32
+		items[0], items[i] = items[i], items[0]
+	}
+	return items
 }
 
-// next returns some slots of an array of entries, or none if the range is over.
-func (c *flowMap_cursor) next() (entries unsafe.Pointer, slots flowMap_slotSet) {
-	for c.inPlace = 0; ; {
-		for c.saved > 0 {
-			c.saved--
-			if entry := c.find(c.item(c.saved)); entry != nil {
-				return entry, 1 << 3 // slot 0 of an array that starts there
-			}
-		}
-		if !c.nextPrefix() {
-			return nil, 0
-		}
-		t := c.m.readTable()
-		if t != c.inPlaceTable || t == nil {
-			c.savePrefix()
-			continue
-		}
-		s, bucket := &t.directory[c.prefix&(1<<(c.segmentBits&63)-1)], uintptr(c.prefix>>(c.segmentBits&63))
-		if c.inPlace = s.group(bucket).used(); c.inPlace != 0 {
-			if c.changes = c.m.changes; s.group(bucket).chained != 0 {
-				c.saveChain(t, *s.chain(bucket))
-			}
-			return t.entry(s, bucket, 0), c.inPlace
-		}
-	}
-}
-
-// nextPrefix moves to the next prefix, and reports whether there was one. It
-// steps through the segments by a large odd stride, so that if the loop adds the
-// keys to a table with the same seed, they do not crowd into a few of its
-// buckets.
-func (c *flowMap_cursor) nextPrefix() bool {
-	groupBits, segmentBits := c.groupBits&31, c.segmentBits&31
-	segments := c.visited >> groupBits
-	if segments>>segmentBits != 0 {
-		return false
-	}
-	step := uint64(0x9e3779b9)<<segmentBits>>32 | 1
-	group, segment := (c.start+c.visited)&(1<<groupBits-1), (c.start>>groupBits+segments*step)&(1<<segmentBits-1)
-	c.prefix = group<<segmentBits | segment
-	c.visited++
-	return true
-}
-
-// saveRemaining is called when the loop has changed the map, with the slots that
-// it has yet to visit. It saves the keys of the prefix that have not been
-// produced.
-func (c *flowMap_cursor) saveRemaining(left flowMap_slotSet) {
-	if c.inPlace == 0 {
-		return
-	}
-	c.saved = 0
-	c.savePrefix()
-	for done := c.inPlace &^ left; done != 0; done &= done - 1 {
-		for i := range c.saved {
-			if item := c.item(i); flowMap_equal(&item.key, &c.seen[done.first()]) {
-				c.saved--
-				*item = *c.item(c.saved)
-				break
-			}
-		}
-	}
-}
-
-// savePrefix saves the keys of the prefix, from however many buckets it has by
-// now.
-func (c *flowMap_cursor) savePrefix() {
+// next returns more keys, in buffer if they fit, or none if the range is over.
+func (c *flowMap_cursor) next(buffer []flowMap_item) []flowMap_item {
+	s := c.state
+	s.checkNoWrite()
 	for c.table.successor != nil {
 		c.table = c.table.successor
 	}
-	t, shift := c.table, 32-c.groupBits-c.segmentBits
-	if c.changes = c.m.changes; t != c.m.readTable() {
+	t, items, step := c.table, buffer[:0], uint64(1)<<c.slotBits
+	for ; len(items) == 0 && c.left > 0 && s.clearedAt <= c.began; c.left-- {
+		pass := uint8(c.position>>c.slotBits) & c.passMask
+		for start := c.position & (step - flowMap_block); start < uint64(t.slots()); start += step {
+			items = t.appendRun(items, uintptr(start), 0x80|c.passMask, 0x80|pass)
+		}
+		c.position += flowMap_block
+	}
+	c.changes = s.changes
+	if t != s.table {
 		c.changes-- // so that every key is looked up again
 	}
-	var last *flowMap_group
-	for top := c.prefix << shift; top>>shift == c.prefix; top += 1 << (32 - t.groupBits - t.segmentBits) {
-		s, bucket := t.locate(top << 32)
-		if s.group(bucket) == last {
-			continue // its segment is yet to be split
+	return items
+}
+
+// appendRun appends those keys of a block of slots, and of their chains, whose
+// tags have the wanted bits.
+func (t *flowMap_table) appendRun(items []flowMap_item, start uintptr, mask, want uint8) []flowMap_item {
+	if t.isRepeat(int(start / flowMap_segmentSlots)) {
+		return items
+	}
+	segment, first := t.locate(uint64(start) << 4)
+	var wanted uint64 // a bit for each slot
+	for i := uintptr(0); i <= t.slotMask%flowMap_block; i += flowMap_halfSlots {
+		differences := *segment.half(first + i)&(uint64(mask)*flowMap_ones) ^ uint64(want)*flowMap_ones
+		tops := ^(differences&^flowMap_tops + ^uint64(flowMap_tops) | differences) & flowMap_tops
+		wanted |= tops * 0x0002040810204081 >> 56 << (i % 64) // the product gathers the top bits
+	}
+	n := len(items)
+	count := bits.OnesCount64(wanted)
+	items = slices.Grow(items, count)[:n+count]
+	for added := items[n:]; len(added) > 0; added = added[1:] {
+		entry := segment.entry(first + uintptr(bits.TrailingZeros64(wanted)))
+		added[0].key = entry.key
+		added[0].value = unsafe.Pointer(entry)
+		wanted &= wanted - 1
+	}
+	for i := uintptr(0); i <= t.slotMask%flowMap_block; i += flowMap_slots {
+		for node := range t.chain(segment.bucket(first + i)) {
+			if (node.hash|0x80)&mask == want {
+				items = append(items, flowMap_item{node.entry.key, unsafe.Pointer(&node.entry)})
+			}
 		}
-		last = s.group(bucket)
-		for used := last.used(); used != 0; used &= used - 1 {
-			entry := t.entry(s, bucket, used.first())
-			c.save(t.key(entry), entry)
+	}
+	return items
+}
+
+// has reports whether the map still has a saved key, and makes sure of where
+// its value is.
+func (c *flowMap_cursor) has(item *flowMap_item) bool {
+	return c.state.changes == c.changes || c.findAgain(item)
+}
+
+func (c *flowMap_cursor) findAgain(item *flowMap_item) bool {
+	s := c.state
+	s.checkNoWrite()
+	if s.clearedAt > c.began {
+		return false
+	}
+	key := item.key
+	entry, _ := s.table.find(&key)
+	item.value = unsafe.Pointer(s.value(entry))
+	return entry != nil
+}
+
+const (
+	flowMap_pageItems = 64
+	flowMap_pageBytes = 32 << 10
+)
+
+// A flowMap_shelf holds items by number, from 1. They lie in pages, and never move.
+type flowMap_shelf[Item any] struct {
+	pages *[]flowMap_page[Item] // a pointer, so that a data race cannot tear the slice
+	len   int32                 // items in use
+	size  int32                 // items in all pages
+	open  uint32                // the first of a list of the pages with a free item, counted from 1
+}
+
+type flowMap_page[Item any] struct {
+	items []Item
+	free  uint64 // a bit for each item
+	next  uint32 // in the list of open pages
+}
+
+func (s *flowMap_shelf[Item]) allPages() []flowMap_page[Item] {
+	if s.pages == nil {
+		return nil
+	}
+	return *s.pages
+}
+
+func (s *flowMap_shelf[Item]) at(number uint32) *Item {
+	return &(*s.pages)[(number-1)/flowMap_pageItems].items[(number-1)%flowMap_pageItems]
+}
+
+// take returns the number of a zero item.
+func (s *flowMap_shelf[Item]) take() uint32 {
+	if s.open == 0 {
+		n, size := 1, int(unsafe.Sizeof(*s.at(1)))
+		for n < flowMap_pageItems && (n <= int(s.len/2) || n*size < 96) && 2*n*size <= flowMap_pageBytes {
+			n *= 2
 		}
-		if last.chained != 0 {
-			c.saveChain(t, *s.chain(bucket))
+		pages := append(s.allPages(), flowMap_page[Item]{items: make([]Item, n), free: 1<<n - 1})
+		s.pages = &pages
+		s.open = uint32(len(pages))
+		s.size += int32(n)
+	}
+	page := &(*s.pages)[s.open-1]
+	number := (s.open-1)*flowMap_pageItems + uint32(bits.TrailingZeros64(page.free)) + 1
+	page.free &= page.free - 1
+	if page.free == 0 {
+		s.open = page.next
+	}
+	s.len++
+	return number
+}
+
+// release makes an item zero, and free for use.
+func (s *flowMap_shelf[Item]) release(number uint32) {
+	var zero Item
+	*s.at(number) = zero
+	i := (number - 1) / flowMap_pageItems
+	page := &(*s.pages)[i]
+	if page.free == 0 {
+		page.next = s.open
+		s.open = i + 1
+	}
+	page.free |= 1 << ((number - 1) % flowMap_pageItems)
+	s.len--
+}
+
+func (s *flowMap_shelf[Item]) releaseAll() {
+	for i, page := range s.allPages() {
+		for used := ^page.free & (1<<len(page.items) - 1); used != 0; used &= used - 1 {
+			s.release(uint32(i*flowMap_pageItems + bits.TrailingZeros64(used) + 1))
 		}
 	}
 }
 
-func (c *flowMap_cursor) saveChain(t *flowMap_table, link *flowMap_link) {
-	for steps := 1; link != nil; link, steps = link.next, steps+1 {
-		t.checkSteps(steps)
-		c.save(t.key(link.entry()), link.entry())
+func (s *flowMap_shelf[Item]) clone() flowMap_shelf[Item] {
+	c := *s
+	if s.pages != nil {
+		pages := slices.Clone(*s.pages)
+		for i := range pages {
+			pages[i].items = slices.Clone(pages[i].items)
+		}
+		c.pages = &pages
+	}
+	return c
+}
+
+// A flowMap_hash is a hash function. It consists of random 64-bit numbers.
+type flowMap_hash struct {
+	a, b, c uint64
+	reducer flowMap_reducer
+}
+
+func (h *flowMap_hash) draw(random func() uint64) {
+	numbers := unsafe.Slice(&h.a, unsafe.Sizeof(*h)/8)
+	for i := range numbers {
+		numbers[i] = random()
 	}
 }
 
-func (c *flowMap_cursor) save(key *Flow, entry unsafe.Pointer) {
-	if c.saved == len(c.savedFirst)+len(c.savedRest) {
-		c.savedRest = append(c.savedRest, make([]flowMap_savedKey, flowMap_slots)...)
-	}
-	item := c.item(c.saved)
-	item.key, item.entry = *key, entry
-	c.saved++
+// mix returns the hash of a word. For any two words, the top 32 bits of the sum
+// are independent and evenly spread. Reversing its bytes makes them the low bits.
+func (h *flowMap_hash) mix(word uint64) uint64 {
+	sum := (word+h.a)*(bits.ReverseBytes64(word)+h.b) + h.c
+	return bits.ReverseBytes64(sum)
 }
 
-func (c *flowMap_cursor) item(i int) *flowMap_savedKey {
-	if i < len(c.savedFirst) {
-		return &c.savedFirst[i]
-	}
-	return &c.savedRest[i-len(c.savedFirst)]
+// hash returns the hash of key.
+func (h *flowMap_hash) hash(key *Flow) (hash uint64) {
+	flowMap_inlineHash(func() {
+		hash = h.mix(h.reducer.word(key))
+	})
+	return hash
 }
 
-// find returns the entry that a saved key has now, or nil.
-func (c *flowMap_cursor) find(item *flowMap_savedKey) unsafe.Pointer {
-	if c.m.changes == c.changes {
-		return item.entry
-	}
-	writer := *c.m // a copy: flowMap_find returns entries only to writers, and a range must not write to m
-	writer.beginWrite()
-	entry, _ := flowMap_find(&writer, true, &item.key)
-	return entry
-}
-
-// flowMap_sharedReducer is drawn once per process, so that small tables stay small.
-var flowMap_sharedReducer = sync.OnceValue(func() *flowMap_reducer {
-	r := new(flowMap_reducer)
-	r.draw(flowMap_systemSource{})
-	return r
-})
-
-// drawReducer gives t a reducer of its own, or the shared one.
-func (t *flowMap_table) drawReducer(src rand.Source, own bool) {
-	if t.ownsReducer = own; own {
-		t.reducer = new(flowMap_reducer)
-		t.reducer.draw(src)
-	} else {
-		t.reducer = flowMap_sharedReducer()
-	}
-}
-
-// flowMap_source returns a generator of random numbers that depends only on seed.
-func flowMap_source(seed uint64) rand.Source {
-	var state [32]byte
-	binary.LittleEndian.PutUint64(state[:], seed)
-	return rand.NewChaCha8(state)
-}
-
-// flowMap_systemSource is the generator that Go seeds from the operating system.
-type flowMap_systemSource struct{}
-
-func (flowMap_systemSource) Uint64() uint64 { return rand.Uint64() }
-
-// flowMap_reducer is the random function that reduces a key to 64 bits.
+// A flowMap_reducer is a random function from keys to words.
 type flowMap_reducer struct {
-	fold [2]uint64 // multiplier that combines two words into one; low word first
+	fold flowMap_fold
 }
 
 func (r *flowMap_reducer) word(key *Flow) uint64 {
-	hi := uint64(binary.LittleEndian.Uint32(key.From[0:])) | uint64(binary.LittleEndian.Uint32(key.To[0:]))<<32
-	lo := uint64(key.FromPort) | uint64(key.ToPort)<<16 | uint64(key.Protocol)<<32
-	return hi + flowMap_multiplyShift(&r.fold, lo)
+	return flowMap_inlineWord(func() uint64 {
+		hi := uint64(binary.LittleEndian.Uint32(flowMap_raw(key)[0:])) |
+			uint64(binary.LittleEndian.Uint16(flowMap_raw(key)[4:]))<<32 |
+			uint64(binary.LittleEndian.Uint16(flowMap_raw(key)[6:]))<<48
+		lo := uint64(binary.LittleEndian.Uint32(flowMap_raw(key)[8:])) |
+			uint64(flowMap_raw(key)[12])<<32
+		return r.fold.word(hi, lo)
+	})
 }
 
-// flowMap_multiplyShift is the multiply-shift hash: the top 64 bits of a·x mod 2¹²⁸.
-func flowMap_multiplyShift(a *[2]uint64, x uint64) uint64 {
-	hi, _ := bits.Mul64(a[0], x)
-	return hi + a[1]*x
-}
+// flowMap_inlineWord is flowMap_inline for a function with a result.
+func flowMap_inlineWord(f func() uint64) uint64 { return f() }
 
-// draw takes the coefficients from src.
-func (r *flowMap_reducer) draw(src rand.Source) {
-	r.fold = [2]uint64{src.Uint64(), src.Uint64()}
+// A flowMap_fold is a random function from two words to one.
+type flowMap_fold struct{ a, b uint64 }
+
+// word multiplies the two, and reduces the product by the prime 2⁶⁴ + 13.
+func (f *flowMap_fold) word(x, y uint64) uint64 {
+	upper, lower := bits.Mul64(x+f.a, y+f.b)
+	return lower - 13*upper
 }
 
 func _() {

@@ -13,14 +13,14 @@ types:
   - {name: TupleHash, key: Tuple}
   - {name: QuadHash, key: Quad}
   - {name: IntMap, table: map, key: uint64, value: uint64}
-  - {name: IntPortable, table: map, key: uint64, value: uint64, asm: none}
   - {name: IntGeneric, table: map, key: uint64, generic: true}
   - {name: TextMap, table: map, key: string, value: uint64}
-  - {name: TextPortable, table: map, key: string, value: uint64, asm: none}
+  - {name: TextBorrow, table: map, key: string, value: uint64, borrow: true}
   - {name: TextGeneric, table: map, key: string, generic: true}
   - {name: FlowMap, table: map, key: Flow, value: uint64}
-  - {name: FlowPortable, table: map, key: Flow, value: uint64, asm: none}
   - {name: FlowGeneric, table: map, key: Flow, generic: true}
+  - {name: PairMap, table: map, key: Pair, value: uint64}
+  - {name: PairGeneric, table: map, key: Pair, generic: true}
   - {name: PointerMap, table: map, key: "*Quad", value: uint64}
   - {name: AnyMap, table: map, key: any, value: uint64}
   - {name: AddrMap, table: map, key: net/netip.Addr, value: uint64}

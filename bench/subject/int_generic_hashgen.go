@@ -5,13 +5,13 @@ package subject
 
 import (
 	"bytes"
-	"encoding/binary"
 	"encoding/json"
 	"fmt"
 	"iter"
 	"math/bits"
 	"math/rand/v2"
 	"runtime"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"unsafe"
@@ -19,42 +19,44 @@ import (
 
 // How the map works
 //
-// Up to eight keys are kept in a plain list. Beyond that there is a table.
-//
 // Terms:
 //   - Word: a key as a 64-bit number. A key that does not fit, such as a
 //     string, is first hashed to 64 bits by a function called the reducer.
 //   - Hash: the 64 bits that the table's hash function makes of a word.
-//   - Draw: to choose a hash function or a reducer at random.
-//   - Entry: a key and its value.
-//   - Box: separate memory for a value of more than 128 bytes. The entry then
-//     holds a pointer to it.
-//   - Bucket: the entries of all keys whose hashes start with the same bits.
-//     It has a group and a chain.
-//   - Group: 16 slots for entries, and a tag for each.
-//   - Tag: a byte of the hash of a slot's key, or 0 if the slot is free. A
-//     lookup compares all 16 tags at once, and then only the keys that match.
-//   - Chain: a linked list of the entries for which the group had no room.
-//     Each is in a node; nodes that are not in use are kept as spares.
-//   - Segment: buckets that are allocated together, up to 128 KiB of entries.
-//   - Directory: the list of segments. The first bits of a hash pick a bucket
-//     within a segment, and the next bits pick the segment.
-//   - Split: to move about half of a segment's keys to a new segment.
+//   - Draw: to choose a hash function at random.
+//   - Entry: a key and its value. A value of more than 128 bytes is kept apart,
+//     in a box, and the entry holds the number of the box.
+//   - Bucket: 16 slots for entries, in two halves of 8, and a chain.
+//   - Tag: a byte for each slot, with 7 bits of its key's hash, or 0 if it is
+//     free. A lookup compares the 8 tags of a half at once, and then only the
+//     keys that match.
+//   - Home: the slot that a hash picks. A new key takes a free slot near it.
+//   - Stray: a key that is in the other half, because its home half was full.
+//   - Chain: a linked list of the entries for which neither half had room.
+//   - Segment: buckets that are allocated together, about 128 KiB at most.
+//   - Directory: the list of segments.
+//   - Shelf: numbered items, such as boxes and the nodes of chains. Numbers take
+//     the place of pointers, so that the garbage collector has less to scan.
+//   - Split: to move about half of a bucket's keys to a new bucket.
 //   - Rebuild: to move every key to a new table with a fresh function.
 //
+// Bits 0 to 6 of a hash are its tag. Bits 4 and up are its home: the slot within
+// a segment, and then the segment.
+//
 // Invariants:
-//   - A key is in the bucket that its hash picks, never in a neighbour.
-//   - Free slots and spare nodes are zero, so they keep nothing alive.
-//   - A bucket has a chain only while its group is full.
+//   - A key is in the bucket of its home, never in a neighbour.
+//   - A bucket has a chain only while its slots are full.
+//   - Free slots and free items are zero, so they keep nothing alive.
 //   - The number of buckets depends on how many keys there have been, never
 //     on their hashes. The guarantee on keys per bucket assumes this.
 //   - A table's directory and sizes never change; growth makes a new table.
 //     So even in a data race, a goroutine stays within the table's memory.
 //
-// Growth doubles the buckets: one more bit of the hash divides the keys of each
-// between two. A table of one small segment does that at once. A larger one
-// first doubles its directory, listing each segment twice, and then splits the
-// segments one at a time as more keys arrive.
+// The first table is half a bucket. Eight keys cannot collide badly, so its
+// function is not drawn; the ninth causes a rebuild. From then on, growth doubles
+// the buckets: one more bit of the hash divides the keys of each between two. A
+// table of one small segment does that at once. A larger one lists each segment
+// twice in a new directory, and splits them one at a time as more keys arrive.
 
 // IntGeneric is a map from uint64 to V. The zero value is empty and ready
 // for use, and a nil pointer reads as empty. It must not be copied; use Clone.
@@ -65,8 +67,9 @@ import (
 // # Guarantee
 //
 // Proven: for any set of keys, an operation hashes or compares a constant
-// number of keys in expectation; for inserts that is amortised. The bucket of
-// a key holds at most 32 others in expectation.
+// number of keys in expectation; for inserts that is amortised. In a table of
+// n keys, the bucket of a key holds at most 16 others in expectation, or n/2²⁴
+// if that is more.
 //
 // Bounds hold for keys chosen without knowledge of the hash function, which
 // can be learned from its seed, its output or timing. The hash is not
@@ -77,15 +80,16 @@ type IntGeneric[V any] struct {
 }
 
 type intGeneric_content[V any] struct {
-	state intGeneric_state
+	state *intGeneric_state[V, V] // nil until it is needed
 }
 
 // NewIntGeneric returns an empty table that holds capacity keys without growing. It
 // panics if capacity is negative or more than a table can hold.
 func NewIntGeneric[V any](capacity int) *IntGeneric[V] {
 	m := new(IntGeneric[V])
-	if capacity != 0 {
-		m.reserve("NewIntGeneric", capacity)
+	if uint(capacity) > intGeneric_halfSlots {
+		intGeneric_checkRoom("NewIntGeneric", 0, capacity)
+		m.start(&intGeneric_state[V, V]{capacity: capacity}, capacity)
 	}
 	return m
 }
@@ -93,42 +97,26 @@ func NewIntGeneric[V any](capacity int) *IntGeneric[V] {
 // NewIntGenericSeed is like NewIntGeneric, but the seed decides every function that the
 // table draws, so one build of a program gets the same layout in every run.
 func NewIntGenericSeed[V any](capacity int, seed uint64) *IntGeneric[V] {
+	intGeneric_checkRoom("NewIntGenericSeed", 0, capacity)
 	m := new(IntGeneric[V])
-	m.state.seeded, m.state.unshared, m.state.seed = true, true, seed
-	m.reserve("NewIntGenericSeed", capacity)
+	m.start(&intGeneric_state[V, V]{capacity: capacity, seeded: true, seed: seed}, capacity)
 	return m
 }
 
 // Len returns the number of keys.
 func (m *IntGeneric[V]) Len() int {
-	if m == nil {
+	if m == nil || m.state == nil {
 		return 0
 	}
-	return int(m.state.len)
+	return m.state.len
 }
 
 // Has reports whether key is present.
-func (m *IntGeneric[V]) Has(key uint64) bool {
-	entry, _ := intGeneric_find((*intGeneric_state)(unsafe.Pointer(m)), false, key)
-	return entry != nil
-}
+func (m *IntGeneric[V]) Has(key uint64) bool { return m.lookup(key) != nil }
 
 // Delete removes key and reports whether it was present.
 func (m *IntGeneric[V]) Delete(key uint64) bool {
-	if m.Len() == 0 {
-		return false
-	}
-	m.state.beginWrite()
-	entry, hash := intGeneric_find(&m.state, true, key)
-	if entry != nil {
-		if intGeneric_boxed[V]() {
-			(*intGeneric_store[*intGeneric_box[V]])(&m.state).remove(entry, hash)
-		} else {
-			(*intGeneric_store[V])(&m.state).remove(entry, hash)
-		}
-	}
-	m.state.endWrite()
-	return entry != nil
+	return m != nil && m.state != nil && m.state.remove(key)
 }
 
 // Clear removes every key. Like the built-in clear, it keeps the memory for
@@ -137,27 +125,24 @@ func (m *IntGeneric[V]) Clear() {
 	if m.Len() == 0 {
 		return
 	}
-	m.state.beginWrite()
 	if intGeneric_boxed[V]() {
-		m.releaseBoxes()
-		(*intGeneric_store[*intGeneric_box[V]])(&m.state).removeAll()
+		intGeneric_boxedState(m.state).removeAll()
 	} else {
-		(*intGeneric_store[V])(&m.state).removeAll()
+		m.state.removeAll()
 	}
-	m.state.endWrite()
 }
 
 // Grow makes room for n more keys. It panics if n is negative or more than a
 // table can hold.
 func (m *IntGeneric[V]) Grow(n int) {
 	intGeneric_checkRoom("IntGeneric.Grow", m.Len(), n)
-	if n == 0 {
-		return
-	}
-	if m == nil {
+	switch {
+	case n == 0:
+	case m == nil:
 		panic(intGeneric_nilMessage)
-	}
-	if t := m.state.table; t == nil && m.Len()+n > intGeneric_listSlots || t != nil && m.Len()+n > int(t.limit) {
+	case m.state == nil && n > intGeneric_halfSlots:
+		m.start(new(intGeneric_state[V, V]), n)
+	case m.state != nil && m.Len()+n > m.state.table.limit:
 		m.rebuild(m.Len() + n)
 	}
 }
@@ -165,95 +150,49 @@ func (m *IntGeneric[V]) Grow(n int) {
 // Rehash draws a fresh function and takes the size that fits the keys, or the
 // capacity that the table was made with if that is more.
 func (m *IntGeneric[V]) Rehash() {
-	if m != nil {
-		m.state.unshared = true
+	if m != nil && m.state != nil && !m.state.table.isHalf() {
 		m.rebuild(m.Len())
 	}
 }
 
-// Clone returns a table with the same content and a function of its own.
+// Clone returns a table with the same content.
 func (m *IntGeneric[V]) Clone() *IntGeneric[V] {
 	c := new(IntGeneric[V])
-	if m != nil {
-		c.state.seeded, c.state.unshared, c.state.seed = m.state.seeded, m.state.unshared, ^m.state.seed
-		m.state.readTable() // panics if a write is in progress
-		c.fill(&m.state, m.Len())
+	if m == nil || m.state == nil {
+		return c
+	}
+	if intGeneric_boxed[V]() {
+		c.state = intGeneric_as[intGeneric_state[V, V]](intGeneric_boxedState(m.state).clone())
+	} else {
+		c.state = m.state.clone()
 	}
 	return c
 }
 
-// reserve sizes a new table.
-func (m *IntGeneric[V]) reserve(caller string, capacity int) {
-	intGeneric_checkRoom(caller, 0, capacity)
-	if capacity > intGeneric_listSlots {
-		m.start(capacity)
-		m.state.table.capacity = int32(capacity)
+// IntGenericFromMap returns a table with the content of a built-in map.
+func IntGenericFromMap[V any](from map[uint64]V) *IntGeneric[V] {
+	m := new(IntGeneric[V])
+	m.Grow(len(from))
+	for key, value := range from {
+		m.Put(key, value)
 	}
-}
-
-// start gives m a table for n keys, with a fresh function.
-func (m *IntGeneric[V]) start(n int) {
-	if intGeneric_boxed[V]() {
-		t := (*intGeneric_store[*intGeneric_box[V]])(&m.state).newTable(n)
-		t.boxed, m.state.table = true, t
-	} else {
-		m.state.table = (*intGeneric_store[V])(&m.state).newTable(n)
-	}
-}
-
-// fill copies the content and the capacity of from into a new m, with room for n
-// keys.
-func (m *IntGeneric[V]) fill(from *intGeneric_state, n int) {
-	var capacity int32
-	if t := from.table; t != nil {
-		capacity = t.capacity
-	}
-	if n < int(capacity) {
-		n = int(capacity)
-	}
-	if n > intGeneric_listSlots {
-		m.start(n)
-		m.state.table.capacity = capacity
-	}
-	from.eachEntry(func(entry unsafe.Pointer, key *uint64, _ int) {
-		value, _ := m.upsert(*key)
-		*value = *intGeneric_value[V](entry)
-	})
-}
-
-// rebuild moves the keys to new memory, with room for n and a fresh function.
-// The old table stays as it is, for any range loop that is still reading it.
-func (m *IntGeneric[V]) rebuild(n int) {
-	m.state.beginWrite()
-	var next IntGeneric[V]
-	next.state.seeded, next.state.unshared, next.state.seed = m.state.seeded, m.state.unshared, m.state.seed
-	next.fill(&m.state, n)
-	if old, t := m.state.table, next.state.table; old != nil && t != nil {
-		t.rebuilds = old.rebuilds + 1
-	}
-	if m.state.list = next.state.list; m.state.list != nil {
-		m.state.intGeneric_layout = next.state.intGeneric_layout
-	}
-	m.state.table, m.state.seed = next.state.table, next.state.seed
-	m.state.changes++
-	m.state.endWrite()
-}
-
-// intGeneric_value returns a pointer to an entry's value.
-func intGeneric_value[V any](entry unsafe.Pointer) *V {
-	if intGeneric_boxed[V]() {
-		return *(**V)(entry)
-	} else {
-		return (*V)(entry)
-	}
+	return m
 }
 
 // Get returns the value of key, and whether it is present.
 func (m *IntGeneric[V]) Get(key uint64) (value V, ok bool) {
-	if p, _ := intGeneric_find((*intGeneric_state)(unsafe.Pointer(m)), false, key); p != nil {
-		return *(*V)(p), true
-	}
-	return
+	intGeneric_inline(func() {
+		if p := m.lookup(key); p != nil {
+			value, ok = *p, true
+		}
+	})
+	return value, ok
+}
+
+// At returns the value of key, or the zero value if it is absent.
+func (m *IntGeneric[V]) At(key uint64) (value V) {
+	value, _ = m.Get(key)
+	return value
 }
 
 // Put sets the value of key.
@@ -265,7 +204,14 @@ func (m *IntGeneric[V]) Put(key uint64, value V) {
 // Upsert returns a pointer to the value of key, after adding key with the zero
 // value unless it existed. The pointer is valid until the next change.
 func (m *IntGeneric[V]) Upsert(key uint64) (value *V, existed bool) {
-	return m.upsert(key)
+	value, old := m.upsert(key)
+	return value, old != nil
+}
+
+// Ref is Upsert with one result, so that *m.Ref(key)++ counts a key.
+func (m *IntGeneric[V]) Ref(key uint64) (value *V) {
+	value, _ = m.upsert(key)
+	return value
 }
 
 // GetBatch sets values[i] and found[i] to what Get(keys[i]) returns. On a
@@ -275,21 +221,22 @@ func (m *IntGeneric[V]) GetBatch(values []V, found []bool, keys []uint64) {
 	if len(values) < len(keys) || len(found) < len(keys) {
 		panic("IntGeneric.GetBatch: values or found is shorter than keys")
 	}
-	var block [intGeneric_block]unsafe.Pointer
+	if m.Len() < intGeneric_cachedKeys {
+		for i := range keys {
+			values[i], found[i] = m.Get(keys[i])
+		}
+		return
+	}
+	var block [intGeneric_block]*V
 	var zero V
 	for len(keys) > 0 {
-		n := intGeneric_findBlock((*intGeneric_state)(unsafe.Pointer(m)), &block, keys)
+		n := m.state.lookupBlock(&block, keys)
 		for i, p := range block[:n] {
-			if found[i] = p != nil; p != nil {
-				values[i] = *(*V)(p)
+			found[i] = p != nil
+			if p != nil {
+				values[i] = *p
 			} else {
 				values[i] = zero
-			}
-		}
-		if n == 0 {
-			n = intGeneric_blockLen(keys)
-			for i := range keys[:n] {
-				values[i], found[i] = m.Get(keys[i])
 			}
 		}
 		values, found, keys = values[n:], found[n:], keys[n:]
@@ -299,33 +246,17 @@ func (m *IntGeneric[V]) GetBatch(values []V, found []bool, keys []uint64) {
 // Values ranges over the values, by the rules of All.
 func (m *IntGeneric[V]) Values() iter.Seq[V] {
 	return func(yield func(V) bool) {
-		for _, value := range m.All() {
-			if !yield(value) {
-				return
+		var c intGeneric_cursor[V, V]
+		var buffer [intGeneric_savedItems]intGeneric_item
+		for items := c.first(m, buffer[:]); len(items) > 0; items = c.next(buffer[:]) {
+			for i := range items {
+				item := &items[i]
+				if c.has(item) && !yield(*(*V)(item.value)) {
+					return
+				}
 			}
 		}
 	}
-}
-
-// upsert returns a pointer to key's value, after adding key unless it existed.
-func (m *IntGeneric[V]) upsert(key uint64) (value *V, existed bool) {
-	intGeneric_inline(func() {
-		if m == nil {
-			panic(intGeneric_nilMessage)
-		}
-		m.state.beginWrite()
-		entry, hash := intGeneric_find(&m.state, true, key)
-		if existed = entry != nil; !existed {
-			if intGeneric_boxed[V]() {
-				entry = m.addBoxed(key, hash)
-			} else {
-				entry = (*intGeneric_store[V])(&m.state).add(key, hash)
-			}
-		}
-		m.state.endWrite()
-		value = intGeneric_value[V](entry)
-	})
-	return value, existed
 }
 
 // All ranges over the keys and their values, in no particular order. As
@@ -333,28 +264,21 @@ func (m *IntGeneric[V]) upsert(key uint64) (value *V, existed bool) {
 // before it is reached is not produced, and one that is added may or may not be.
 func (m *IntGeneric[V]) All() iter.Seq2[uint64, V] {
 	return func(yield func(uint64, V) bool) {
-		var c intGeneric_cursor
-		state := (*intGeneric_state)(unsafe.Pointer(m))
-		for entries, slots := c.first(state); slots != 0; entries, slots = c.next() {
-			for slots != 0 {
-				slot := slots.first()
-				key, value := intGeneric_unpack[V](entries, slot)
-				c.seen[slot] = *key
-				if !yield(*key, *value) {
+		var c intGeneric_cursor[V, V]
+		var buffer [intGeneric_savedItems]intGeneric_item
+		for items := c.first(m, buffer[:]); len(items) > 0; items = c.next(buffer[:]) {
+			for i := range items {
+				item := &items[i]
+				if c.has(item) && !yield(item.key, *(*V)(item.value)) {
 					return
-				}
-				if slots &= slots - 1; state.changes != c.changes {
-					c.saveRemaining(slots)
-					break
 				}
 			}
 		}
 	}
 }
 
-// Keys ranges over the keys, in no particular order. As with a built-in map,
-// the loop may make any change: a key that is deleted before it is reached is
-// not produced, and one that is added may or may not be.
+// Keys ranges over the keys, in no particular order. The loop may make any
+// change, by the rules of the built-in map.
 func (m *IntGeneric[V]) Keys() iter.Seq[uint64] {
 	return func(yield func(uint64) bool) {
 		for key := range m.All() {
@@ -365,45 +289,43 @@ func (m *IntGeneric[V]) Keys() iter.Seq[uint64] {
 	}
 }
 
-// intGeneric_unpack returns pointers to the key and the value in a slot.
-func intGeneric_unpack[V any](entries unsafe.Pointer, slot uintptr) (*uint64, *V) {
-	if intGeneric_boxed[V]() {
-		entry := (*intGeneric_entry[*intGeneric_box[V]])(unsafe.Add(entries, slot*unsafe.Sizeof(intGeneric_entry[*intGeneric_box[V]]{})))
-		return &entry.key, &entry.value.value
-	} else {
-		entry := (*intGeneric_entry[V])(unsafe.Add(entries, slot*unsafe.Sizeof(intGeneric_entry[V]{})))
-		return &entry.key, &entry.value
-	}
-}
-
 // IntGenericStats describes the state of one IntGeneric.
 type IntGenericStats struct {
 	Len       int     // keys
-	Slots     int     // in all groups
-	Bytes     int     // memory, without what keys and values point to
-	MaxProbe  int     // the most groups and chain entries that are read to find a stored key
+	Slots     int     // in all buckets
+	Bytes     int     // memory, with the text of owned keys, but without what keys and values point to
+	MaxProbe  int     // the most buckets and chain entries that are read to find a stored key
 	Rebuilds  int     // times that the table doubled or drew a fresh function
 	MeanProbe float64 // the mean of what MaxProbe counts; 1 at best, 0 if empty
 }
 
 // Stats measures the table, in time proportional to its size.
 func (m *IntGeneric[V]) Stats() IntGenericStats {
-	if m == nil {
+	if m == nil || m.state == nil {
 		return IntGenericStats{}
 	}
-	stats := IntGenericStats{Len: m.Len(), Bytes: int(unsafe.Sizeof(*m))}
-	if t := m.state.readTable(); t != nil {
-		buckets := (len(t.directory) - t.unsplit) * int(t.width)
-		stats.Slots, stats.Rebuilds = buckets*intGeneric_slots, int(t.rebuilds)
-		stats.Bytes += t.bytes(buckets)
-		if intGeneric_boxed[V]() {
-			stats.Bytes += (stats.Len + t.spareBoxes) * int(unsafe.Sizeof(intGeneric_box[V]{}))
-		}
-	} else if m.state.list != nil {
-		stats.Slots = intGeneric_listSlots
-		stats.Bytes += intGeneric_listSlots * int(m.state.entrySize)
+	if intGeneric_boxed[V]() {
+		return intGeneric_boxedState(m.state).stats()
 	}
-	m.state.eachEntry(func(_ unsafe.Pointer, _ *uint64, probes int) {
+	return m.state.stats()
+}
+
+func (s *intGeneric_state[V, S]) stats() IntGenericStats {
+	s.checkNoWrite()
+	t := s.table
+	stats := IntGenericStats{Len: s.len, Rebuilds: int(t.rebuilds)}
+	stats.Slots = (len(t.directory) - t.unsplit) * int(t.slotMask+1)
+
+	stats.Bytes = int(unsafe.Sizeof(*s) + unsafe.Sizeof(*t))
+	stats.Bytes += len(t.directory) * int(unsafe.Sizeof(t.only))
+	stats.Bytes += stats.Slots * (1 + int(unsafe.Sizeof(*t.only.entries)))
+	stats.Bytes += stats.Slots / intGeneric_slots * int(unsafe.Sizeof(intGeneric_bucket{}))
+	stats.Bytes += int(t.nodes.size) * int(unsafe.Sizeof(*t.nodes.at(1)))
+	if intGeneric_boxed[V]() {
+		stats.Bytes += int(s.boxes.size) * int(unsafe.Sizeof(*s.boxes.at(1)))
+	}
+
+	t.eachEntry(func(_ *intGeneric_entry[S], probes int) {
 		stats.MeanProbe += float64(probes)
 		if probes > stats.MaxProbe {
 			stats.MaxProbe = probes
@@ -413,15 +335,6 @@ func (m *IntGeneric[V]) Stats() IntGenericStats {
 		stats.MeanProbe /= float64(stats.Len)
 	}
 	return stats
-}
-
-// bytes returns the memory of t, which has the given number of buckets.
-func (t *intGeneric_table) bytes(buckets int) int {
-	const perBucket = unsafe.Sizeof(intGeneric_group{}) + unsafe.Sizeof(t.spareNode)
-	n := unsafe.Sizeof(*t) + uintptr(len(t.directory))*unsafe.Sizeof(intGeneric_segment{})
-	size := uintptr(t.entrySize)
-	n += uintptr(buckets)*(perBucket+intGeneric_slots*size) + uintptr(t.nodes)*(intGeneric_linkSize+size)
-	return int(n)
 }
 
 // MarshalJSON encodes the table like a built-in map with the same content.
@@ -489,882 +402,1077 @@ const (
 // need their own copy of this one.
 func intGeneric_inline(f func()) { f() }
 
-// intGeneric_state is the content of IntGeneric.
-type intGeneric_state struct {
-	intGeneric_layout      // of the list
-	_                 bool // at the offset of intGeneric_table.boxed, as the assembly reads a state as a table
-	writing           bool // a write is in progress; this detects data races
-	unshared          bool // the map shares no part of its function with other maps
-	seeded            bool
-	len               int32
-	table             *intGeneric_table // nil while the keys fit in the list
-	list              unsafe.Pointer    // eight entries, of which the first len are in use; or nil
-	changes           uint64            // increases whenever an entry may have moved or been removed
-	seed              uint64            // of the next function, if seeded
+// start gives m its state, with a table for n keys.
+func (m *IntGeneric[V]) start(s *intGeneric_state[V, V], n int) {
+	if intGeneric_boxed[V]() {
+		intGeneric_boxedState(s).table = intGeneric_boxedState(s).newTable(n)
+	} else {
+		s.table = s.newTable(n)
+	}
+	m.state = s
 }
 
-// A intGeneric_layout is all that a lookup needs to know about entries, so that the
-// same code serves any type of value. An entry starts with its value, or with a
-// pointer to it.
-type intGeneric_layout struct{ entrySize, keyOffset uint32 }
-
-// at returns entry i of an array.
-func (l *intGeneric_layout) at(entries unsafe.Pointer, i uintptr) unsafe.Pointer {
-	return unsafe.Add(entries, i*intGeneric_entrySize(l))
+func (m *IntGeneric[V]) rebuild(n int) {
+	m.state.beginWrite()
+	if intGeneric_boxed[V]() {
+		intGeneric_boxedState(m.state).rebuild(n)
+	} else {
+		m.state.rebuild(n)
+	}
+	m.state.endWrite()
 }
 
-func (l *intGeneric_layout) key(entry unsafe.Pointer) *uint64 {
-	return (*uint64)(unsafe.Add(entry, intGeneric_keyOffset(l)))
+// lookup returns a pointer to the value of key, or nil.
+func (m *IntGeneric[V]) lookup(key uint64) (value *V) {
+	intGeneric_inlineAccess(func() {
+		if m == nil || m.state == nil {
+			return
+		}
+		s := m.state
+		s.checkNoWrite()
+		if intGeneric_boxed[V]() {
+			entry, _ := intGeneric_boxedState(s).table.find(key)
+			value = intGeneric_boxedState(s).value(entry)
+		} else {
+			entry, _ := s.table.find(key)
+			value = s.value(entry)
+		}
+	})
+	return value
 }
 
-const intGeneric_maxBucketBits = 19 + bits.UintSize/8 // 2³¹ slots, or 2²⁷ on a 32-bit platform
+// upsert returns a pointer to the value of key, after adding key if it is new.
+// If it is not, old points to the key as it is stored.
+func (m *IntGeneric[V]) upsert(key uint64) (value *V, old *uint64) {
+	intGeneric_inlineAccess(func() {
+		if m == nil {
+			panic(intGeneric_nilMessage)
+		}
+		if m.state == nil {
+			m.state = intGeneric_newState[V, V]()
+		}
+		if intGeneric_boxed[V]() {
+			value, old = intGeneric_boxedState(m.state).upsert(key)
+		} else {
+			value, old = m.state.upsert(key)
+		}
+	})
+	return value, old
+}
+
+// These are copies of intGeneric_inline, for functions that call one another.
+func intGeneric_inlineAccess(f func()) { f() }
+func intGeneric_inlineState(f func())  { f() }
+func intGeneric_inlineFind(f func())   { f() }
+func intGeneric_inlineHash(f func())   { f() }
+
+const (
+	intGeneric_block      = 64      // keys that a batch or a range has in progress at once
+	intGeneric_cachedKeys = 1 << 16 // a table with fewer gains nothing from blocks
+)
+
+// lookupBlock is lookup for the first keys, up to a block of them. It returns
+// how many it did. It goes over them several times, and the loops that load
+// memory do little else, so that the CPU waits for many loads at once.
+func (s *intGeneric_state[V, S]) lookupBlock(values *[intGeneric_block]*V, keys []uint64) int {
+	if intGeneric_boxed[V]() && !intGeneric_isBoxNumber[S]() {
+		return intGeneric_as[intGeneric_state[V, uint32]](s).lookupBlock(values, keys)
+	}
+	s.checkNoWrite()
+	if len(keys) > intGeneric_block {
+		keys = keys[:intGeneric_block]
+	}
+	t := s.table
+	var hashes [intGeneric_block]uint64
+	for i := range keys {
+		hashes[i] = t.hash(keys[i])
+	}
+	var loaded uint64
+	for _, hash := range hashes[:len(keys)] {
+		segment, home := t.locate(hash)
+		loaded += *segment.half(home)
+	}
+	var likely [intGeneric_block]*intGeneric_entry[S]
+	for i, hash := range hashes[:len(keys)] {
+		segment, home := t.locate(hash)
+		matches := intGeneric_match(*segment.half(home), hash)
+		if matches == 0 {
+			home = (home ^ 8) & t.slotMask
+			matches = intGeneric_match(*segment.half(home), hash)
+		}
+		if matches != 0 {
+			likely[i] = segment.matched(home, matches)
+		}
+	}
+	for _, entry := range likely[:len(keys)] {
+		if entry != nil {
+			loaded += uint64(entry.firstByte())
+		}
+	}
+	runtime.KeepAlive(loaded)
+	for i, entry := range likely[:len(keys)] {
+		if entry == nil || !t.holds(entry, keys[i], hashes[i]) {
+			entry = t.search(keys[i], hashes[i])
+		}
+		values[i] = s.value(entry)
+	}
+	return len(keys)
+}
+
+// intGeneric_state is all of a map. IntGeneric only points to it, so a copy shares it.
+type intGeneric_state[V, S any] struct {
+	table     *intGeneric_table[S] // never nil
+	len       int
+	changes   uint64 // increases whenever an entry may have moved or been removed
+	clearedAt uint64 // changes, after the last Clear
+	boxes     intGeneric_shelf[V]
+	capacity  int    // as given to the constructor
+	seed      uint64 // of the next function, if seeded
+	seeded    bool
+	writing   bool // a write is in progress; this detects data races
+}
+
+// intGeneric_newState returns a state with the first table. The two take one
+// allocation, as a program may have many small maps.
+func intGeneric_newState[V, S any]() *intGeneric_state[V, S] {
+	if intGeneric_boxed[V]() && !intGeneric_isBoxNumber[S]() {
+		return intGeneric_as[intGeneric_state[V, S]](intGeneric_newState[V, uint32]())
+	}
+	all := new(struct {
+		state   intGeneric_state[V, S]
+		table   intGeneric_table[S]
+		entries [intGeneric_halfSlots]intGeneric_entry[S]
+		tags    [2]uint64
+		bucket  intGeneric_bucket
+	})
+	t := &all.table
+	t.setSizes(intGeneric_halfSlots, 1)
+	t.only = intGeneric_segment[S]{tags: &all.tags[0], entries: &all.entries[0], buckets: &all.bucket}
+	t.limit = intGeneric_halfSlots
+	all.state.table = t
+	return &all.state
+}
 
 // beginWrite toggles the flag, so that if two writes overlap, one of them finds
 // it off and panics.
-func (m *intGeneric_state) beginWrite() { m.writing = !m.writing }
+func (s *intGeneric_state[V, S]) beginWrite() { s.writing = !s.writing }
 
-func (m *intGeneric_state) endWrite() {
-	if !m.writing {
+func (s *intGeneric_state[V, S]) endWrite() {
+	if !s.writing {
 		panic(intGeneric_raceMessage)
 	}
-	m.writing = false
+	s.writing = false
 }
 
-// readTable returns the table, or nil. It panics if a write is in progress.
-func (m *intGeneric_state) readTable() *intGeneric_table {
-	if m.writing {
+func (s *intGeneric_state[V, S]) checkNoWrite() {
+	if s.writing {
 		panic(intGeneric_raceMessage)
 	}
-	return m.table
 }
 
-// eachEntry visits the entries, with the number of groups and chain entries
-// that a lookup reads to reach each.
-func (m *intGeneric_state) eachEntry(visit func(entry unsafe.Pointer, key *uint64, probes int)) {
-	t := m.table
-	if t == nil {
-		list, n := m.listEntries()
-		for i := range n {
-			entry := m.at(list, i)
-			visit(entry, m.key(entry), 1)
-		}
-		return
+// value returns a pointer to the value of an entry, or nil if that is nil.
+func (s *intGeneric_state[V, S]) value(entry *intGeneric_entry[S]) *V {
+	if intGeneric_boxed[V]() && entry != nil {
+		return s.boxes.at(*entry.box())
 	}
-	t.eachBucket(func(s *intGeneric_segment, bucket uintptr) {
-		for used := s.group(bucket).used(); used != 0; used &= used - 1 {
-			entry := t.entry(s, bucket, used.first())
-			visit(entry, t.key(entry), 1)
+	return (*V)(unsafe.Pointer(entry))
+}
+
+func (s *intGeneric_state[V, S]) upsert(key uint64) (value *V, old *uint64) {
+	intGeneric_inlineState(func() {
+		s.beginWrite()
+		entry, hash := s.table.find(key)
+		if entry != nil {
+			old = &entry.key
+		} else {
+			entry = s.add(key, hash)
 		}
-		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
-			t.checkSteps(steps)
-			visit(link.entry(), t.key(link.entry()), 1+steps)
-		}
+		s.endWrite()
+		value = s.value(entry)
 	})
+	return value, old
 }
 
-// intGeneric_capacity returns how many keys fit in some buckets before the table grows:
-// 13½ in each, and 16 if there is only one.
-func intGeneric_capacity(buckets int) int { return 13*buckets + buckets/2 + 3 }
-
-// intGeneric_checkRoom panics unless a table can hold n+more keys.
-func intGeneric_checkRoom(caller string, n, more int) {
-	if most := intGeneric_capacity(1 << intGeneric_maxBucketBits); more < 0 || more > most-n {
-		panic(fmt.Sprintf("%s: cannot make room for %d keys; the number must be from 0 to %d", caller, more, most-n))
+// add stores a new key with the zero value, and returns its entry.
+func (s *intGeneric_state[V, S]) add(key uint64, hash uint64) *intGeneric_entry[S] {
+	if s.len >= s.table.limit {
+		s.grow()
+		hash = s.table.hash(key)
 	}
+	s.len++
+	segment, home := s.table.locate(hash)
+	entry := s.table.place(segment, home, uint8(hash))
+	entry.key = key
+	if intGeneric_boxed[V]() {
+		*entry.box() = s.boxes.take()
+	}
+	return entry
+}
+
+// remove deletes key, and reports whether it was present.
+func (s *intGeneric_state[V, S]) remove(key uint64) bool {
+	if intGeneric_boxed[V]() && !intGeneric_isBoxNumber[S]() {
+		return intGeneric_as[intGeneric_state[V, uint32]](s).remove(key)
+	}
+	s.beginWrite()
+	t := s.table
+	entry, hash := t.find(key)
+	if entry != nil {
+		s.len--
+		s.changes++
+		if intGeneric_boxed[V]() {
+			s.boxes.release(*entry.box())
+		}
+		t.erase(entry, hash)
+	}
+	s.endWrite()
+	return entry != nil
+}
+
+func (s *intGeneric_state[V, S]) removeAll() {
+	s.beginWrite()
+	s.len = 0
+	s.changes++
+	s.clearedAt = s.changes
+	s.table.eraseAll()
+	if intGeneric_boxed[V]() {
+		s.boxes.releaseAll()
+	}
+	s.endWrite()
+}
+
+// clone copies the memory of s, and keeps its function.
+func (s *intGeneric_state[V, S]) clone() *intGeneric_state[V, S] {
+	s.checkNoWrite()
+	c := &intGeneric_state[V, S]{table: s.table.clone(), len: s.len, capacity: s.capacity, seeded: s.seeded, seed: ^s.seed}
+	if intGeneric_boxed[V]() {
+		c.boxes = s.boxes.clone()
+	}
+	return c
 }
 
 // A intGeneric_table is a hash function and its buckets.
-type intGeneric_table struct {
-	intGeneric_layout
-	boxed        bool  // entries point to their values
-	groupBits    uint8 // how many top bits of a hash pick a bucket within a segment
-	segmentBits  uint8 // how many of the next bits pick the segment
-	limit        int32 // with this many keys, the table grows before it adds another
-	directory    []intGeneric_segment
-	width        uintptr // buckets in a segment: 1 << groupBits
-	multiplier   uint64  // odd and random; it selects the hash function
-	segmentMask  uint32  // hash >> segmentShift & segmentMask is the segment's offset in the directory
-	segmentShift uint8
-	nodes        int // how many there are, in chains or spare; no chain can be longer
+type intGeneric_table[S any] struct {
+	intGeneric_hash
+	slotMask    uintptr                 // the slots of a segment, less 1
+	segmentMask uintptr                 // the offset in bytes of the last element of the directory
+	directory   []intGeneric_segment[S] // just only, if there is one segment
+	only        intGeneric_segment[S]
+	nodes       intGeneric_shelf[intGeneric_node[S]]
 
-	unsplit    int              // segments yet to be split; the directory lists each twice, at its start
-	spareNode  *intGeneric_link // the first of the linked list of spare nodes
-	spareBox   unsafe.Pointer   // the first of the linked list of spare boxes
-	spareBoxes int
-	successor  *intGeneric_table // the table that this one grew into
-	capacity   int32             // as given to the constructor
-	rebuilds   int32
+	limit     int                  // with this many keys, the table grows before it adds another
+	unsplit   int                  // this many segments at the start of the directory are listed again in its second half
+	successor *intGeneric_table[S] // the table that this one grew into
+	rebuilds  int32
 }
 
-// A intGeneric_segment points to three arrays, with an element for each bucket.
-type intGeneric_segment struct {
-	groups  *intGeneric_group
-	entries unsafe.Pointer // intGeneric_slots for each bucket
-	chains  **intGeneric_link
-	_       uintptr // makes the size a power of two
+// A intGeneric_node is an entry in a chain.
+type intGeneric_node[S any] struct {
+	next  uint32 // the number of a node, or 0
+	hash  uint8  // the low bits, which give the tag and the home within the bucket
+	entry intGeneric_entry[S]
 }
 
-// A intGeneric_link is the start of a node of a chain. The entry follows it.
-type intGeneric_link struct{ next *intGeneric_link }
-
-const intGeneric_linkSize = 8 // with padding, on a 32-bit platform
-
-// scramble returns the hash of a word. Only the multiplier is random. The other
-// steps are reversible, so they add no collisions; they break up patterns such
-// as 1, 2, 3, … on which a few multipliers would do badly.
-func (t *intGeneric_table) scramble(word uint64) uint64 {
-	y := bits.ReverseBytes64(word * 0x9e3779b97f4a7c15)
-	return y * t.multiplier * (2*y + 1)
+// locate returns the segment of a hash, and its home there.
+func (t *intGeneric_table[S]) locate(hash uint64) (*intGeneric_segment[S], uintptr) {
+	offset := uintptr(hash/(16*intGeneric_segmentSlots/uint64(unsafe.Sizeof(t.only)))) & t.segmentMask
+	segment := unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)
+	return (*intGeneric_segment[S])(segment), uintptr(hash>>4) & t.slotMask
 }
 
-func (t *intGeneric_table) hash(key uint64) uint64 { return t.scramble(t.word(key)) }
+// isHalf reports whether t is only half a bucket.
+func (t *intGeneric_table[S]) isHalf() bool { return t.slotMask < intGeneric_halfSlots }
 
-// locate returns the segment of a hash, and the number of its bucket there.
-func (t *intGeneric_table) locate(hash uint64) (*intGeneric_segment, uintptr) {
-	offset := uint32(hash>>(t.segmentShift&63)) & t.segmentMask
-	return (*intGeneric_segment)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)), uintptr(hash >> 32 * uint64(t.width) >> 32)
+// slots returns the number of slots, once every segment is split.
+func (t *intGeneric_table[S]) slots() uintptr { return uintptr(len(t.directory)) * (t.slotMask + 1) }
+
+// isRepeat reports whether an element of the directory lists a segment again.
+func (t *intGeneric_table[S]) isRepeat(i int) bool {
+	return uint(i-len(t.directory)/2) < uint(t.unsplit)
 }
 
-// setBits sets how many bits of a hash pick the bucket and the segment.
-func (t *intGeneric_table) setBits(groupBits, segmentBits uint8) {
-	const size = uint32(unsafe.Sizeof(intGeneric_segment{}))
-	t.groupBits, t.segmentBits, t.width = groupBits, segmentBits, 1<<groupBits
-	t.segmentShift, t.segmentMask = 64-groupBits-segmentBits-uint8(bits.TrailingZeros32(size)), (1<<segmentBits-1)*size
-}
-
-func (s *intGeneric_segment) group(bucket uintptr) *intGeneric_group {
-	return (*intGeneric_group)(unsafe.Add(unsafe.Pointer(s.groups), bucket*unsafe.Sizeof(*s.groups)))
-}
-
-func (s *intGeneric_segment) chain(bucket uintptr) **intGeneric_link {
-	return (**intGeneric_link)(unsafe.Add(unsafe.Pointer(s.chains), bucket*unsafe.Sizeof(*s.chains)))
-}
-
-func (t *intGeneric_table) entry(s *intGeneric_segment, bucket, slot uintptr) unsafe.Pointer {
-	return t.at(s.entries, bucket*intGeneric_slots+slot)
-}
-
-// preload starts to load the entries of a bucket of a large table into the
-// cache. It is called once a tag has matched, but the CPU predicts that branch
-// and so runs it while the tags are still loading.
-func (t *intGeneric_table) preload(entries unsafe.Pointer) {
-	if t.segmentMask != 0 {
-		key, size := unsafe.Pointer(t.key(entries)), intGeneric_entrySize(&t.intGeneric_layout)
-		runtime.KeepAlive(*(*uint8)(unsafe.Add(key, size)) ^ *(*uint8)(unsafe.Add(key, 6*size)))
-	}
-}
-
-func (l *intGeneric_link) entry() unsafe.Pointer {
-	return unsafe.Add(unsafe.Pointer(l), intGeneric_linkSize)
-}
-
-// checkSteps panics if a walk along a chain has taken more steps than there are
-// nodes, which means that a data race has made a cycle.
-func (t *intGeneric_table) checkSteps(steps int) {
-	if steps > t.nodes {
-		panic(intGeneric_raceMessage)
-	}
-}
-
-// eachBucket visits every bucket once, also those of a segment that is listed twice.
-func (t *intGeneric_table) eachBucket(visit func(s *intGeneric_segment, bucket uintptr)) {
-	for i := range t.directory {
-		if i%2 == 0 || i/2 >= t.unsplit {
-			for bucket := range t.width {
-				visit(&t.directory[i], bucket)
+// chain ranges over the nodes of a bucket's chain. The loop may relink the node
+// that it is given.
+func (t *intGeneric_table[S]) chain(bucket *intGeneric_bucket) iter.Seq[*intGeneric_node[S]] {
+	return func(yield func(*intGeneric_node[S]) bool) {
+		for number, most := bucket.chain, t.nodes.len; number != 0; most-- {
+			if most <= 0 { // a data race has made a cycle
+				panic(intGeneric_raceMessage)
+			}
+			node := t.nodes.at(number)
+			number = node.next
+			if !yield(node) {
+				return
 			}
 		}
 	}
 }
 
-const intGeneric_slots = 16
-
-// A intGeneric_group is what a lookup reads of a bucket before it reads any entry.
-type intGeneric_group struct {
-	tags    [intGeneric_slots]uint8
-	chained uint16 // bit hash%16 is set for every key in the chain
-}
-
-// intGeneric_tag returns the tag of a hash. It is never 0, which marks a free slot,
-// nor 1, which match could mistake for 0.
-func intGeneric_tag(hash uint64) uint8 {
-	tag := hash & 0xff
-	if tag < 2 {
-		tag = 2
+// eachEntry visits the entries, with the number of buckets and nodes that a
+// lookup reads to reach each.
+func (t *intGeneric_table[S]) eachEntry(visit func(entry *intGeneric_entry[S], probes int)) {
+	for i := range t.directory {
+		segment := &t.directory[i]
+		for half := uintptr(0); half <= t.slotMask && !t.isRepeat(i); half += intGeneric_halfSlots {
+			for used := *segment.half(half) & intGeneric_tops; used != 0; used &= used - 1 {
+				visit(segment.matched(half, used), 1)
+			}
+			if half%intGeneric_slots == 0 {
+				probes := 1
+				for node := range t.chain(segment.bucket(half)) {
+					probes++
+					visit(&node.entry, probes)
+				}
+			}
+		}
 	}
-	return uint8(tag)
 }
 
-// A intGeneric_slotSet is a set of a group's slots. For i below 8, bit 8i+3 stands for
-// slot i, and bit 8i+7 for slot 8+i.
-type intGeneric_slotSet uint64
+// search returns the entry of key, or nil. It reads the whole bucket.
+func (t *intGeneric_table[S]) search(key uint64, hash uint64) *intGeneric_entry[S] {
+	segment, home := t.locate(hash)
+	first := home &^ (intGeneric_slots - 1)
 
-// first returns one of the slots: the one that s &= s-1 removes.
-func (s intGeneric_slotSet) first() uintptr {
-	return uintptr(intGeneric_slotOfBit[bits.TrailingZeros64(uint64(s))])
+	// Bit 8i+3 stands for slot i, and bit 8i+7 for slot 8+i.
+	matches := intGeneric_match(*segment.half(first), hash)>>4 | intGeneric_match(*segment.half(first + 8), hash)
+	for ; matches != 0; matches &= matches - 1 {
+		bit := uintptr(bits.TrailingZeros64(matches))
+		if entry := segment.entry(first + bit&4*2 + bit/8); t.holds(entry, key, hash) {
+			return entry
+		}
+	}
+	for node := range t.chain(segment.bucket(home)) {
+		if node.hash == uint8(hash) && t.holds(&node.entry, key, hash) {
+			return &node.entry
+		}
+	}
+	return nil
 }
 
-var intGeneric_slotOfBit = [65]uint8{11: 1, 19: 2, 27: 3, 35: 4, 43: 5, 51: 6, 59: 7, 7: 8, 15: 9, 23: 10, 31: 11, 39: 12, 47: 13, 55: 14, 63: 15}
-
-// intGeneric_zeroBytes sets the top bit of each byte of x that is 0. It may also set
-// that of a byte that is 1.
-func intGeneric_zeroBytes(x uint64) intGeneric_slotSet {
-	return intGeneric_slotSet((x - 0x0101010101010101) &^ x & 0x8080808080808080)
+// place returns a zero entry for a new key, given the low bits of its hash.
+func (t *intGeneric_table[S]) place(segment *intGeneric_segment[S], home uintptr, hash uint8) (entry *intGeneric_entry[S]) {
+	intGeneric_inlineFind(func() {
+		segment.used = true
+		slot, ok := segment.freeNear(home)
+		if !ok {
+			bucket := segment.bucket(home)
+			bucket.spilled |= 1 << (home % intGeneric_slots)
+			slot, ok = segment.freeNear((home ^ 8) & t.slotMask)
+			if !ok {
+				number := t.nodes.take()
+				node := t.nodes.at(number)
+				node.next, node.hash = bucket.chain, hash
+				bucket.chain, entry = number, &node.entry
+				return
+			}
+			bucket.strays |= 1 << (slot % intGeneric_slots)
+		}
+		segment.toggleTag(slot, intGeneric_tag(uint64(hash)))
+		entry = segment.entry(slot)
+	})
+	return entry
 }
 
-// match returns the slots with this tag, and perhaps other slots that are in use.
-func (g *intGeneric_group) match(tag uint8) intGeneric_slotSet {
-	tags := uint64(tag) * 0x0101010101010101
-	return intGeneric_zeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>4 | intGeneric_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)
+// erase removes an entry.
+func (t *intGeneric_table[S]) erase(entry *intGeneric_entry[S], hash uint64) {
+	segment, home := t.locate(hash)
+	bucket, first := segment.bucket(home), home&^(intGeneric_slots-1)
+	offset := uintptr(unsafe.Pointer(entry)) - uintptr(unsafe.Pointer(segment.entry(first)))
+	if i := offset / unsafe.Sizeof(*entry); i <= t.slotMask%intGeneric_slots {
+		segment.toggleTag(first+i, intGeneric_tag(hash))
+		*entry = intGeneric_entry[S]{}
+		if bucket.chain|uint32(bucket.strays)&(1<<i) == 0 {
+			return
+		}
+		bucket.strays &^= 1 << i
+		t.settle(segment, first)
+		return
+	}
+	link := &bucket.chain
+	for node := range t.chain(bucket) {
+		if &node.entry == entry {
+			t.unlink(link)
+			t.settle(segment, first)
+			return
+		}
+		link = &node.next
+	}
 }
 
-func (g *intGeneric_group) used() intGeneric_slotSet { return g.match(0) ^ 0x8888888888888888 }
-
-// chainMayHave reports whether the chain may have a key with this hash.
-func (g *intGeneric_group) chainMayHave(hash uint64) bool { return g.chained>>(hash%16)&1 != 0 }
-
-// firstFree returns the lowest free slot, or intGeneric_slots if there is none.
-func (g *intGeneric_group) firstFree() uintptr {
-	low := bits.TrailingZeros64(uint64(intGeneric_zeroBytes(binary.LittleEndian.Uint64(g.tags[:]))))
-	high := bits.TrailingZeros64(uint64(intGeneric_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:]))))
-	return uintptr(low+low>>6*high) >> 3 // low is 64 if the first eight are in use
+// unlink removes from its chain the node whose number is at link.
+func (t *intGeneric_table[S]) unlink(link *uint32) {
+	number := *link
+	*link = t.nodes.at(number).next
+	t.nodes.release(number)
 }
 
-// toggleTag changes the tag of a slot from 0 to tag, or back. It stores eight bytes,
-// since a load that follows a narrower store has to wait for it.
-func (g *intGeneric_group) toggleTag(slot uintptr, tag uint8) {
-	eight := g.tags[slot&8:][:8]
-	binary.LittleEndian.PutUint64(eight, binary.LittleEndian.Uint64(eight)^uint64(tag)<<(slot%8*8))
+// settle moves the keys of a bucket as near to their homes as there is room,
+// and records which are still outside their half.
+func (t *intGeneric_table[S]) settle(segment *intGeneric_segment[S], first uintptr) {
+	bucket := segment.bucket(first)
+	bucket.spilled = 0
+	for strays := bucket.strays; strays != 0; strays &= strays - 1 {
+		from := first + uintptr(bits.TrailingZeros16(strays))
+		tag := segment.tag(from)
+		home := (from&^7 ^ 8 + uintptr(tag>>4%8)) & t.slotMask
+		to, ok := segment.freeNear(home)
+		if !ok {
+			bucket.spilled |= 1 << (home % intGeneric_slots)
+			continue
+		}
+		bucket.strays &^= 1 << (from % intGeneric_slots)
+		segment.toggleTag(from, tag)
+		segment.toggleTag(to, tag)
+		*segment.entry(to) = *segment.entry(from)
+		*segment.entry(from) = intGeneric_entry[S]{}
+	}
+	for node := range t.chain(bucket) {
+		home := (first + uintptr(node.hash>>4)) & t.slotMask
+		if *segment.half(first)&*segment.half(first + 8)&intGeneric_tops == intGeneric_tops {
+			bucket.spilled |= 1 << (home % intGeneric_slots)
+			continue
+		}
+		*t.place(segment, home, node.hash) = node.entry
+		t.unlink(&bucket.chain)
+	}
 }
 
-// word returns the 64 bits that stand for key.
-func (t *intGeneric_table) word(key uint64) uint64 {
-	return key
+// eraseAll removes every entry. It does not read the segments that have had no
+// key since the last time.
+func (t *intGeneric_table[S]) eraseAll() {
+	t.nodes.releaseAll()
+	for i := range t.directory {
+		segment := &t.directory[i]
+		for slot := uintptr(0); segment.used && slot <= t.slotMask; slot += intGeneric_halfSlots {
+			if *segment.half(slot) != 0 {
+				*segment.half(slot) = 0
+				*segment.bucket(slot) = intGeneric_bucket{}
+				*(*[intGeneric_halfSlots]intGeneric_entry[S])(unsafe.Pointer(segment.entry(slot))) = [intGeneric_halfSlots]intGeneric_entry[S]{}
+			}
+		}
+		segment.used = false
+	}
+}
+
+// clone returns a table with the same function and a copy of the memory.
+func (t *intGeneric_table[S]) clone() *intGeneric_table[S] {
+	c := &intGeneric_table[S]{intGeneric_hash: t.intGeneric_hash, nodes: t.nodes.clone(), limit: t.limit, unsplit: t.unsplit}
+	c.setSizes(t.slotMask+1, len(t.directory))
+	for i := range c.directory {
+		if c.isRepeat(i) {
+			c.directory[i] = c.directory[i-len(c.directory)/2]
+			continue
+		}
+		c.directory[i] = intGeneric_newSegment[S](c.slotMask + 1)
+		c.directory[i].copyFrom(&t.directory[i], c.slotMask+1)
+	}
+	c.addRebuilds(0)
+	return c
+}
+
+// find returns the entry of key, or nil, and its hash. It calls search only if
+// the first match in the home half does not decide.
+func (t *intGeneric_table[S]) find(key uint64) (found *intGeneric_entry[S], hash uint64) {
+	intGeneric_inlineFind(func() {
+		hash = t.hash(key)
+		segment, home := t.locate(hash)
+		if matches := intGeneric_match(*segment.half(home), hash); matches != 0 {
+			if entry := segment.matched(home, matches); segment.preload(home, hash) && intGeneric_equal(&entry.key, key) {
+				found = entry
+				return
+			}
+		} else if !segment.spilled(home) {
+			return
+		}
+		found = t.search(key, hash)
+	})
+	return found, hash
+}
+
+// holds reports whether an entry has key.
+func (*intGeneric_table[S]) holds(entry *intGeneric_entry[S], key uint64, _ uint64) bool {
+	return intGeneric_equal(&entry.key, key)
+}
+
+// hashOf returns the hash of an entry's key.
+func (t *intGeneric_table[S]) hashOf(entry *intGeneric_entry[S]) (hash uint64) {
+	intGeneric_inlineFind(func() { hash = t.hash(entry.key) })
+	return hash
 }
 
 func intGeneric_equal(stored *uint64, key uint64) bool {
 	return *stored == key
 }
 
-func intGeneric_entrySize(l *intGeneric_layout) uintptr {
-	return uintptr(l.entrySize)
-}
+const intGeneric_segmentSlots = 4096 // at most
 
-func intGeneric_keyOffset(l *intGeneric_layout) uintptr {
-	return uintptr(l.keyOffset)
-}
+const (
+	intGeneric_slots     = 16 // in a bucket
+	intGeneric_halfSlots = 8
 
-const intGeneric_block = 64 // keys that a batch looks up together
-
-// intGeneric_blockLen returns how many of the keys make the first block.
-func intGeneric_blockLen(keys []uint64) int {
-	if len(keys) < intGeneric_block {
-		return len(keys)
-	}
-	return intGeneric_block
-}
-
-// intGeneric_store is the state with the methods that need the type of an entry: those
-// that allocate, move and erase entries.
-type intGeneric_store[S any] intGeneric_state
+	intGeneric_ones = 0x0101010101010101 // the lowest bit of each tag of a half
+	intGeneric_tops = 0x8080808080808080 // the highest, which is set if the slot is in use
+)
 
 type intGeneric_entry[S any] struct {
 	value S // first, so that an empty one takes no space
 	key   uint64
 }
 
-type intGeneric_node[S any] struct {
-	link  intGeneric_link
-	_     [intGeneric_linkSize - unsafe.Sizeof(intGeneric_link{})]byte
-	entry intGeneric_entry[S]
+// firstByte loads a byte of the key, which brings the entry into the cache.
+func (e *intGeneric_entry[S]) firstByte() uint8 { return *(*uint8)(unsafe.Pointer(&e.key)) }
+
+// A intGeneric_segment points to the starts of three arrays.
+type intGeneric_segment[S any] struct {
+	tags    *uint64              // one for each half
+	entries *intGeneric_entry[S] // one for each slot
+	buckets *intGeneric_bucket
+	used    bool // a key may have been added since the last Clear
 }
 
-func (*intGeneric_store[S]) layout() intGeneric_layout {
-	var entry *intGeneric_entry[S]
-	return intGeneric_layout{uint32(unsafe.Sizeof(*entry)), uint32(unsafe.Offsetof(entry.key))}
+// A intGeneric_bucket records the keys of a bucket that are not in their home half.
+type intGeneric_bucket struct {
+	spilled uint16 // bit i is set if such a key has its home at slot i
+	strays  uint16 // bit i is set if slot i holds a stray
+	chain   uint32 // the number of the first node, or 0
 }
 
-// add stores a new key with the zero value, and returns its entry.
-func (m *intGeneric_store[S]) add(key uint64, hash uint64) unsafe.Pointer {
-	t := m.table
-	if t == nil {
-		return m.addToList(key)
+func intGeneric_newSegment[S any](slots uintptr) intGeneric_segment[S] {
+	buckets := (slots + intGeneric_slots - 1) / intGeneric_slots
+	words := make([]uint64, 3*buckets)
+	return intGeneric_segment[S]{
+		tags:    &words[0],
+		entries: &make([]intGeneric_entry[S], slots)[0],
+		buckets: (*intGeneric_bucket)(unsafe.Pointer(&words[2*buckets])),
 	}
-	if m.len >= t.limit {
-		t = m.grow(t)
+}
+
+// copyFrom copies the first buckets of another segment into s.
+func (s *intGeneric_segment[S]) copyFrom(from *intGeneric_segment[S], slots uintptr) {
+	intGeneric_copy(s.tags, from.tags, slots/intGeneric_halfSlots)
+	intGeneric_copy(s.entries, from.entries, slots)
+	intGeneric_copy(s.buckets, from.buckets, (slots+intGeneric_slots-1)/intGeneric_slots)
+	s.used = true
+}
+
+// intGeneric_copy copies the first n elements of an array.
+func intGeneric_copy[Item any](to, from *Item, n uintptr) {
+	_ = append(unsafe.Slice(to, n)[:0], unsafe.Slice(from, n)...)
+}
+
+// half returns the tags of a slot's half. That of its first slot is the lowest byte.
+func (s *intGeneric_segment[S]) half(slot uintptr) *uint64 {
+	return (*uint64)(unsafe.Add(unsafe.Pointer(s.tags), slot&^7))
+}
+
+func (s *intGeneric_segment[S]) entry(slot uintptr) *intGeneric_entry[S] {
+	return (*intGeneric_entry[S])(unsafe.Add(unsafe.Pointer(s.entries), slot*unsafe.Sizeof(*s.entries)))
+}
+
+func (s *intGeneric_segment[S]) bucket(slot uintptr) *intGeneric_bucket {
+	return (*intGeneric_bucket)(unsafe.Add(unsafe.Pointer(s.buckets), slot/intGeneric_slots*unsafe.Sizeof(*s.buckets)))
+}
+
+func (s *intGeneric_segment[S]) tag(slot uintptr) uint8 {
+	return uint8(*s.half(slot) >> (slot % 8 * 8))
+}
+
+// toggleTag changes the tag of a slot from 0 to tag, or back.
+func (s *intGeneric_segment[S]) toggleTag(slot uintptr, tag uint8) {
+	*s.half(slot) ^= uint64(tag) << (slot % 8 * 8)
+}
+
+func intGeneric_tag(hash uint64) uint8 { return uint8(hash) | 0x80 }
+
+// intGeneric_match sets the top bit of each byte of half that is the tag of hash. It
+// may also set those of other slots that are in use.
+func intGeneric_match(half, hash uint64) uint64 {
+	differences := half ^ hash%0x80*intGeneric_ones // 0x80 where a tag matches
+	return (intGeneric_ones - 1 - differences) & differences & intGeneric_tops
+}
+
+// intGeneric_first returns the number of the first byte whose top bit is set.
+func intGeneric_first(set uint64) uintptr { return uintptr(bits.TrailingZeros64(set)) / 8 }
+
+// matched returns the entry of the first match in the half of a slot.
+func (s *intGeneric_segment[S]) matched(slot uintptr, matches uint64) *intGeneric_entry[S] {
+	return s.entry(slot&^7 + intGeneric_first(matches))
+}
+
+// preload brings the entry at home into the cache. It is called once a tag has
+// matched, but the CPU predicts that branch and so runs it while the tags are
+// still loading. The result keeps the compiler from dropping the load. It is
+// almost always true, and false only costs a search.
+func (s *intGeneric_segment[S]) preload(home uintptr, hash uint64) bool {
+	return uint64(s.entry(home).firstByte()) != hash
+}
+
+// spilled reports whether some key with this home is outside its half.
+func (s *intGeneric_segment[S]) spilled(home uintptr) bool {
+	return uint32(s.bucket(home).spilled)>>(home%intGeneric_slots)&1 != 0
+}
+
+// freeNear returns the first free slot of a half, from a given one on and round
+// the end.
+func (s *intGeneric_segment[S]) freeNear(start uintptr) (slot uintptr, ok bool) {
+	free := bits.RotateLeft64(^*s.half(start)&intGeneric_tops, -8*int(start))
+	return start&^7 + (start+intGeneric_first(free))%8, free != 0
+}
+
+const intGeneric_maxSlots = 1 << (23 + bits.UintSize/8) // 2³¹, or 2²⁷ on a 32-bit platform
+
+// intGeneric_capacity returns how many keys fit in some slots before the table grows:
+// 13½ in each bucket, and 16 if there is only one.
+func intGeneric_capacity(slots uintptr) int { return int(slots/intGeneric_slots*27/2 + 3) }
+
+// intGeneric_checkRoom panics unless a table can hold n+more keys.
+func intGeneric_checkRoom(caller string, n, more int) {
+	if most := intGeneric_capacity(intGeneric_maxSlots); more < 0 || more > most-n {
+		panic(fmt.Sprintf("%s: cannot make room for %d keys; the number must be from 0 to %d", caller, more, most-n))
 	}
-	m.len++
-	s, bucket := t.locate(hash)
-	group := s.group(bucket)
-	var entry *intGeneric_entry[S]
-	if slot := group.firstFree(); slot < intGeneric_slots {
-		group.toggleTag(slot, intGeneric_tag(hash))
-		entry = &m.slots(s, bucket)[slot]
+}
+
+// newTable returns a table with a fresh function, for n keys or the capacity.
+func (s *intGeneric_state[V, S]) newTable(n int) *intGeneric_table[S] {
+	t := &intGeneric_table[S]{limit: intGeneric_halfSlots}
+	slots := uintptr(intGeneric_halfSlots)
+	for t.limit < n || t.limit < s.capacity {
+		slots *= 2
+		t.limit = intGeneric_capacity(slots)
+	}
+	if slots <= intGeneric_segmentSlots {
+		t.setSizes(slots, 1)
 	} else {
-		if t.spareNode == nil {
-			m.addNodes(t, int(t.width)/4+1)
-		}
-		link := t.spareNode
-		t.spareNode = link.next
-		s.push(bucket, link, hash)
-		entry = (*intGeneric_entry[S])(link.entry())
+		t.setSizes(intGeneric_segmentSlots, int(slots/intGeneric_segmentSlots))
 	}
-	entry.key = key
-	return unsafe.Pointer(entry)
-}
-
-// remove erases an entry. If its bucket has a chain, the chain's first entry
-// fills the gap, unless that is the entry being erased.
-func (m *intGeneric_store[S]) remove(found unsafe.Pointer, hash uint64) {
-	t, entry := m.table, (*intGeneric_entry[S])(found)
-	m.len--
-	m.changes++
-	if t == nil {
-		m.removeFromList(entry)
-		return
+	for i := range t.directory {
+		t.directory[i] = intGeneric_newSegment[S](t.slotMask + 1)
 	}
-	s, bucket := t.locate(hash)
-	group := s.group(bucket)
-	slot := (uintptr(found) - uintptr(unsafe.Pointer(m.slots(s, bucket)))) / unsafe.Sizeof(*entry)
-	if group.chained == 0 && slot < intGeneric_slots {
-		group.toggleTag(slot, intGeneric_tag(hash))
-		*entry = intGeneric_entry[S]{}
-		return
+	random := rand.Uint64
+	if s.seeded {
+		random = rand.NewPCG(s.seed, s.seed).Uint64
+		s.seed = random()
 	}
-	link := *s.chain(bucket)
-	if link == nil {
-		panic(intGeneric_raceMessage)
-	}
-	if *entry = *(*intGeneric_entry[S])(link.entry()); slot < intGeneric_slots {
-		group.tags[slot] = intGeneric_tag(t.hash(entry.key))
-	}
-	if *s.chain(bucket) = link.next; link.next == nil {
-		group.chained = 0
-	}
-	m.release(t, link)
-}
-
-// removeAll erases every entry.
-func (m *intGeneric_store[S]) removeAll() {
-	t := m.table
-	m.len = 0
-	m.changes++
-	if t == nil {
-		if list := (*[intGeneric_listSlots]intGeneric_entry[S])(m.list); list != nil {
-			*list = [intGeneric_listSlots]intGeneric_entry[S]{}
-		}
-		return
-	}
-	t.eachBucket(func(s *intGeneric_segment, bucket uintptr) {
-		for link, steps := s.detach(bucket), 1; link != nil; steps++ {
-			t.checkSteps(steps)
-			link = m.release(t, link)
-		}
-		*s.group(bucket), *m.slots(s, bucket) = intGeneric_group{}, [intGeneric_slots]intGeneric_entry[S]{}
-	})
-}
-
-func (*intGeneric_store[S]) slots(s *intGeneric_segment, bucket uintptr) *[intGeneric_slots]intGeneric_entry[S] {
-	return (*[intGeneric_slots]intGeneric_entry[S])(unsafe.Add(s.entries, bucket*intGeneric_slots*unsafe.Sizeof(intGeneric_entry[S]{})))
-}
-
-// addNodes allocates n spare nodes.
-func (*intGeneric_store[S]) addNodes(t *intGeneric_table, n int) {
-	nodes := make([]intGeneric_node[S], n)
-	for i := range nodes {
-		nodes[i].link.next, t.spareNode = t.spareNode, &nodes[i].link
-	}
-	t.nodes += n
-}
-
-// release makes a node a spare, and returns the one that followed it.
-func (*intGeneric_store[S]) release(t *intGeneric_table, link *intGeneric_link) (next *intGeneric_link) {
-	*(*intGeneric_entry[S])(link.entry()) = intGeneric_entry[S]{}
-	next, link.next, t.spareNode = link.next, t.spareNode, link
-	return next
-}
-
-// push puts a node at the start of a bucket's chain.
-func (s *intGeneric_segment) push(bucket uintptr, link *intGeneric_link, hash uint64) {
-	s.group(bucket).chained |= 1 << (hash % 16)
-	link.next, *s.chain(bucket) = *s.chain(bucket), link
-}
-
-// detach removes a bucket's chain and returns it.
-func (s *intGeneric_segment) detach(bucket uintptr) (chain *intGeneric_link) {
-	chain, *s.chain(bucket) = *s.chain(bucket), nil
-	return chain
-}
-
-const intGeneric_listSlots = 8
-
-// listEntries returns the list and the number of its entries.
-func (m *intGeneric_state) listEntries() (list unsafe.Pointer, n uintptr) {
-	if list, n = m.list, uintptr(m.len); list == nil || n > intGeneric_listSlots { // n is too large only in a data race
-		return nil, 0
-	}
-	return list, n
-}
-
-// addToList is add while there is no table. If the list is full, it makes one.
-func (m *intGeneric_store[S]) addToList(key uint64) unsafe.Pointer {
-	list := (*[intGeneric_listSlots]intGeneric_entry[S])(m.list)
-	if list == nil {
-		list = new([intGeneric_listSlots]intGeneric_entry[S])
-		m.intGeneric_layout, m.list = m.layout(), unsafe.Pointer(list)
-	}
-	if n := uint(m.len); n < intGeneric_listSlots {
-		list[n].key = key
-		m.len++
-		return unsafe.Pointer(&list[n])
-	}
-	t := m.newTable(intGeneric_listSlots + 1)
-	s := &t.directory[0]
-	for i := range list {
-		s.groups.tags[i], m.slots(s, 0)[i] = intGeneric_tag(t.hash(list[i].key)), list[i]
-	}
-	m.table, m.list = t, nil
-	m.changes++
-	return m.add(key, t.hash(key))
-}
-
-// removeFromList is remove while there is no table.
-func (m *intGeneric_store[S]) removeFromList(entry *intGeneric_entry[S]) {
-	list, last := (*[intGeneric_listSlots]intGeneric_entry[S])(m.list), uint(m.len)
-	if list == nil || last >= intGeneric_listSlots {
-		panic(intGeneric_raceMessage)
-	}
-	*entry = list[last]
-	list[last] = intGeneric_entry[S]{}
-}
-
-const intGeneric_segmentBytes = 128 << 10 // of entries; it bounds the work of one Put
-
-// newTable returns a table for n keys, with a fresh function.
-func (m *intGeneric_store[S]) newTable(n int) *intGeneric_table {
-	var t *intGeneric_table
-	if n <= intGeneric_slots { // one allocation, as a program may have many small tables
-		all := new(struct {
-			table     intGeneric_table
-			directory [1]intGeneric_segment
-			chain     *intGeneric_link
-			group     intGeneric_group
-			entries   [intGeneric_slots]intGeneric_entry[S]
-		})
-		all.directory[0] = intGeneric_segment{groups: &all.group, entries: unsafe.Pointer(&all.entries), chains: &all.chain}
-		t = &all.table
-		t.directory = all.directory[:]
-	} else {
-		t = new(intGeneric_table)
-		for intGeneric_capacity(t.buckets()) < n {
-			if m.canGrowSegment(t) {
-				t.groupBits++
-			} else {
-				t.segmentBits++
-			}
-		}
-		t.directory = make([]intGeneric_segment, 1<<t.segmentBits)
-		for i := range t.directory {
-			t.directory[i] = m.newSegment(t)
-		}
-	}
-	t.setBits(t.groupBits, t.segmentBits)
-	t.intGeneric_layout, t.limit = m.layout(), int32(intGeneric_capacity(t.buckets()))
-	var src rand.Source = intGeneric_systemSource{}
-	if m.seeded {
-		src = intGeneric_source(m.seed)
-		m.seed = src.Uint64()
-	}
-	t.multiplier = src.Uint64() | 1
+	t.draw(random)
 	t.addRebuilds(0)
 	return t
+}
+
+// setSizes gives a new table a directory of segments with this many slots each.
+func (t *intGeneric_table[S]) setSizes(slots uintptr, segments int) {
+	t.slotMask = slots - 1
+	t.segmentMask = uintptr(segments-1) * unsafe.Sizeof(t.only)
+	t.directory = unsafe.Slice(&t.only, 1)
+	if segments > 1 {
+		t.directory = make([]intGeneric_segment[S], segments)
+	}
 }
 
 // addRebuilds adds to t.rebuilds. The atomic add is also a memory barrier: no
 // CPU can see a pointer to t that is stored after it without also seeing t's
 // sizes.
-func (t *intGeneric_table) addRebuilds(rebuilds int32) { atomic.AddInt32(&t.rebuilds, rebuilds) }
+func (t *intGeneric_table[S]) addRebuilds(n int32) { atomic.AddInt32(&t.rebuilds, n) }
 
-// buckets returns the number of buckets, once every segment is split.
-func (t *intGeneric_table) buckets() int { return 1 << (t.groupBits + t.segmentBits) }
-
-// canGrowSegment reports whether a segment of t could be twice as large.
-func (*intGeneric_store[S]) canGrowSegment(t *intGeneric_table) bool {
-	return intGeneric_slots*unsafe.Sizeof(intGeneric_entry[S]{})<<t.groupBits <= intGeneric_segmentBytes/2 && t.groupBits < 9
+// rebuild moves the keys to new memory, with room for n and a fresh function.
+// A range loop may go on reading the old table.
+func (s *intGeneric_state[V, S]) rebuild(n int) {
+	next := intGeneric_state[V, S]{table: s.newTable(n)}
+	s.table.eachEntry(func(entry *intGeneric_entry[S], _ int) {
+		key := entry.key
+		added := next.add(key, next.table.hash(key))
+		*next.value(added) = *s.value(entry)
+	})
+	if old := s.table; old.isHalf() {
+		// It may live as long as the state, and must keep nothing alive. A range
+		// has saved all its keys before the first turn.
+		old.eraseAll()
+	} else {
+		next.table.addRebuilds(old.rebuilds + 1)
+	}
+	s.table = next.table
+	s.changes++
+	if intGeneric_boxed[V]() {
+		s.boxes = next.boxes
+	}
 }
 
-// newSegment returns an empty segment for t, and gives t the nodes that its
-// chains will usually need.
-func (m *intGeneric_store[S]) newSegment(t *intGeneric_table) intGeneric_segment {
-	buckets := 1 << t.groupBits
-	if missing := (len(t.directory)-t.unsplit)*buckets*5/8 - t.nodes; missing > 0 {
-		m.addNodes(t, missing)
+// grow takes one step of growth, which moves the keys of one segment.
+func (s *intGeneric_state[V, S]) grow() {
+	t := s.table
+	if t.isHalf() {
+		s.rebuild(intGeneric_slots)
+		return
 	}
-	return intGeneric_segment{
-		groups:  &make([]intGeneric_group, buckets)[0],
-		entries: unsafe.Pointer(&make([]intGeneric_entry[S], buckets*intGeneric_slots)[0]),
-		chains:  &make([]*intGeneric_link, buckets)[0],
-	}
-}
-
-// grow takes one step of growth, which moves the keys of one segment. It returns
-// the table, which may be a new one.
-func (m *intGeneric_store[S]) grow(t *intGeneric_table) *intGeneric_table {
-	m.changes++
+	s.changes++
 	if t.unsplit == 0 {
-		t = m.double(t)
+		if t.slots() == intGeneric_maxSlots {
+			s.writing = false // the table stays usable
+			intGeneric_checkRoom("IntGeneric", s.len, 1)
+		}
+		t.successor = t.doubled()
+		t = t.successor
+		s.table = t
 	}
 	if i := t.unsplit - 1; i >= 0 {
-		from := t.directory[2*i]
+		from, to := &t.directory[i], &t.directory[i+len(t.directory)/2]
 		t.unsplit = i
-		t.directory[2*i+1] = m.newSegment(t)
-		for bucket := range t.width {
-			m.splitBucket(t, &from, bucket, [2]intGeneric_bucketRef{{&from, bucket}, {&t.directory[2*i+1], bucket}})
+		*to = intGeneric_newSegment[S](intGeneric_segmentSlots)
+		from.used, to.used = true, true
+		for first := uintptr(0); first < intGeneric_segmentSlots; first += intGeneric_slots {
+			t.split(from, first, to, first)
 		}
 	}
 	if t.unsplit > 0 {
-		t.limit += int32(t.width+1) / 2 // so all are split by about 14 keys a bucket
+		t.limit += (intGeneric_segmentSlots/intGeneric_slots + 1) / 2 // so all are split by about 14 keys a bucket
 	} else {
-		t.limit = int32(intGeneric_capacity(t.buckets()))
+		t.limit = intGeneric_capacity(t.slots())
 	}
-	return t
 }
 
-// double replaces old by a table that uses one more bit of the hash.
-func (m *intGeneric_store[S]) double(old *intGeneric_table) *intGeneric_table {
-	if old.groupBits+old.segmentBits == intGeneric_maxBucketBits {
-		m.writing = false // the table stays usable
-		intGeneric_checkRoom("IntGeneric", int(m.len), 1)
-	}
-	t := new(intGeneric_table)
-	*t = *old
-	if m.canGrowSegment(old) {
-		t.setBits(t.groupBits+1, 0)
-		t.directory = []intGeneric_segment{m.newSegment(t)}
-		for bucket := range old.width {
-			m.splitBucket(t, &old.directory[0], bucket, [2]intGeneric_bucketRef{{&t.directory[0], 2 * bucket}, {&t.directory[0], 2*bucket + 1}})
+// doubled returns a table that uses one more bit of the hash.
+func (t *intGeneric_table[S]) doubled() *intGeneric_table[S] {
+	next := &intGeneric_table[S]{intGeneric_hash: t.intGeneric_hash, nodes: t.nodes, limit: t.limit}
+	if slots := t.slotMask + 1; slots < intGeneric_segmentSlots {
+		next.setSizes(2*slots, 1)
+		next.only = intGeneric_newSegment[S](2 * slots)
+		next.only.copyFrom(&t.only, slots)
+		for first := uintptr(0); first < slots; first += intGeneric_slots {
+			next.split(&next.only, first, &next.only, slots+first)
 		}
 	} else {
-		t.setBits(t.groupBits, t.segmentBits+1)
-		t.directory, t.unsplit = make([]intGeneric_segment, 2*len(old.directory)), len(old.directory)
-		for i := range t.directory {
-			t.directory[i] = old.directory[i/2]
-		}
+		next.setSizes(slots, 2*len(t.directory))
+		next.unsplit = len(t.directory)
+		next.directory = append(append(next.directory[:0], t.directory...), t.directory...)
 	}
-	t.addRebuilds(1)
-	m.table, old.successor = t, t
-	return t
+	next.addRebuilds(t.rebuilds + 1)
+	return next
 }
 
-// A intGeneric_bucketRef is a bucket in a segment.
-type intGeneric_bucketRef struct {
-	segment *intGeneric_segment
-	bucket  uintptr
-}
-
-// splitBucket moves each key of a bucket to one of two, by the last bit of its
-// hash that t uses. The two are empty, except that the first may be the bucket
-// itself.
-func (m *intGeneric_store[S]) splitBucket(t *intGeneric_table, s *intGeneric_segment, bucket uintptr, to [2]intGeneric_bucketRef) {
-	shift := (64 - t.groupBits - t.segmentBits) & 63
-	from, tags, chain := m.slots(s, bucket), s.group(bucket).tags, s.detach(bucket)
-	*s.group(bucket) = intGeneric_group{}
-	groups := [2]*intGeneric_group{to[0].segment.group(to[0].bucket), to[1].segment.group(to[1].bucket)}
-	slots := [2]*[intGeneric_slots]intGeneric_entry[S]{m.slots(to[0].segment, to[0].bucket), m.slots(to[1].segment, to[1].bucket)}
-	var filled [2]uint
-	for i, tag := range &tags {
-		if tag != 0 {
-			entry := from[i]
-			from[i] = intGeneric_entry[S]{}
-			side := t.hash(entry.key) >> shift & 1
-			slot := filled[side] % intGeneric_slots
-			groups[side].tags[slot], slots[side][slot] = tag, entry
-			filled[side]++
+// split moves keys from one bucket to an empty one, if the last bit of their
+// hash that t uses is set. Each bucket is given by its first slot.
+func (t *intGeneric_table[S]) split(from *intGeneric_segment[S], first uintptr, to *intGeneric_segment[S], toFirst uintptr) {
+	lastBit := uint(bits.TrailingZeros(uint(t.slots()))+3) % 64
+	source, target := from.bucket(first), to.bucket(toFirst)
+	var moving uint64 // bit 8i stands for slot i, and bit 8i+4 for slot 8+i
+	for half := uintptr(0); half < intGeneric_slots; half += intGeneric_halfSlots {
+		var set uint64
+		for i := range uintptr(intGeneric_halfSlots) {
+			set = set>>8 | t.hashOf(from.entry(first+half+i))>>lastBit&1<<56
 		}
+		tags := *from.half(first + half) & (set * 0xff)
+		*from.half(first + half) ^= tags
+		*to.half(toFirst + half) = tags
+		moving |= tags & intGeneric_tops >> (7 - half/2)
 	}
-	for steps := 1; chain != nil; steps++ {
-		t.checkSteps(steps)
-		link, entry := chain, (*intGeneric_entry[S])(chain.entry())
-		hash := t.hash(entry.key)
-		side := hash >> shift & 1
-		if slot := filled[side]; slot < intGeneric_slots {
-			groups[side].tags[slot], slots[side][slot] = intGeneric_tag(hash), *entry
-			filled[side]++
-			chain = m.release(t, link)
-		} else {
-			chain = link.next
-			to[side].segment.push(to[side].bucket, link, hash)
+	for ; moving != 0; moving &= moving - 1 {
+		bit := uintptr(bits.TrailingZeros64(moving))
+		i := bit&4*2 + bit/8
+		*to.entry(toFirst + i) = *from.entry(first + i)
+		*from.entry(first + i) = intGeneric_entry[S]{}
+		target.strays |= source.strays & (1 << (i % intGeneric_slots))
+	}
+	if source.spilled == 0 {
+		return
+	}
+	source.strays &^= target.strays
+	old := *source
+	source.chain = 0
+	number := old.chain
+	for node := range t.chain(&old) {
+		bucket := source
+		if t.hashOf(&node.entry)>>lastBit&1 != 0 {
+			bucket = target
 		}
+		next := node.next
+		node.next = bucket.chain
+		bucket.chain = number
+		number = next
 	}
+	t.settle(from, first)
+	t.settle(to, toFirst)
 }
 
 // A intGeneric_cursor is the state of a range loop.
 //
-// A prefix is the top bits of a hash, as many as picked a bucket when the loop
-// began. The cursor visits each prefix once. A key keeps its prefix however the
-// table grows, so it is produced at most once.
+// It divides the slots that the table had when the loop began into runs of a
+// block. It saves the keys of one run at a time, with their chains and all that
+// has been split from them since, so it meets a key at most once. A saved key is
+// looked up again if the map has changed in between.
 //
-// Usually the group of a prefix is read in place. All other keys are first
-// saved, which means copied into the cursor. So is the rest of a group once the
-// loop has moved or deleted an entry. A saved key is looked up again if the map
-// has changed since.
-type intGeneric_cursor struct {
-	m            *intGeneric_state
-	table        *intGeneric_table // m's table, or its old one if m has since been rebuilt
-	inPlaceTable *intGeneric_table // the table, if any, that has one bucket for each prefix
-	changes      uint64            // m.changes when the current entries were found
-
-	groupBits, segmentBits uint8  // of a prefix
-	start                  uint64 // random, so that any key can come first
-	visited, prefix        uint64 // how many prefixes have been visited, and the latest
-
-	inPlace intGeneric_slotSet       // the used slots of the group that is being read in place, or 0
-	seen    [intGeneric_slots]uint64 // the keys that have been produced from those slots
-
-	saved      int // saved keys yet to be produced: in savedFirst, and then in savedRest
-	savedFirst [2 * intGeneric_slots]intGeneric_savedKey
-	savedRest  []intGeneric_savedKey
+// A cache that evicts the first keys of a range empties some buckets and lets
+// the rest grow. So a table with long chains is read in 16 passes, each for the
+// keys with some of the tags, which spreads the first keys over more buckets.
+type intGeneric_cursor[V, S any] struct {
+	state    *intGeneric_state[V, S]
+	table    *intGeneric_table[S] // that of state, or its old one if it has since been rebuilt
+	began    uint64               // state.changes when the loop began
+	changes  uint64               // and when the keys were saved
+	slotBits int                  // the table had 1 << slotBits slots, or less than a block
+	position uint64               // the low bits are a slot of the next run, and the others the pass
+	left     int                  // runs
+	passMask uint8                // the bits of a tag that decide its pass
 }
 
-type intGeneric_savedKey struct {
+const intGeneric_savedItems = intGeneric_block + 24 // a run nearly always has no more keys
+
+// A intGeneric_item is a saved key, and where its value is.
+type intGeneric_item struct {
 	key   uint64
-	entry unsafe.Pointer
+	value unsafe.Pointer
 }
 
-// first begins a range loop over m, which may be nil. Its results are those of
-// next.
-func (c *intGeneric_cursor) first(m *intGeneric_state) (entries unsafe.Pointer, slots intGeneric_slotSet) {
-	if m == nil || m.len == 0 {
-		return nil, 0
+// first begins a range loop over m, which may be nil. It is otherwise like next.
+func (c *intGeneric_cursor[V, S]) first(m *IntGeneric[V], buffer []intGeneric_item) []intGeneric_item {
+	if m.Len() == 0 {
+		return nil
 	}
-	c.m, c.table, c.changes = m, m.readTable(), m.changes
-	if m.seeded {
-		c.start = rand.NewPCG(m.seed, m.changes).Uint64()
-	} else {
-		c.start = rand.Uint64()
+	s := intGeneric_as[intGeneric_state[V, S]](m.state)
+	t := s.table
+	c.state, c.table, c.began = s, t, s.changes
+	c.slotBits = bits.Len(uint(t.slots()-1) | (intGeneric_block - 1))
+	if t.unsplit > 0 {
+		c.slotBits--
 	}
-	if t := c.table; t == nil {
-		m.eachEntry(func(entry unsafe.Pointer, key *uint64, _ int) { c.save(key, entry) })
-		c.visited = 1
-	} else if c.groupBits, c.segmentBits = t.groupBits, t.segmentBits; t.unsplit > 0 {
-		c.segmentBits--
-	} else {
-		c.inPlaceTable = t
+	c.left = 1 << c.slotBits / intGeneric_block
+	if int(t.nodes.len) > s.len/16+32 {
+		c.left *= 16
+		c.passMask = 15
 	}
-	if c.table != nil {
-		c.chooseStart()
-	}
-	for c.saved == 0 && c.nextPrefix() {
-		c.savePrefix()
-	}
-	if c.saved > 0 {
-		last, other := c.item(c.saved-1), c.item(int(c.start>>32*uint64(c.saved)>>32))
-		*last, *other = *other, *last
-	}
-	return c.next()
-}
 
-// chooseStart tries a few random starts to find one that selects a used slot. A
-// bucket then comes first in proportion to its keys, and so each key about
-// equally often.
-func (c *intGeneric_cursor) chooseStart() {
+	// Try a few random slots to find one in use. A run then comes first in
+	// proportion to its keys, and so each key about equally often.
+	random := rand.NewPCG(s.seed, s.changes)
+	if !s.seeded {
+		random.Seed(rand.Uint64(), 0)
+	}
 	for range 8 {
-		c.nextPrefix()
-		c.visited = 0
-		if s, bucket := c.table.locate(c.prefix << (64 - c.groupBits - c.segmentBits)); s.group(bucket).tags[c.start>>28%intGeneric_slots] != 0 {
-			return
+		c.position = random.Uint64()
+		if segment, slot := t.locate(c.position << 4); c.left == 1 || segment.tag(slot) != 0 {
+			break
 		}
-		c.start = rand.NewPCG(c.start, 0).Uint64()
 	}
+	items := c.next(buffer)
+	if len(items) > 0 {
+		i := random.Uint64() >> 32 * uint64(len(items)) >> 32
+		items[0], items[i] = items[i], items[0]
+	}
+	return items
 }
 
-// next returns some slots of an array of entries, or none if the range is over.
-func (c *intGeneric_cursor) next() (entries unsafe.Pointer, slots intGeneric_slotSet) {
-	for c.inPlace = 0; ; {
-		for c.saved > 0 {
-			c.saved--
-			if entry := c.find(c.item(c.saved)); entry != nil {
-				return entry, 1 << 3 // slot 0 of an array that starts there
-			}
-		}
-		if !c.nextPrefix() {
-			return nil, 0
-		}
-		t := c.m.readTable()
-		if t != c.inPlaceTable || t == nil {
-			c.savePrefix()
-			continue
-		}
-		s, bucket := &t.directory[c.prefix&(1<<(c.segmentBits&63)-1)], uintptr(c.prefix>>(c.segmentBits&63))
-		if c.inPlace = s.group(bucket).used(); c.inPlace != 0 {
-			if c.changes = c.m.changes; s.group(bucket).chained != 0 {
-				c.saveChain(t, *s.chain(bucket))
-			}
-			return t.entry(s, bucket, 0), c.inPlace
-		}
+// next returns more keys, in buffer if they fit, or none if the range is over.
+func (c *intGeneric_cursor[V, S]) next(buffer []intGeneric_item) []intGeneric_item {
+	if intGeneric_boxed[V]() && !intGeneric_isBoxNumber[S]() {
+		return intGeneric_as[intGeneric_cursor[V, uint32]](c).next(buffer)
 	}
-}
-
-// nextPrefix moves to the next prefix, and reports whether there was one. It
-// steps through the segments by a large odd stride, so that if the loop adds the
-// keys to a table with the same seed, they do not crowd into a few of its
-// buckets.
-func (c *intGeneric_cursor) nextPrefix() bool {
-	groupBits, segmentBits := c.groupBits&31, c.segmentBits&31
-	segments := c.visited >> groupBits
-	if segments>>segmentBits != 0 {
-		return false
-	}
-	step := uint64(0x9e3779b9)<<segmentBits>>32 | 1
-	group, segment := (c.start+c.visited)&(1<<groupBits-1), (c.start>>groupBits+segments*step)&(1<<segmentBits-1)
-	c.prefix = group<<segmentBits | segment
-	c.visited++
-	return true
-}
-
-// saveRemaining is called when the loop has changed the map, with the slots that
-// it has yet to visit. It saves the keys of the prefix that have not been
-// produced.
-func (c *intGeneric_cursor) saveRemaining(left intGeneric_slotSet) {
-	if c.inPlace == 0 {
-		return
-	}
-	c.saved = 0
-	c.savePrefix()
-	for done := c.inPlace &^ left; done != 0; done &= done - 1 {
-		for i := range c.saved {
-			if item := c.item(i); intGeneric_equal(&item.key, c.seen[done.first()]) {
-				c.saved--
-				*item = *c.item(c.saved)
-				break
-			}
-		}
-	}
-}
-
-// savePrefix saves the keys of the prefix, from however many buckets it has by
-// now.
-func (c *intGeneric_cursor) savePrefix() {
+	s := c.state
+	s.checkNoWrite()
 	for c.table.successor != nil {
 		c.table = c.table.successor
 	}
-	t, shift := c.table, 32-c.groupBits-c.segmentBits
-	if c.changes = c.m.changes; t != c.m.readTable() {
+	t, items, step := c.table, buffer[:0], uint64(1)<<c.slotBits
+	for ; len(items) == 0 && c.left > 0 && s.clearedAt <= c.began; c.left-- {
+		pass := uint8(c.position>>c.slotBits) & c.passMask
+		for start := c.position & (step - intGeneric_block); start < uint64(t.slots()); start += step {
+			items = t.appendRun(items, uintptr(start), 0x80|c.passMask, 0x80|pass)
+		}
+		c.position += intGeneric_block
+	}
+	c.changes = s.changes
+	if t != s.table {
 		c.changes-- // so that every key is looked up again
 	}
-	var last *intGeneric_group
-	for top := c.prefix << shift; top>>shift == c.prefix; top += 1 << (32 - t.groupBits - t.segmentBits) {
-		s, bucket := t.locate(top << 32)
-		if s.group(bucket) == last {
-			continue // its segment is yet to be split
-		}
-		last = s.group(bucket)
-		for used := last.used(); used != 0; used &= used - 1 {
-			entry := t.entry(s, bucket, used.first())
-			c.save(t.key(entry), entry)
-		}
-		if last.chained != 0 {
-			c.saveChain(t, *s.chain(bucket))
+	if intGeneric_boxed[V]() && t == s.table {
+		for i := range items {
+			items[i].value = unsafe.Pointer(s.value((*intGeneric_entry[S])(items[i].value)))
 		}
 	}
+	return items
 }
 
-func (c *intGeneric_cursor) saveChain(t *intGeneric_table, link *intGeneric_link) {
-	for steps := 1; link != nil; link, steps = link.next, steps+1 {
-		t.checkSteps(steps)
-		c.save(t.key(link.entry()), link.entry())
+// appendRun appends those keys of a block of slots, and of their chains, whose
+// tags have the wanted bits.
+func (t *intGeneric_table[S]) appendRun(items []intGeneric_item, start uintptr, mask, want uint8) []intGeneric_item {
+	if t.isRepeat(int(start / intGeneric_segmentSlots)) {
+		return items
+	}
+	segment, first := t.locate(uint64(start) << 4)
+	var wanted uint64 // a bit for each slot
+	for i := uintptr(0); i <= t.slotMask%intGeneric_block; i += intGeneric_halfSlots {
+		differences := *segment.half(first + i)&(uint64(mask)*intGeneric_ones) ^ uint64(want)*intGeneric_ones
+		tops := ^(differences&^intGeneric_tops + ^uint64(intGeneric_tops) | differences) & intGeneric_tops
+		wanted |= tops * 0x0002040810204081 >> 56 << (i % 64) // the product gathers the top bits
+	}
+	n := len(items)
+	count := bits.OnesCount64(wanted)
+	items = slices.Grow(items, count)[:n+count]
+	for added := items[n:]; len(added) > 0; added = added[1:] {
+		entry := segment.entry(first + uintptr(bits.TrailingZeros64(wanted)))
+		added[0].key = entry.key
+		added[0].value = unsafe.Pointer(entry)
+		wanted &= wanted - 1
+	}
+	for i := uintptr(0); i <= t.slotMask%intGeneric_block; i += intGeneric_slots {
+		for node := range t.chain(segment.bucket(first + i)) {
+			if (node.hash|0x80)&mask == want {
+				items = append(items, intGeneric_item{node.entry.key, unsafe.Pointer(&node.entry)})
+			}
+		}
+	}
+	return items
+}
+
+// has reports whether the map still has a saved key, and makes sure of where
+// its value is.
+func (c *intGeneric_cursor[V, S]) has(item *intGeneric_item) bool {
+	return c.state.changes == c.changes || c.findAgain(item)
+}
+
+func (c *intGeneric_cursor[V, S]) findAgain(item *intGeneric_item) bool {
+	if intGeneric_boxed[V]() && !intGeneric_isBoxNumber[S]() {
+		return intGeneric_as[intGeneric_cursor[V, uint32]](c).findAgain(item)
+	}
+	s := c.state
+	s.checkNoWrite()
+	if s.clearedAt > c.began {
+		return false
+	}
+	key := item.key
+	entry, _ := s.table.find(key)
+	item.value = unsafe.Pointer(s.value(entry))
+	return entry != nil
+}
+
+const (
+	intGeneric_pageItems = 64
+	intGeneric_pageBytes = 32 << 10
+)
+
+// A intGeneric_shelf holds items by number, from 1. They lie in pages, and never move.
+type intGeneric_shelf[Item any] struct {
+	pages *[]intGeneric_page[Item] // a pointer, so that a data race cannot tear the slice
+	len   int32                    // items in use
+	size  int32                    // items in all pages
+	open  uint32                   // the first of a list of the pages with a free item, counted from 1
+}
+
+type intGeneric_page[Item any] struct {
+	items []Item
+	free  uint64 // a bit for each item
+	next  uint32 // in the list of open pages
+}
+
+func (s *intGeneric_shelf[Item]) allPages() []intGeneric_page[Item] {
+	if s.pages == nil {
+		return nil
+	}
+	return *s.pages
+}
+
+func (s *intGeneric_shelf[Item]) at(number uint32) *Item {
+	return &(*s.pages)[(number-1)/intGeneric_pageItems].items[(number-1)%intGeneric_pageItems]
+}
+
+// take returns the number of a zero item.
+func (s *intGeneric_shelf[Item]) take() uint32 {
+	if s.open == 0 {
+		n, size := 1, int(unsafe.Sizeof(*s.at(1)))
+		for n < intGeneric_pageItems && (n <= int(s.len/2) || n*size < 96) && 2*n*size <= intGeneric_pageBytes {
+			n *= 2
+		}
+		pages := append(s.allPages(), intGeneric_page[Item]{items: make([]Item, n), free: 1<<n - 1})
+		s.pages = &pages
+		s.open = uint32(len(pages))
+		s.size += int32(n)
+	}
+	page := &(*s.pages)[s.open-1]
+	number := (s.open-1)*intGeneric_pageItems + uint32(bits.TrailingZeros64(page.free)) + 1
+	page.free &= page.free - 1
+	if page.free == 0 {
+		s.open = page.next
+	}
+	s.len++
+	return number
+}
+
+// release makes an item zero, and free for use.
+func (s *intGeneric_shelf[Item]) release(number uint32) {
+	var zero Item
+	*s.at(number) = zero
+	i := (number - 1) / intGeneric_pageItems
+	page := &(*s.pages)[i]
+	if page.free == 0 {
+		page.next = s.open
+		s.open = i + 1
+	}
+	page.free |= 1 << ((number - 1) % intGeneric_pageItems)
+	s.len--
+}
+
+func (s *intGeneric_shelf[Item]) releaseAll() {
+	for i, page := range s.allPages() {
+		for used := ^page.free & (1<<len(page.items) - 1); used != 0; used &= used - 1 {
+			s.release(uint32(i*intGeneric_pageItems + bits.TrailingZeros64(used) + 1))
+		}
 	}
 }
 
-func (c *intGeneric_cursor) save(key *uint64, entry unsafe.Pointer) {
-	if c.saved == len(c.savedFirst)+len(c.savedRest) {
-		c.savedRest = append(c.savedRest, make([]intGeneric_savedKey, intGeneric_slots)...)
+func (s *intGeneric_shelf[Item]) clone() intGeneric_shelf[Item] {
+	c := *s
+	if s.pages != nil {
+		pages := slices.Clone(*s.pages)
+		for i := range pages {
+			pages[i].items = slices.Clone(pages[i].items)
+		}
+		c.pages = &pages
 	}
-	item := c.item(c.saved)
-	item.key, item.entry = *key, entry
-	c.saved++
+	return c
 }
 
-func (c *intGeneric_cursor) item(i int) *intGeneric_savedKey {
-	if i < len(c.savedFirst) {
-		return &c.savedFirst[i]
-	}
-	return &c.savedRest[i-len(c.savedFirst)]
-}
-
-// find returns the entry that a saved key has now, or nil.
-func (c *intGeneric_cursor) find(item *intGeneric_savedKey) unsafe.Pointer {
-	if c.m.changes == c.changes {
-		return item.entry
-	}
-	writer := *c.m // a copy: intGeneric_find returns entries only to writers, and a range must not write to m
-	writer.beginWrite()
-	entry, _ := intGeneric_find(&writer, true, item.key)
-	return entry
-}
-
-// A intGeneric_box holds a large value. The entry holds only a pointer to it, so that
-// free slots stay small.
-type intGeneric_box[V any] struct {
-	value V
-	next  *intGeneric_box[V] // in the list of spare boxes
-}
-
-// addBoxed is add for boxed values: it also gives the entry a box with the zero
-// value. A map with boxes never uses the list, since it needs a table to keep
-// the spare ones.
-func (m *IntGeneric[V]) addBoxed(key uint64, hash uint64) unsafe.Pointer {
-	if m.state.table == nil {
-		m.start(1)
-		hash = m.state.table.hash(key)
-	}
-	entry := (*intGeneric_store[*intGeneric_box[V]])(&m.state).add(key, hash)
-	t := m.state.table
-	box := (*intGeneric_box[V])(t.spareBox)
-	if box == nil {
-		box = new(intGeneric_box[V])
-	} else {
-		t.spareBox, box.next = unsafe.Pointer(box.next), nil
-		t.spareBoxes--
-	}
-	*(**intGeneric_box[V])(entry) = box
-	return entry
-}
-
-// releaseBoxes makes the box of every entry a spare.
-func (m *IntGeneric[V]) releaseBoxes() {
-	t := m.state.table
-	m.state.eachEntry(func(entry unsafe.Pointer, _ *uint64, _ int) {
-		box := *(**intGeneric_box[V])(entry)
-		*box = intGeneric_box[V]{next: (*intGeneric_box[V])(t.spareBox)}
-		t.spareBox = unsafe.Pointer(box)
-		t.spareBoxes++
-	})
-}
-
-// intGeneric_found returns the result of a lookup that found entry: a pointer to the
-// entry if writing is set, and otherwise to the value.
-func intGeneric_found(entry unsafe.Pointer, t *intGeneric_table, writing bool) unsafe.Pointer {
-	if t.boxed && !writing {
-		return *(*unsafe.Pointer)(entry)
-	}
-	return entry
-}
+// box returns a pointer to the number of the entry's box.
+func (e *intGeneric_entry[S]) box() *uint32 { return intGeneric_as[uint32](&e.value) }
 
 // intGeneric_boxed reports whether values of a type are kept in boxes. The compiler
 // works that out, and drops the code for the other case.
 func intGeneric_boxed[V any]() bool { return unsafe.Sizeof(*(*V)(nil)) > intGeneric_maxInline }
 
-const intGeneric_maxInline = 128
+// intGeneric_isBoxNumber tells the number of a box from a value that needs one.
+func intGeneric_isBoxNumber[S any]() bool { return unsafe.Sizeof(*(*S)(nil)) == 4 }
 
-// intGeneric_source returns a generator of random numbers that depends only on seed.
-func intGeneric_source(seed uint64) rand.Source {
-	var state [32]byte
-	binary.LittleEndian.PutUint64(state[:], seed)
-	return rand.NewChaCha8(state)
+// intGeneric_boxedState gives the state of a map with boxes its true type, in which
+// entries hold numbers. The two types differ only in what their pointers lead to.
+func intGeneric_boxedState[V any](s *intGeneric_state[V, V]) *intGeneric_state[V, uint32] {
+	return (*intGeneric_state[V, uint32])(unsafe.Pointer(s))
 }
 
-// intGeneric_systemSource is the generator that Go seeds from the operating system.
-type intGeneric_systemSource struct{}
+// intGeneric_as converts a pointer, where two type parameters stand for the same type.
+func intGeneric_as[To, From any](p *From) *To { return (*To)(unsafe.Pointer(p)) }
 
-func (intGeneric_systemSource) Uint64() uint64 { return rand.Uint64() }
+const intGeneric_maxInline = 128
+
+// A intGeneric_hash is a hash function. It consists of random 64-bit numbers.
+type intGeneric_hash struct {
+	a, b, c uint64
+}
+
+func (h *intGeneric_hash) draw(random func() uint64) {
+	numbers := unsafe.Slice(&h.a, unsafe.Sizeof(*h)/8)
+	for i := range numbers {
+		numbers[i] = random()
+	}
+}
+
+// mix returns the hash of a word. For any two words, the top 32 bits of the sum
+// are independent and evenly spread. Reversing its bytes makes them the low bits.
+func (h *intGeneric_hash) mix(word uint64) uint64 {
+	sum := (word+h.a)*(bits.ReverseBytes64(word)+h.b) + h.c
+	return bits.ReverseBytes64(sum)
+}
+
+// hash returns the hash of key. Multiplying by an odd constant adds no
+// collisions, and breaks up patterns such as 1, 2, 3.
+func (h *intGeneric_hash) hash(key uint64) (hash uint64) {
+	intGeneric_inlineHash(func() {
+		hash = h.mix(key * 0x9e3779b97f4a7c15)
+	})
+	return hash
+}

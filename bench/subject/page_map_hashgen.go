@@ -5,13 +5,13 @@ package subject
 
 import (
 	"bytes"
-	"encoding/binary"
 	"encoding/json"
 	"fmt"
 	"iter"
 	"math/bits"
 	"math/rand/v2"
 	"runtime"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"unsafe"
@@ -19,42 +19,44 @@ import (
 
 // How the map works
 //
-// Up to eight keys are kept in a plain list. Beyond that there is a table.
-//
 // Terms:
 //   - Word: a key as a 64-bit number. A key that does not fit, such as a
 //     string, is first hashed to 64 bits by a function called the reducer.
 //   - Hash: the 64 bits that the table's hash function makes of a word.
-//   - Draw: to choose a hash function or a reducer at random.
-//   - Entry: a key and its value.
-//   - Box: separate memory for a value of more than 128 bytes. The entry then
-//     holds a pointer to it.
-//   - Bucket: the entries of all keys whose hashes start with the same bits.
-//     It has a group and a chain.
-//   - Group: 16 slots for entries, and a tag for each.
-//   - Tag: a byte of the hash of a slot's key, or 0 if the slot is free. A
-//     lookup compares all 16 tags at once, and then only the keys that match.
-//   - Chain: a linked list of the entries for which the group had no room.
-//     Each is in a node; nodes that are not in use are kept as spares.
-//   - Segment: buckets that are allocated together, up to 128 KiB of entries.
-//   - Directory: the list of segments. The first bits of a hash pick a bucket
-//     within a segment, and the next bits pick the segment.
-//   - Split: to move about half of a segment's keys to a new segment.
+//   - Draw: to choose a hash function at random.
+//   - Entry: a key and its value. A value of more than 128 bytes is kept apart,
+//     in a box, and the entry holds the number of the box.
+//   - Bucket: 16 slots for entries, in two halves of 8, and a chain.
+//   - Tag: a byte for each slot, with 7 bits of its key's hash, or 0 if it is
+//     free. A lookup compares the 8 tags of a half at once, and then only the
+//     keys that match.
+//   - Home: the slot that a hash picks. A new key takes a free slot near it.
+//   - Stray: a key that is in the other half, because its home half was full.
+//   - Chain: a linked list of the entries for which neither half had room.
+//   - Segment: buckets that are allocated together, about 128 KiB at most.
+//   - Directory: the list of segments.
+//   - Shelf: numbered items, such as boxes and the nodes of chains. Numbers take
+//     the place of pointers, so that the garbage collector has less to scan.
+//   - Split: to move about half of a bucket's keys to a new bucket.
 //   - Rebuild: to move every key to a new table with a fresh function.
 //
+// Bits 0 to 6 of a hash are its tag. Bits 4 and up are its home: the slot within
+// a segment, and then the segment.
+//
 // Invariants:
-//   - A key is in the bucket that its hash picks, never in a neighbour.
-//   - Free slots and spare nodes are zero, so they keep nothing alive.
-//   - A bucket has a chain only while its group is full.
+//   - A key is in the bucket of its home, never in a neighbour.
+//   - A bucket has a chain only while its slots are full.
+//   - Free slots and free items are zero, so they keep nothing alive.
 //   - The number of buckets depends on how many keys there have been, never
 //     on their hashes. The guarantee on keys per bucket assumes this.
 //   - A table's directory and sizes never change; growth makes a new table.
 //     So even in a data race, a goroutine stays within the table's memory.
 //
-// Growth doubles the buckets: one more bit of the hash divides the keys of each
-// between two. A table of one small segment does that at once. A larger one
-// first doubles its directory, listing each segment twice, and then splits the
-// segments one at a time as more keys arrive.
+// The first table is half a bucket. Eight keys cannot collide badly, so its
+// function is not drawn; the ninth causes a rebuild. From then on, growth doubles
+// the buckets: one more bit of the hash divides the keys of each between two. A
+// table of one small segment does that at once. A larger one lists each segment
+// twice in a new directory, and splits them one at a time as more keys arrive.
 
 // PageMap is a map from uint64 to Page. The zero value is empty and ready
 // for use, and a nil pointer reads as empty. It must not be copied; use Clone.
@@ -65,8 +67,9 @@ import (
 // # Guarantee
 //
 // Proven: for any set of keys, an operation hashes or compares a constant
-// number of keys in expectation; for inserts that is amortised. The bucket of
-// a key holds at most 32 others in expectation.
+// number of keys in expectation; for inserts that is amortised. In a table of
+// n keys, the bucket of a key holds at most 16 others in expectation, or n/2²⁴
+// if that is more.
 //
 // Bounds hold for keys chosen without knowledge of the hash function, which
 // can be learned from its seed, its output or timing. The hash is not
@@ -77,15 +80,16 @@ type PageMap struct {
 }
 
 type pageMap_content struct {
-	state pageMap_state
+	state *pageMap_state // nil until it is needed
 }
 
 // NewPageMap returns an empty table that holds capacity keys without growing. It
 // panics if capacity is negative or more than a table can hold.
 func NewPageMap(capacity int) *PageMap {
 	m := new(PageMap)
-	if capacity != 0 {
-		m.reserve("NewPageMap", capacity)
+	if uint(capacity) > pageMap_halfSlots {
+		pageMap_checkRoom("NewPageMap", 0, capacity)
+		m.start(&pageMap_state{capacity: capacity}, capacity)
 	}
 	return m
 }
@@ -93,38 +97,26 @@ func NewPageMap(capacity int) *PageMap {
 // NewPageMapSeed is like NewPageMap, but the seed decides every function that the
 // table draws, so one build of a program gets the same layout in every run.
 func NewPageMapSeed(capacity int, seed uint64) *PageMap {
+	pageMap_checkRoom("NewPageMapSeed", 0, capacity)
 	m := new(PageMap)
-	m.state.seeded, m.state.unshared, m.state.seed = true, true, seed
-	m.reserve("NewPageMapSeed", capacity)
+	m.start(&pageMap_state{capacity: capacity, seeded: true, seed: seed}, capacity)
 	return m
 }
 
 // Len returns the number of keys.
 func (m *PageMap) Len() int {
-	if m == nil {
+	if m == nil || m.state == nil {
 		return 0
 	}
-	return int(m.state.len)
+	return m.state.len
 }
 
 // Has reports whether key is present.
-func (m *PageMap) Has(key uint64) bool {
-	entry, _ := pageMap_find((*pageMap_state)(unsafe.Pointer(m)), false, key)
-	return entry != nil
-}
+func (m *PageMap) Has(key uint64) bool { return m.lookup(key) != nil }
 
 // Delete removes key and reports whether it was present.
 func (m *PageMap) Delete(key uint64) bool {
-	if m.Len() == 0 {
-		return false
-	}
-	m.state.beginWrite()
-	entry, hash := pageMap_find(&m.state, true, key)
-	if entry != nil {
-		(*pageMap_store)(&m.state).remove(entry, hash)
-	}
-	m.state.endWrite()
-	return entry != nil
+	return m != nil && m.state != nil && m.state.remove(key)
 }
 
 // Clear removes every key. Like the built-in clear, it keeps the memory for
@@ -133,23 +125,20 @@ func (m *PageMap) Clear() {
 	if m.Len() == 0 {
 		return
 	}
-	m.state.beginWrite()
-	m.releaseBoxes()
-	(*pageMap_store)(&m.state).removeAll()
-	m.state.endWrite()
+	m.state.removeAll()
 }
 
 // Grow makes room for n more keys. It panics if n is negative or more than a
 // table can hold.
 func (m *PageMap) Grow(n int) {
 	pageMap_checkRoom("PageMap.Grow", m.Len(), n)
-	if n == 0 {
-		return
-	}
-	if m == nil {
+	switch {
+	case n == 0:
+	case m == nil:
 		panic(pageMap_nilMessage)
-	}
-	if t := m.state.table; t == nil && m.Len()+n > pageMap_listSlots || t != nil && m.Len()+n > int(t.limit) {
+	case m.state == nil && n > pageMap_halfSlots:
+		m.start(new(pageMap_state), n)
+	case m.state != nil && m.Len()+n > m.state.table.limit:
 		m.rebuild(m.Len() + n)
 	}
 }
@@ -157,87 +146,45 @@ func (m *PageMap) Grow(n int) {
 // Rehash draws a fresh function and takes the size that fits the keys, or the
 // capacity that the table was made with if that is more.
 func (m *PageMap) Rehash() {
-	if m != nil {
-		m.state.unshared = true
+	if m != nil && m.state != nil && !m.state.table.isHalf() {
 		m.rebuild(m.Len())
 	}
 }
 
-// Clone returns a table with the same content and a function of its own.
+// Clone returns a table with the same content.
 func (m *PageMap) Clone() *PageMap {
 	c := new(PageMap)
-	if m != nil {
-		c.state.seeded, c.state.unshared, c.state.seed = m.state.seeded, m.state.unshared, ^m.state.seed
-		m.state.readTable() // panics if a write is in progress
-		c.fill(&m.state, m.Len())
+	if m == nil || m.state == nil {
+		return c
 	}
+	c.state = m.state.clone()
 	return c
 }
 
-// reserve sizes a new table.
-func (m *PageMap) reserve(caller string, capacity int) {
-	pageMap_checkRoom(caller, 0, capacity)
-	if capacity > pageMap_listSlots {
-		m.start(capacity)
-		m.state.table.capacity = int32(capacity)
+// PageMapFromMap returns a table with the content of a built-in map.
+func PageMapFromMap(from map[uint64]Page) *PageMap {
+	m := new(PageMap)
+	m.Grow(len(from))
+	for key, value := range from {
+		m.Put(key, value)
 	}
-}
-
-// start gives m a table for n keys, with a fresh function.
-func (m *PageMap) start(n int) {
-	t := (*pageMap_store)(&m.state).newTable(n)
-	t.boxed, m.state.table = true, t
-}
-
-// fill copies the content and the capacity of from into a new m, with room for n
-// keys.
-func (m *PageMap) fill(from *pageMap_state, n int) {
-	var capacity int32
-	if t := from.table; t != nil {
-		capacity = t.capacity
-	}
-	if n < int(capacity) {
-		n = int(capacity)
-	}
-	if n > pageMap_listSlots {
-		m.start(n)
-		m.state.table.capacity = capacity
-	}
-	from.eachEntry(func(entry unsafe.Pointer, key *uint64, _ int) {
-		value, _ := m.upsert(*key)
-		*value = *pageMap_value(entry)
-	})
-}
-
-// rebuild moves the keys to new memory, with room for n and a fresh function.
-// The old table stays as it is, for any range loop that is still reading it.
-func (m *PageMap) rebuild(n int) {
-	m.state.beginWrite()
-	var next PageMap
-	next.state.seeded, next.state.unshared, next.state.seed = m.state.seeded, m.state.unshared, m.state.seed
-	next.fill(&m.state, n)
-	if old, t := m.state.table, next.state.table; old != nil && t != nil {
-		t.rebuilds = old.rebuilds + 1
-	}
-	if m.state.list = next.state.list; m.state.list != nil {
-		m.state.pageMap_layout = next.state.pageMap_layout
-	}
-	m.state.table, m.state.seed = next.state.table, next.state.seed
-	m.state.changes++
-	m.state.endWrite()
-}
-
-// pageMap_value returns a pointer to an entry's value.
-func pageMap_value(entry unsafe.Pointer) *Page {
-	return *(**Page)(entry)
+	return m
 }
 
 // Get returns the value of key, and whether it is present.
 func (m *PageMap) Get(key uint64) (value Page, ok bool) {
-	if p, _ := pageMap_find((*pageMap_state)(unsafe.Pointer(m)), false, key); p != nil {
-		return *(*Page)(p), true
-	}
-	return
+	pageMap_inline(func() {
+		if p := m.lookup(key); p != nil {
+			value, ok = *p, true
+		}
+	})
+	return value, ok
+}
+
+// At returns the value of key, or the zero value if it is absent.
+func (m *PageMap) At(key uint64) (value Page) {
+	value, _ = m.Get(key)
+	return value
 }
 
 // Put sets the value of key.
@@ -249,7 +196,14 @@ func (m *PageMap) Put(key uint64, value Page) {
 // Upsert returns a pointer to the value of key, after adding key with the zero
 // value unless it existed. The pointer is valid until the next change.
 func (m *PageMap) Upsert(key uint64) (value *Page, existed bool) {
-	return m.upsert(key)
+	value, old := m.upsert(key)
+	return value, old != nil
+}
+
+// Ref is Upsert with one result, so that *m.Ref(key)++ counts a key.
+func (m *PageMap) Ref(key uint64) (value *Page) {
+	value, _ = m.upsert(key)
+	return value
 }
 
 // GetBatch sets values[i] and found[i] to what Get(keys[i]) returns. On a
@@ -259,21 +213,22 @@ func (m *PageMap) GetBatch(values []Page, found []bool, keys []uint64) {
 	if len(values) < len(keys) || len(found) < len(keys) {
 		panic("PageMap.GetBatch: values or found is shorter than keys")
 	}
-	var block [pageMap_block]unsafe.Pointer
+	if m.Len() < pageMap_cachedKeys {
+		for i := range keys {
+			values[i], found[i] = m.Get(keys[i])
+		}
+		return
+	}
+	var block [pageMap_block]*Page
 	var zero Page
 	for len(keys) > 0 {
-		n := pageMap_findBlock((*pageMap_state)(unsafe.Pointer(m)), &block, keys)
+		n := m.state.lookupBlock(&block, keys)
 		for i, p := range block[:n] {
-			if found[i] = p != nil; p != nil {
-				values[i] = *(*Page)(p)
+			found[i] = p != nil
+			if p != nil {
+				values[i] = *p
 			} else {
 				values[i] = zero
-			}
-		}
-		if n == 0 {
-			n = pageMap_blockLen(keys)
-			for i := range keys[:n] {
-				values[i], found[i] = m.Get(keys[i])
 			}
 		}
 		values, found, keys = values[n:], found[n:], keys[n:]
@@ -283,29 +238,17 @@ func (m *PageMap) GetBatch(values []Page, found []bool, keys []uint64) {
 // Values ranges over the values, by the rules of All.
 func (m *PageMap) Values() iter.Seq[Page] {
 	return func(yield func(Page) bool) {
-		for _, value := range m.All() {
-			if !yield(value) {
-				return
+		var c pageMap_cursor
+		var buffer [pageMap_savedItems]pageMap_item
+		for items := c.first(m, buffer[:]); len(items) > 0; items = c.next(buffer[:]) {
+			for i := range items {
+				item := &items[i]
+				if c.has(item) && !yield(*(*Page)(item.value)) {
+					return
+				}
 			}
 		}
 	}
-}
-
-// upsert returns a pointer to key's value, after adding key unless it existed.
-func (m *PageMap) upsert(key uint64) (value *Page, existed bool) {
-	pageMap_inline(func() {
-		if m == nil {
-			panic(pageMap_nilMessage)
-		}
-		m.state.beginWrite()
-		entry, hash := pageMap_find(&m.state, true, key)
-		if existed = entry != nil; !existed {
-			entry = m.addBoxed(key, hash)
-		}
-		m.state.endWrite()
-		value = pageMap_value(entry)
-	})
-	return value, existed
 }
 
 // All ranges over the keys and their values, in no particular order. As
@@ -314,27 +257,20 @@ func (m *PageMap) upsert(key uint64) (value *Page, existed bool) {
 func (m *PageMap) All() iter.Seq2[uint64, Page] {
 	return func(yield func(uint64, Page) bool) {
 		var c pageMap_cursor
-		state := (*pageMap_state)(unsafe.Pointer(m))
-		for entries, slots := c.first(state); slots != 0; entries, slots = c.next() {
-			for slots != 0 {
-				slot := slots.first()
-				key, value := pageMap_unpack(entries, slot)
-				c.seen[slot] = *key
-				if !yield(*key, *value) {
+		var buffer [pageMap_savedItems]pageMap_item
+		for items := c.first(m, buffer[:]); len(items) > 0; items = c.next(buffer[:]) {
+			for i := range items {
+				item := &items[i]
+				if c.has(item) && !yield(item.key, *(*Page)(item.value)) {
 					return
-				}
-				if slots &= slots - 1; state.changes != c.changes {
-					c.saveRemaining(slots)
-					break
 				}
 			}
 		}
 	}
 }
 
-// Keys ranges over the keys, in no particular order. As with a built-in map,
-// the loop may make any change: a key that is deleted before it is reached is
-// not produced, and one that is added may or may not be.
+// Keys ranges over the keys, in no particular order. The loop may make any
+// change, by the rules of the built-in map.
 func (m *PageMap) Keys() iter.Seq[uint64] {
 	return func(yield func(uint64) bool) {
 		for key := range m.All() {
@@ -345,38 +281,38 @@ func (m *PageMap) Keys() iter.Seq[uint64] {
 	}
 }
 
-// pageMap_unpack returns pointers to the key and the value in a slot.
-func pageMap_unpack(entries unsafe.Pointer, slot uintptr) (*uint64, *Page) {
-	entry := (*pageMap_entry)(unsafe.Add(entries, slot*unsafe.Sizeof(pageMap_entry{})))
-	return &entry.key, &entry.value.value
-}
-
 // PageMapStats describes the state of one PageMap.
 type PageMapStats struct {
 	Len       int     // keys
-	Slots     int     // in all groups
-	Bytes     int     // memory, without what keys and values point to
-	MaxProbe  int     // the most groups and chain entries that are read to find a stored key
+	Slots     int     // in all buckets
+	Bytes     int     // memory, with the text of owned keys, but without what keys and values point to
+	MaxProbe  int     // the most buckets and chain entries that are read to find a stored key
 	Rebuilds  int     // times that the table doubled or drew a fresh function
 	MeanProbe float64 // the mean of what MaxProbe counts; 1 at best, 0 if empty
 }
 
 // Stats measures the table, in time proportional to its size.
 func (m *PageMap) Stats() PageMapStats {
-	if m == nil {
+	if m == nil || m.state == nil {
 		return PageMapStats{}
 	}
-	stats := PageMapStats{Len: m.Len(), Bytes: int(unsafe.Sizeof(*m))}
-	if t := m.state.readTable(); t != nil {
-		buckets := (len(t.directory) - t.unsplit) * int(t.width)
-		stats.Slots, stats.Rebuilds = buckets*pageMap_slots, int(t.rebuilds)
-		stats.Bytes += t.bytes(buckets)
-		stats.Bytes += (stats.Len + t.spareBoxes) * int(unsafe.Sizeof(pageMap_box{}))
-	} else if m.state.list != nil {
-		stats.Slots = pageMap_listSlots
-		stats.Bytes += pageMap_listSlots * int(m.state.entrySize)
-	}
-	m.state.eachEntry(func(_ unsafe.Pointer, _ *uint64, probes int) {
+	return m.state.stats()
+}
+
+func (s *pageMap_state) stats() PageMapStats {
+	s.checkNoWrite()
+	t := s.table
+	stats := PageMapStats{Len: s.len, Rebuilds: int(t.rebuilds)}
+	stats.Slots = (len(t.directory) - t.unsplit) * int(t.slotMask+1)
+
+	stats.Bytes = int(unsafe.Sizeof(*s) + unsafe.Sizeof(*t))
+	stats.Bytes += len(t.directory) * int(unsafe.Sizeof(t.only))
+	stats.Bytes += stats.Slots * (1 + int(unsafe.Sizeof(*t.only.entries)))
+	stats.Bytes += stats.Slots / pageMap_slots * int(unsafe.Sizeof(pageMap_bucket{}))
+	stats.Bytes += int(t.nodes.size) * int(unsafe.Sizeof(*t.nodes.at(1)))
+	stats.Bytes += int(s.boxes.size) * int(unsafe.Sizeof(*s.boxes.at(1)))
+
+	t.eachEntry(func(_ *pageMap_entry, probes int) {
 		stats.MeanProbe += float64(probes)
 		if probes > stats.MaxProbe {
 			stats.MaxProbe = probes
@@ -386,15 +322,6 @@ func (m *PageMap) Stats() PageMapStats {
 		stats.MeanProbe /= float64(stats.Len)
 	}
 	return stats
-}
-
-// bytes returns the memory of t, which has the given number of buckets.
-func (t *pageMap_table) bytes(buckets int) int {
-	const perBucket = unsafe.Sizeof(pageMap_group{}) + unsafe.Sizeof(t.spareNode)
-	n := unsafe.Sizeof(*t) + uintptr(len(t.directory))*unsafe.Sizeof(pageMap_segment{})
-	size := uintptr(t.entrySize)
-	n += uintptr(buckets)*(perBucket+pageMap_slots*size) + uintptr(t.nodes)*(pageMap_linkSize+size)
-	return int(n)
 }
 
 // MarshalJSON encodes the table like a built-in map with the same content.
@@ -462,874 +389,1017 @@ const (
 // need their own copy of this one.
 func pageMap_inline(f func()) { f() }
 
-// pageMap_state is the content of PageMap.
+// start gives m its state, with a table for n keys.
+func (m *PageMap) start(s *pageMap_state, n int) {
+	s.table = s.newTable(n)
+	m.state = s
+}
+
+func (m *PageMap) rebuild(n int) {
+	m.state.beginWrite()
+	m.state.rebuild(n)
+	m.state.endWrite()
+}
+
+// lookup returns a pointer to the value of key, or nil.
+func (m *PageMap) lookup(key uint64) (value *Page) {
+	pageMap_inlineAccess(func() {
+		if m == nil || m.state == nil {
+			return
+		}
+		s := m.state
+		s.checkNoWrite()
+		entry, _ := s.table.find(key)
+		value = s.value(entry)
+	})
+	return value
+}
+
+// upsert returns a pointer to the value of key, after adding key if it is new.
+// If it is not, old points to the key as it is stored.
+func (m *PageMap) upsert(key uint64) (value *Page, old *uint64) {
+	pageMap_inlineAccess(func() {
+		if m == nil {
+			panic(pageMap_nilMessage)
+		}
+		if m.state == nil {
+			m.state = pageMap_newState()
+		}
+		value, old = m.state.upsert(key)
+	})
+	return value, old
+}
+
+// These are copies of pageMap_inline, for functions that call one another.
+func pageMap_inlineAccess(f func()) { f() }
+func pageMap_inlineState(f func())  { f() }
+func pageMap_inlineFind(f func())   { f() }
+func pageMap_inlineHash(f func())   { f() }
+
+const (
+	pageMap_block      = 64      // keys that a batch or a range has in progress at once
+	pageMap_cachedKeys = 1 << 16 // a table with fewer gains nothing from blocks
+)
+
+// lookupBlock is lookup for the first keys, up to a block of them. It returns
+// how many it did. It goes over them several times, and the loops that load
+// memory do little else, so that the CPU waits for many loads at once.
+func (s *pageMap_state) lookupBlock(values *[pageMap_block]*Page, keys []uint64) int {
+	s.checkNoWrite()
+	if len(keys) > pageMap_block {
+		keys = keys[:pageMap_block]
+	}
+	t := s.table
+	var hashes [pageMap_block]uint64
+	for i := range keys {
+		hashes[i] = t.hash(keys[i])
+	}
+	var loaded uint64
+	for _, hash := range hashes[:len(keys)] {
+		segment, home := t.locate(hash)
+		loaded += *segment.half(home)
+	}
+	var likely [pageMap_block]*pageMap_entry
+	for i, hash := range hashes[:len(keys)] {
+		segment, home := t.locate(hash)
+		matches := pageMap_match(*segment.half(home), hash)
+		if matches == 0 {
+			home = (home ^ 8) & t.slotMask
+			matches = pageMap_match(*segment.half(home), hash)
+		}
+		if matches != 0 {
+			likely[i] = segment.matched(home, matches)
+		}
+	}
+	for _, entry := range likely[:len(keys)] {
+		if entry != nil {
+			loaded += uint64(entry.firstByte())
+		}
+	}
+	runtime.KeepAlive(loaded)
+	for i, entry := range likely[:len(keys)] {
+		if entry == nil || !t.holds(entry, keys[i], hashes[i]) {
+			entry = t.search(keys[i], hashes[i])
+		}
+		values[i] = s.value(entry)
+	}
+	return len(keys)
+}
+
+// pageMap_state is all of a map. PageMap only points to it, so a copy shares it.
 type pageMap_state struct {
-	pageMap_layout      // of the list
-	_              bool // at the offset of pageMap_table.boxed, as the assembly reads a state as a table
-	writing        bool // a write is in progress; this detects data races
-	unshared       bool // the map shares no part of its function with other maps
-	seeded         bool
-	len            int32
-	table          *pageMap_table // nil while the keys fit in the list
-	list           unsafe.Pointer // eight entries, of which the first len are in use; or nil
-	changes        uint64         // increases whenever an entry may have moved or been removed
-	seed           uint64         // of the next function, if seeded
+	table     *pageMap_table // never nil
+	len       int
+	changes   uint64 // increases whenever an entry may have moved or been removed
+	clearedAt uint64 // changes, after the last Clear
+	boxes     pageMap_shelf[Page]
+	capacity  int    // as given to the constructor
+	seed      uint64 // of the next function, if seeded
+	seeded    bool
+	writing   bool // a write is in progress; this detects data races
 }
 
-// A pageMap_layout is all that a lookup needs to know about entries, so that the
-// same code serves any type of value. An entry starts with its value, or with a
-// pointer to it.
-type pageMap_layout struct{ entrySize, keyOffset uint32 }
-
-// at returns entry i of an array.
-func (l *pageMap_layout) at(entries unsafe.Pointer, i uintptr) unsafe.Pointer {
-	return unsafe.Add(entries, i*pageMap_entrySize(l))
+// pageMap_newState returns a state with the first table. The two take one
+// allocation, as a program may have many small maps.
+func pageMap_newState() *pageMap_state {
+	all := new(struct {
+		state   pageMap_state
+		table   pageMap_table
+		entries [pageMap_halfSlots]pageMap_entry
+		tags    [2]uint64
+		bucket  pageMap_bucket
+	})
+	t := &all.table
+	t.setSizes(pageMap_halfSlots, 1)
+	t.only = pageMap_segment{tags: &all.tags[0], entries: &all.entries[0], buckets: &all.bucket}
+	t.limit = pageMap_halfSlots
+	all.state.table = t
+	return &all.state
 }
-
-func (l *pageMap_layout) key(entry unsafe.Pointer) *uint64 {
-	return (*uint64)(unsafe.Add(entry, pageMap_keyOffset(l)))
-}
-
-const pageMap_maxBucketBits = 19 + bits.UintSize/8 // 2³¹ slots, or 2²⁷ on a 32-bit platform
 
 // beginWrite toggles the flag, so that if two writes overlap, one of them finds
 // it off and panics.
-func (m *pageMap_state) beginWrite() { m.writing = !m.writing }
+func (s *pageMap_state) beginWrite() { s.writing = !s.writing }
 
-func (m *pageMap_state) endWrite() {
-	if !m.writing {
+func (s *pageMap_state) endWrite() {
+	if !s.writing {
 		panic(pageMap_raceMessage)
 	}
-	m.writing = false
+	s.writing = false
 }
 
-// readTable returns the table, or nil. It panics if a write is in progress.
-func (m *pageMap_state) readTable() *pageMap_table {
-	if m.writing {
+func (s *pageMap_state) checkNoWrite() {
+	if s.writing {
 		panic(pageMap_raceMessage)
 	}
-	return m.table
 }
 
-// eachEntry visits the entries, with the number of groups and chain entries
-// that a lookup reads to reach each.
-func (m *pageMap_state) eachEntry(visit func(entry unsafe.Pointer, key *uint64, probes int)) {
-	t := m.table
-	if t == nil {
-		list, n := m.listEntries()
-		for i := range n {
-			entry := m.at(list, i)
-			visit(entry, m.key(entry), 1)
-		}
-		return
+// value returns a pointer to the value of an entry, or nil if that is nil.
+func (s *pageMap_state) value(entry *pageMap_entry) *Page {
+	if entry != nil {
+		return s.boxes.at(*entry.box())
 	}
-	t.eachBucket(func(s *pageMap_segment, bucket uintptr) {
-		for used := s.group(bucket).used(); used != 0; used &= used - 1 {
-			entry := t.entry(s, bucket, used.first())
-			visit(entry, t.key(entry), 1)
+	return (*Page)(unsafe.Pointer(entry))
+}
+
+func (s *pageMap_state) upsert(key uint64) (value *Page, old *uint64) {
+	pageMap_inlineState(func() {
+		s.beginWrite()
+		entry, hash := s.table.find(key)
+		if entry != nil {
+			old = &entry.key
+		} else {
+			entry = s.add(key, hash)
 		}
-		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
-			t.checkSteps(steps)
-			visit(link.entry(), t.key(link.entry()), 1+steps)
-		}
+		s.endWrite()
+		value = s.value(entry)
 	})
+	return value, old
 }
 
-// pageMap_capacity returns how many keys fit in some buckets before the table grows:
-// 13½ in each, and 16 if there is only one.
-func pageMap_capacity(buckets int) int { return 13*buckets + buckets/2 + 3 }
-
-// pageMap_checkRoom panics unless a table can hold n+more keys.
-func pageMap_checkRoom(caller string, n, more int) {
-	if most := pageMap_capacity(1 << pageMap_maxBucketBits); more < 0 || more > most-n {
-		panic(fmt.Sprintf("%s: cannot make room for %d keys; the number must be from 0 to %d", caller, more, most-n))
+// add stores a new key with the zero value, and returns its entry.
+func (s *pageMap_state) add(key uint64, hash uint64) *pageMap_entry {
+	if s.len >= s.table.limit {
+		s.grow()
+		hash = s.table.hash(key)
 	}
+	s.len++
+	segment, home := s.table.locate(hash)
+	entry := s.table.place(segment, home, uint8(hash))
+	entry.key = key
+	*entry.box() = s.boxes.take()
+	return entry
+}
+
+// remove deletes key, and reports whether it was present.
+func (s *pageMap_state) remove(key uint64) bool {
+	s.beginWrite()
+	t := s.table
+	entry, hash := t.find(key)
+	if entry != nil {
+		s.len--
+		s.changes++
+		s.boxes.release(*entry.box())
+		t.erase(entry, hash)
+	}
+	s.endWrite()
+	return entry != nil
+}
+
+func (s *pageMap_state) removeAll() {
+	s.beginWrite()
+	s.len = 0
+	s.changes++
+	s.clearedAt = s.changes
+	s.table.eraseAll()
+	s.boxes.releaseAll()
+	s.endWrite()
+}
+
+// clone copies the memory of s, and keeps its function.
+func (s *pageMap_state) clone() *pageMap_state {
+	s.checkNoWrite()
+	c := &pageMap_state{table: s.table.clone(), len: s.len, capacity: s.capacity, seeded: s.seeded, seed: ^s.seed}
+	c.boxes = s.boxes.clone()
+	return c
 }
 
 // A pageMap_table is a hash function and its buckets.
 type pageMap_table struct {
-	pageMap_layout
-	boxed        bool  // entries point to their values
-	groupBits    uint8 // how many top bits of a hash pick a bucket within a segment
-	segmentBits  uint8 // how many of the next bits pick the segment
-	limit        int32 // with this many keys, the table grows before it adds another
-	directory    []pageMap_segment
-	width        uintptr // buckets in a segment: 1 << groupBits
-	multiplier   uint64  // odd and random; it selects the hash function
-	segmentMask  uint32  // hash >> segmentShift & segmentMask is the segment's offset in the directory
-	segmentShift uint8
-	nodes        int // how many there are, in chains or spare; no chain can be longer
+	pageMap_hash
+	slotMask    uintptr           // the slots of a segment, less 1
+	segmentMask uintptr           // the offset in bytes of the last element of the directory
+	directory   []pageMap_segment // just only, if there is one segment
+	only        pageMap_segment
+	nodes       pageMap_shelf[pageMap_node]
 
-	unsplit    int            // segments yet to be split; the directory lists each twice, at its start
-	spareNode  *pageMap_link  // the first of the linked list of spare nodes
-	spareBox   unsafe.Pointer // the first of the linked list of spare boxes
-	spareBoxes int
-	successor  *pageMap_table // the table that this one grew into
-	capacity   int32          // as given to the constructor
-	rebuilds   int32
+	limit     int            // with this many keys, the table grows before it adds another
+	unsplit   int            // this many segments at the start of the directory are listed again in its second half
+	successor *pageMap_table // the table that this one grew into
+	rebuilds  int32
 }
 
-// A pageMap_segment points to three arrays, with an element for each bucket.
-type pageMap_segment struct {
-	groups  *pageMap_group
-	entries unsafe.Pointer // pageMap_slots for each bucket
-	chains  **pageMap_link
-	_       uintptr // makes the size a power of two
+// A pageMap_node is an entry in a chain.
+type pageMap_node struct {
+	next  uint32 // the number of a node, or 0
+	hash  uint8  // the low bits, which give the tag and the home within the bucket
+	entry pageMap_entry
 }
 
-// A pageMap_link is the start of a node of a chain. The entry follows it.
-type pageMap_link struct{ next *pageMap_link }
-
-const pageMap_linkSize = 8 // with padding, on a 32-bit platform
-
-// scramble returns the hash of a word. Only the multiplier is random. The other
-// steps are reversible, so they add no collisions; they break up patterns such
-// as 1, 2, 3, … on which a few multipliers would do badly.
-func (t *pageMap_table) scramble(word uint64) uint64 {
-	y := bits.ReverseBytes64(word * 0x9e3779b97f4a7c15)
-	return y * t.multiplier * (2*y + 1)
-}
-
-func (t *pageMap_table) hash(key uint64) uint64 { return t.scramble(t.word(key)) }
-
-// locate returns the segment of a hash, and the number of its bucket there.
+// locate returns the segment of a hash, and its home there.
 func (t *pageMap_table) locate(hash uint64) (*pageMap_segment, uintptr) {
-	offset := uint32(hash>>(t.segmentShift&63)) & t.segmentMask
-	return (*pageMap_segment)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)), uintptr(hash >> 32 * uint64(t.width) >> 32)
+	offset := uintptr(hash/(16*pageMap_segmentSlots/uint64(unsafe.Sizeof(t.only)))) & t.segmentMask
+	segment := unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)
+	return (*pageMap_segment)(segment), uintptr(hash>>4) & t.slotMask
 }
 
-// setBits sets how many bits of a hash pick the bucket and the segment.
-func (t *pageMap_table) setBits(groupBits, segmentBits uint8) {
-	const size = uint32(unsafe.Sizeof(pageMap_segment{}))
-	t.groupBits, t.segmentBits, t.width = groupBits, segmentBits, 1<<groupBits
-	t.segmentShift, t.segmentMask = 64-groupBits-segmentBits-uint8(bits.TrailingZeros32(size)), (1<<segmentBits-1)*size
+// isHalf reports whether t is only half a bucket.
+func (t *pageMap_table) isHalf() bool { return t.slotMask < pageMap_halfSlots }
+
+// slots returns the number of slots, once every segment is split.
+func (t *pageMap_table) slots() uintptr { return uintptr(len(t.directory)) * (t.slotMask + 1) }
+
+// isRepeat reports whether an element of the directory lists a segment again.
+func (t *pageMap_table) isRepeat(i int) bool {
+	return uint(i-len(t.directory)/2) < uint(t.unsplit)
 }
 
-func (s *pageMap_segment) group(bucket uintptr) *pageMap_group {
-	return (*pageMap_group)(unsafe.Add(unsafe.Pointer(s.groups), bucket*unsafe.Sizeof(*s.groups)))
-}
-
-func (s *pageMap_segment) chain(bucket uintptr) **pageMap_link {
-	return (**pageMap_link)(unsafe.Add(unsafe.Pointer(s.chains), bucket*unsafe.Sizeof(*s.chains)))
-}
-
-func (t *pageMap_table) entry(s *pageMap_segment, bucket, slot uintptr) unsafe.Pointer {
-	return t.at(s.entries, bucket*pageMap_slots+slot)
-}
-
-// preload starts to load the entries of a bucket of a large table into the
-// cache. It is called once a tag has matched, but the CPU predicts that branch
-// and so runs it while the tags are still loading.
-func (t *pageMap_table) preload(entries unsafe.Pointer) {
-	if t.segmentMask != 0 {
-		key, size := unsafe.Pointer(t.key(entries)), pageMap_entrySize(&t.pageMap_layout)
-		runtime.KeepAlive(*(*uint8)(unsafe.Add(key, size)) ^ *(*uint8)(unsafe.Add(key, 6*size)))
-	}
-}
-
-func (l *pageMap_link) entry() unsafe.Pointer { return unsafe.Add(unsafe.Pointer(l), pageMap_linkSize) }
-
-// checkSteps panics if a walk along a chain has taken more steps than there are
-// nodes, which means that a data race has made a cycle.
-func (t *pageMap_table) checkSteps(steps int) {
-	if steps > t.nodes {
-		panic(pageMap_raceMessage)
-	}
-}
-
-// eachBucket visits every bucket once, also those of a segment that is listed twice.
-func (t *pageMap_table) eachBucket(visit func(s *pageMap_segment, bucket uintptr)) {
-	for i := range t.directory {
-		if i%2 == 0 || i/2 >= t.unsplit {
-			for bucket := range t.width {
-				visit(&t.directory[i], bucket)
+// chain ranges over the nodes of a bucket's chain. The loop may relink the node
+// that it is given.
+func (t *pageMap_table) chain(bucket *pageMap_bucket) iter.Seq[*pageMap_node] {
+	return func(yield func(*pageMap_node) bool) {
+		for number, most := bucket.chain, t.nodes.len; number != 0; most-- {
+			if most <= 0 { // a data race has made a cycle
+				panic(pageMap_raceMessage)
+			}
+			node := t.nodes.at(number)
+			number = node.next
+			if !yield(node) {
+				return
 			}
 		}
 	}
 }
 
-const pageMap_slots = 16
-
-// A pageMap_group is what a lookup reads of a bucket before it reads any entry.
-type pageMap_group struct {
-	tags    [pageMap_slots]uint8
-	chained uint16 // bit hash%16 is set for every key in the chain
-}
-
-// pageMap_tag returns the tag of a hash. It is never 0, which marks a free slot,
-// nor 1, which match could mistake for 0.
-func pageMap_tag(hash uint64) uint8 {
-	tag := hash & 0xff
-	if tag < 2 {
-		tag = 2
+// eachEntry visits the entries, with the number of buckets and nodes that a
+// lookup reads to reach each.
+func (t *pageMap_table) eachEntry(visit func(entry *pageMap_entry, probes int)) {
+	for i := range t.directory {
+		segment := &t.directory[i]
+		for half := uintptr(0); half <= t.slotMask && !t.isRepeat(i); half += pageMap_halfSlots {
+			for used := *segment.half(half) & pageMap_tops; used != 0; used &= used - 1 {
+				visit(segment.matched(half, used), 1)
+			}
+			if half%pageMap_slots == 0 {
+				probes := 1
+				for node := range t.chain(segment.bucket(half)) {
+					probes++
+					visit(&node.entry, probes)
+				}
+			}
+		}
 	}
-	return uint8(tag)
 }
 
-// A pageMap_slotSet is a set of a group's slots. For i below 8, bit 8i+3 stands for
-// slot i, and bit 8i+7 for slot 8+i.
-type pageMap_slotSet uint64
+// search returns the entry of key, or nil. It reads the whole bucket.
+func (t *pageMap_table) search(key uint64, hash uint64) *pageMap_entry {
+	segment, home := t.locate(hash)
+	first := home &^ (pageMap_slots - 1)
 
-// first returns one of the slots: the one that s &= s-1 removes.
-func (s pageMap_slotSet) first() uintptr {
-	return uintptr(pageMap_slotOfBit[bits.TrailingZeros64(uint64(s))])
+	// Bit 8i+3 stands for slot i, and bit 8i+7 for slot 8+i.
+	matches := pageMap_match(*segment.half(first), hash)>>4 | pageMap_match(*segment.half(first + 8), hash)
+	for ; matches != 0; matches &= matches - 1 {
+		bit := uintptr(bits.TrailingZeros64(matches))
+		if entry := segment.entry(first + bit&4*2 + bit/8); t.holds(entry, key, hash) {
+			return entry
+		}
+	}
+	for node := range t.chain(segment.bucket(home)) {
+		if node.hash == uint8(hash) && t.holds(&node.entry, key, hash) {
+			return &node.entry
+		}
+	}
+	return nil
 }
 
-var pageMap_slotOfBit = [65]uint8{11: 1, 19: 2, 27: 3, 35: 4, 43: 5, 51: 6, 59: 7, 7: 8, 15: 9, 23: 10, 31: 11, 39: 12, 47: 13, 55: 14, 63: 15}
-
-// pageMap_zeroBytes sets the top bit of each byte of x that is 0. It may also set
-// that of a byte that is 1.
-func pageMap_zeroBytes(x uint64) pageMap_slotSet {
-	return pageMap_slotSet((x - 0x0101010101010101) &^ x & 0x8080808080808080)
+// place returns a zero entry for a new key, given the low bits of its hash.
+func (t *pageMap_table) place(segment *pageMap_segment, home uintptr, hash uint8) (entry *pageMap_entry) {
+	pageMap_inlineFind(func() {
+		segment.used = true
+		slot, ok := segment.freeNear(home)
+		if !ok {
+			bucket := segment.bucket(home)
+			bucket.spilled |= 1 << (home % pageMap_slots)
+			slot, ok = segment.freeNear((home ^ 8) & t.slotMask)
+			if !ok {
+				number := t.nodes.take()
+				node := t.nodes.at(number)
+				node.next, node.hash = bucket.chain, hash
+				bucket.chain, entry = number, &node.entry
+				return
+			}
+			bucket.strays |= 1 << (slot % pageMap_slots)
+		}
+		segment.toggleTag(slot, pageMap_tag(uint64(hash)))
+		entry = segment.entry(slot)
+	})
+	return entry
 }
 
-// match returns the slots with this tag, and perhaps other slots that are in use.
-func (g *pageMap_group) match(tag uint8) pageMap_slotSet {
-	tags := uint64(tag) * 0x0101010101010101
-	return pageMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>4 | pageMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)
+// erase removes an entry.
+func (t *pageMap_table) erase(entry *pageMap_entry, hash uint64) {
+	segment, home := t.locate(hash)
+	bucket, first := segment.bucket(home), home&^(pageMap_slots-1)
+	offset := uintptr(unsafe.Pointer(entry)) - uintptr(unsafe.Pointer(segment.entry(first)))
+	if i := offset / unsafe.Sizeof(*entry); i <= t.slotMask%pageMap_slots {
+		segment.toggleTag(first+i, pageMap_tag(hash))
+		*entry = pageMap_entry{}
+		if bucket.chain|uint32(bucket.strays)&(1<<i) == 0 {
+			return
+		}
+		bucket.strays &^= 1 << i
+		t.settle(segment, first)
+		return
+	}
+	link := &bucket.chain
+	for node := range t.chain(bucket) {
+		if &node.entry == entry {
+			t.unlink(link)
+			t.settle(segment, first)
+			return
+		}
+		link = &node.next
+	}
 }
 
-func (g *pageMap_group) used() pageMap_slotSet { return g.match(0) ^ 0x8888888888888888 }
-
-// chainMayHave reports whether the chain may have a key with this hash.
-func (g *pageMap_group) chainMayHave(hash uint64) bool { return g.chained>>(hash%16)&1 != 0 }
-
-// firstFree returns the lowest free slot, or pageMap_slots if there is none.
-func (g *pageMap_group) firstFree() uintptr {
-	low := bits.TrailingZeros64(uint64(pageMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[:]))))
-	high := bits.TrailingZeros64(uint64(pageMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:]))))
-	return uintptr(low+low>>6*high) >> 3 // low is 64 if the first eight are in use
+// unlink removes from its chain the node whose number is at link.
+func (t *pageMap_table) unlink(link *uint32) {
+	number := *link
+	*link = t.nodes.at(number).next
+	t.nodes.release(number)
 }
 
-// toggleTag changes the tag of a slot from 0 to tag, or back. It stores eight bytes,
-// since a load that follows a narrower store has to wait for it.
-func (g *pageMap_group) toggleTag(slot uintptr, tag uint8) {
-	eight := g.tags[slot&8:][:8]
-	binary.LittleEndian.PutUint64(eight, binary.LittleEndian.Uint64(eight)^uint64(tag)<<(slot%8*8))
+// settle moves the keys of a bucket as near to their homes as there is room,
+// and records which are still outside their half.
+func (t *pageMap_table) settle(segment *pageMap_segment, first uintptr) {
+	bucket := segment.bucket(first)
+	bucket.spilled = 0
+	for strays := bucket.strays; strays != 0; strays &= strays - 1 {
+		from := first + uintptr(bits.TrailingZeros16(strays))
+		tag := segment.tag(from)
+		home := (from&^7 ^ 8 + uintptr(tag>>4%8)) & t.slotMask
+		to, ok := segment.freeNear(home)
+		if !ok {
+			bucket.spilled |= 1 << (home % pageMap_slots)
+			continue
+		}
+		bucket.strays &^= 1 << (from % pageMap_slots)
+		segment.toggleTag(from, tag)
+		segment.toggleTag(to, tag)
+		*segment.entry(to) = *segment.entry(from)
+		*segment.entry(from) = pageMap_entry{}
+	}
+	for node := range t.chain(bucket) {
+		home := (first + uintptr(node.hash>>4)) & t.slotMask
+		if *segment.half(first)&*segment.half(first + 8)&pageMap_tops == pageMap_tops {
+			bucket.spilled |= 1 << (home % pageMap_slots)
+			continue
+		}
+		*t.place(segment, home, node.hash) = node.entry
+		t.unlink(&bucket.chain)
+	}
 }
 
-// word returns the 64 bits that stand for key.
-func (t *pageMap_table) word(key uint64) uint64 {
-	return key
+// eraseAll removes every entry. It does not read the segments that have had no
+// key since the last time.
+func (t *pageMap_table) eraseAll() {
+	t.nodes.releaseAll()
+	for i := range t.directory {
+		segment := &t.directory[i]
+		for slot := uintptr(0); segment.used && slot <= t.slotMask; slot += pageMap_halfSlots {
+			if *segment.half(slot) != 0 {
+				*segment.half(slot) = 0
+				*segment.bucket(slot) = pageMap_bucket{}
+				*(*[pageMap_halfSlots]pageMap_entry)(unsafe.Pointer(segment.entry(slot))) = [pageMap_halfSlots]pageMap_entry{}
+			}
+		}
+		segment.used = false
+	}
+}
+
+// clone returns a table with the same function and a copy of the memory.
+func (t *pageMap_table) clone() *pageMap_table {
+	c := &pageMap_table{pageMap_hash: t.pageMap_hash, nodes: t.nodes.clone(), limit: t.limit, unsplit: t.unsplit}
+	c.setSizes(t.slotMask+1, len(t.directory))
+	for i := range c.directory {
+		if c.isRepeat(i) {
+			c.directory[i] = c.directory[i-len(c.directory)/2]
+			continue
+		}
+		c.directory[i] = pageMap_newSegment(c.slotMask + 1)
+		c.directory[i].copyFrom(&t.directory[i], c.slotMask+1)
+	}
+	c.addRebuilds(0)
+	return c
+}
+
+// find returns the entry of key, or nil, and its hash. It calls search only if
+// the first match in the home half does not decide.
+func (t *pageMap_table) find(key uint64) (found *pageMap_entry, hash uint64) {
+	pageMap_inlineFind(func() {
+		hash = t.hash(key)
+		segment, home := t.locate(hash)
+		if matches := pageMap_match(*segment.half(home), hash); matches != 0 {
+			if entry := segment.matched(home, matches); segment.preload(home, hash) && pageMap_equal(&entry.key, key) {
+				found = entry
+				return
+			}
+		} else if !segment.spilled(home) {
+			return
+		}
+		found = t.search(key, hash)
+	})
+	return found, hash
+}
+
+// holds reports whether an entry has key.
+func (*pageMap_table) holds(entry *pageMap_entry, key uint64, _ uint64) bool {
+	return pageMap_equal(&entry.key, key)
+}
+
+// hashOf returns the hash of an entry's key.
+func (t *pageMap_table) hashOf(entry *pageMap_entry) (hash uint64) {
+	pageMap_inlineFind(func() { hash = t.hash(entry.key) })
+	return hash
 }
 
 func pageMap_equal(stored *uint64, key uint64) bool {
 	return *stored == key
 }
 
-func pageMap_entrySize(_ *pageMap_layout) uintptr {
-	return unsafe.Sizeof(pageMap_entry{})
-}
+const pageMap_segmentSlots = 8192 // at most
 
-func pageMap_keyOffset(_ *pageMap_layout) uintptr {
-	return unsafe.Offsetof(pageMap_entry{}.key)
-}
+const (
+	pageMap_slots     = 16 // in a bucket
+	pageMap_halfSlots = 8
 
-const pageMap_block = 64 // keys that a batch looks up together
-
-// pageMap_blockLen returns how many of the keys make the first block.
-func pageMap_blockLen(keys []uint64) int {
-	if len(keys) < pageMap_block {
-		return len(keys)
-	}
-	return pageMap_block
-}
-
-// pageMap_store is the state with the methods that need the type of an entry: those
-// that allocate, move and erase entries.
-type pageMap_store pageMap_state
+	pageMap_ones = 0x0101010101010101 // the lowest bit of each tag of a half
+	pageMap_tops = 0x8080808080808080 // the highest, which is set if the slot is in use
+)
 
 type pageMap_entry struct {
-	value *pageMap_box // first, so that an empty one takes no space
+	value uint32 // first, so that an empty one takes no space
 	key   uint64
 }
 
-type pageMap_node struct {
-	link  pageMap_link
-	_     [pageMap_linkSize - unsafe.Sizeof(pageMap_link{})]byte
-	entry pageMap_entry
+// firstByte loads a byte of the key, which brings the entry into the cache.
+func (e *pageMap_entry) firstByte() uint8 { return *(*uint8)(unsafe.Pointer(&e.key)) }
+
+// A pageMap_segment points to the starts of three arrays.
+type pageMap_segment struct {
+	tags    *uint64        // one for each half
+	entries *pageMap_entry // one for each slot
+	buckets *pageMap_bucket
+	used    bool // a key may have been added since the last Clear
 }
 
-func (*pageMap_store) layout() pageMap_layout {
-	var entry *pageMap_entry
-	return pageMap_layout{uint32(unsafe.Sizeof(*entry)), uint32(unsafe.Offsetof(entry.key))}
+// A pageMap_bucket records the keys of a bucket that are not in their home half.
+type pageMap_bucket struct {
+	spilled uint16 // bit i is set if such a key has its home at slot i
+	strays  uint16 // bit i is set if slot i holds a stray
+	chain   uint32 // the number of the first node, or 0
 }
 
-// add stores a new key with the zero value, and returns its entry.
-func (m *pageMap_store) add(key uint64, hash uint64) unsafe.Pointer {
-	t := m.table
-	if t == nil {
-		return m.addToList(key)
+func pageMap_newSegment(slots uintptr) pageMap_segment {
+	buckets := (slots + pageMap_slots - 1) / pageMap_slots
+	words := make([]uint64, 3*buckets)
+	return pageMap_segment{
+		tags:    &words[0],
+		entries: &make([]pageMap_entry, slots)[0],
+		buckets: (*pageMap_bucket)(unsafe.Pointer(&words[2*buckets])),
 	}
-	if m.len >= t.limit {
-		t = m.grow(t)
+}
+
+// copyFrom copies the first buckets of another segment into s.
+func (s *pageMap_segment) copyFrom(from *pageMap_segment, slots uintptr) {
+	pageMap_copy(s.tags, from.tags, slots/pageMap_halfSlots)
+	pageMap_copy(s.entries, from.entries, slots)
+	pageMap_copy(s.buckets, from.buckets, (slots+pageMap_slots-1)/pageMap_slots)
+	s.used = true
+}
+
+// pageMap_copy copies the first n elements of an array.
+func pageMap_copy[Item any](to, from *Item, n uintptr) {
+	_ = append(unsafe.Slice(to, n)[:0], unsafe.Slice(from, n)...)
+}
+
+// half returns the tags of a slot's half. That of its first slot is the lowest byte.
+func (s *pageMap_segment) half(slot uintptr) *uint64 {
+	return (*uint64)(unsafe.Add(unsafe.Pointer(s.tags), slot&^7))
+}
+
+func (s *pageMap_segment) entry(slot uintptr) *pageMap_entry {
+	return (*pageMap_entry)(unsafe.Add(unsafe.Pointer(s.entries), slot*unsafe.Sizeof(*s.entries)))
+}
+
+func (s *pageMap_segment) bucket(slot uintptr) *pageMap_bucket {
+	return (*pageMap_bucket)(unsafe.Add(unsafe.Pointer(s.buckets), slot/pageMap_slots*unsafe.Sizeof(*s.buckets)))
+}
+
+func (s *pageMap_segment) tag(slot uintptr) uint8 {
+	return uint8(*s.half(slot) >> (slot % 8 * 8))
+}
+
+// toggleTag changes the tag of a slot from 0 to tag, or back.
+func (s *pageMap_segment) toggleTag(slot uintptr, tag uint8) {
+	*s.half(slot) ^= uint64(tag) << (slot % 8 * 8)
+}
+
+func pageMap_tag(hash uint64) uint8 { return uint8(hash) | 0x80 }
+
+// pageMap_match sets the top bit of each byte of half that is the tag of hash. It
+// may also set those of other slots that are in use.
+func pageMap_match(half, hash uint64) uint64 {
+	differences := half ^ hash%0x80*pageMap_ones // 0x80 where a tag matches
+	return (pageMap_ones - 1 - differences) & differences & pageMap_tops
+}
+
+// pageMap_first returns the number of the first byte whose top bit is set.
+func pageMap_first(set uint64) uintptr { return uintptr(bits.TrailingZeros64(set)) / 8 }
+
+// matched returns the entry of the first match in the half of a slot.
+func (s *pageMap_segment) matched(slot uintptr, matches uint64) *pageMap_entry {
+	return s.entry(slot&^7 + pageMap_first(matches))
+}
+
+// preload brings the entry at home into the cache. It is called once a tag has
+// matched, but the CPU predicts that branch and so runs it while the tags are
+// still loading. The result keeps the compiler from dropping the load. It is
+// almost always true, and false only costs a search.
+func (s *pageMap_segment) preload(home uintptr, hash uint64) bool {
+	return uint64(s.entry(home).firstByte()) != hash
+}
+
+// spilled reports whether some key with this home is outside its half.
+func (s *pageMap_segment) spilled(home uintptr) bool {
+	return uint32(s.bucket(home).spilled)>>(home%pageMap_slots)&1 != 0
+}
+
+// freeNear returns the first free slot of a half, from a given one on and round
+// the end.
+func (s *pageMap_segment) freeNear(start uintptr) (slot uintptr, ok bool) {
+	free := bits.RotateLeft64(^*s.half(start)&pageMap_tops, -8*int(start))
+	return start&^7 + (start+pageMap_first(free))%8, free != 0
+}
+
+const pageMap_maxSlots = 1 << (23 + bits.UintSize/8) // 2³¹, or 2²⁷ on a 32-bit platform
+
+// pageMap_capacity returns how many keys fit in some slots before the table grows:
+// 13½ in each bucket, and 16 if there is only one.
+func pageMap_capacity(slots uintptr) int { return int(slots/pageMap_slots*27/2 + 3) }
+
+// pageMap_checkRoom panics unless a table can hold n+more keys.
+func pageMap_checkRoom(caller string, n, more int) {
+	if most := pageMap_capacity(pageMap_maxSlots); more < 0 || more > most-n {
+		panic(fmt.Sprintf("%s: cannot make room for %d keys; the number must be from 0 to %d", caller, more, most-n))
 	}
-	m.len++
-	s, bucket := t.locate(hash)
-	group := s.group(bucket)
-	var entry *pageMap_entry
-	if slot := group.firstFree(); slot < pageMap_slots {
-		group.toggleTag(slot, pageMap_tag(hash))
-		entry = &m.slots(s, bucket)[slot]
+}
+
+// newTable returns a table with a fresh function, for n keys or the capacity.
+func (s *pageMap_state) newTable(n int) *pageMap_table {
+	t := &pageMap_table{limit: pageMap_halfSlots}
+	slots := uintptr(pageMap_halfSlots)
+	for t.limit < n || t.limit < s.capacity {
+		slots *= 2
+		t.limit = pageMap_capacity(slots)
+	}
+	if slots <= pageMap_segmentSlots {
+		t.setSizes(slots, 1)
 	} else {
-		if t.spareNode == nil {
-			m.addNodes(t, int(t.width)/4+1)
-		}
-		link := t.spareNode
-		t.spareNode = link.next
-		s.push(bucket, link, hash)
-		entry = (*pageMap_entry)(link.entry())
+		t.setSizes(pageMap_segmentSlots, int(slots/pageMap_segmentSlots))
 	}
-	entry.key = key
-	return unsafe.Pointer(entry)
-}
-
-// remove erases an entry. If its bucket has a chain, the chain's first entry
-// fills the gap, unless that is the entry being erased.
-func (m *pageMap_store) remove(found unsafe.Pointer, hash uint64) {
-	t, entry := m.table, (*pageMap_entry)(found)
-	m.len--
-	m.changes++
-	if t == nil {
-		m.removeFromList(entry)
-		return
+	for i := range t.directory {
+		t.directory[i] = pageMap_newSegment(t.slotMask + 1)
 	}
-	s, bucket := t.locate(hash)
-	group := s.group(bucket)
-	slot := (uintptr(found) - uintptr(unsafe.Pointer(m.slots(s, bucket)))) / unsafe.Sizeof(*entry)
-	if group.chained == 0 && slot < pageMap_slots {
-		group.toggleTag(slot, pageMap_tag(hash))
-		*entry = pageMap_entry{}
-		return
+	random := rand.Uint64
+	if s.seeded {
+		random = rand.NewPCG(s.seed, s.seed).Uint64
+		s.seed = random()
 	}
-	link := *s.chain(bucket)
-	if link == nil {
-		panic(pageMap_raceMessage)
-	}
-	if *entry = *(*pageMap_entry)(link.entry()); slot < pageMap_slots {
-		group.tags[slot] = pageMap_tag(t.hash(entry.key))
-	}
-	if *s.chain(bucket) = link.next; link.next == nil {
-		group.chained = 0
-	}
-	m.release(t, link)
-}
-
-// removeAll erases every entry.
-func (m *pageMap_store) removeAll() {
-	t := m.table
-	m.len = 0
-	m.changes++
-	if t == nil {
-		if list := (*[pageMap_listSlots]pageMap_entry)(m.list); list != nil {
-			*list = [pageMap_listSlots]pageMap_entry{}
-		}
-		return
-	}
-	t.eachBucket(func(s *pageMap_segment, bucket uintptr) {
-		for link, steps := s.detach(bucket), 1; link != nil; steps++ {
-			t.checkSteps(steps)
-			link = m.release(t, link)
-		}
-		*s.group(bucket), *m.slots(s, bucket) = pageMap_group{}, [pageMap_slots]pageMap_entry{}
-	})
-}
-
-func (*pageMap_store) slots(s *pageMap_segment, bucket uintptr) *[pageMap_slots]pageMap_entry {
-	return (*[pageMap_slots]pageMap_entry)(unsafe.Add(s.entries, bucket*pageMap_slots*unsafe.Sizeof(pageMap_entry{})))
-}
-
-// addNodes allocates n spare nodes.
-func (*pageMap_store) addNodes(t *pageMap_table, n int) {
-	nodes := make([]pageMap_node, n)
-	for i := range nodes {
-		nodes[i].link.next, t.spareNode = t.spareNode, &nodes[i].link
-	}
-	t.nodes += n
-}
-
-// release makes a node a spare, and returns the one that followed it.
-func (*pageMap_store) release(t *pageMap_table, link *pageMap_link) (next *pageMap_link) {
-	*(*pageMap_entry)(link.entry()) = pageMap_entry{}
-	next, link.next, t.spareNode = link.next, t.spareNode, link
-	return next
-}
-
-// push puts a node at the start of a bucket's chain.
-func (s *pageMap_segment) push(bucket uintptr, link *pageMap_link, hash uint64) {
-	s.group(bucket).chained |= 1 << (hash % 16)
-	link.next, *s.chain(bucket) = *s.chain(bucket), link
-}
-
-// detach removes a bucket's chain and returns it.
-func (s *pageMap_segment) detach(bucket uintptr) (chain *pageMap_link) {
-	chain, *s.chain(bucket) = *s.chain(bucket), nil
-	return chain
-}
-
-const pageMap_listSlots = 8
-
-// listEntries returns the list and the number of its entries.
-func (m *pageMap_state) listEntries() (list unsafe.Pointer, n uintptr) {
-	if list, n = m.list, uintptr(m.len); list == nil || n > pageMap_listSlots { // n is too large only in a data race
-		return nil, 0
-	}
-	return list, n
-}
-
-// addToList is add while there is no table. If the list is full, it makes one.
-func (m *pageMap_store) addToList(key uint64) unsafe.Pointer {
-	list := (*[pageMap_listSlots]pageMap_entry)(m.list)
-	if list == nil {
-		list = new([pageMap_listSlots]pageMap_entry)
-		m.pageMap_layout, m.list = m.layout(), unsafe.Pointer(list)
-	}
-	if n := uint(m.len); n < pageMap_listSlots {
-		list[n].key = key
-		m.len++
-		return unsafe.Pointer(&list[n])
-	}
-	t := m.newTable(pageMap_listSlots + 1)
-	s := &t.directory[0]
-	for i := range list {
-		s.groups.tags[i], m.slots(s, 0)[i] = pageMap_tag(t.hash(list[i].key)), list[i]
-	}
-	m.table, m.list = t, nil
-	m.changes++
-	return m.add(key, t.hash(key))
-}
-
-// removeFromList is remove while there is no table.
-func (m *pageMap_store) removeFromList(entry *pageMap_entry) {
-	list, last := (*[pageMap_listSlots]pageMap_entry)(m.list), uint(m.len)
-	if list == nil || last >= pageMap_listSlots {
-		panic(pageMap_raceMessage)
-	}
-	*entry = list[last]
-	list[last] = pageMap_entry{}
-}
-
-const pageMap_segmentBytes = 128 << 10 // of entries; it bounds the work of one Put
-
-// newTable returns a table for n keys, with a fresh function.
-func (m *pageMap_store) newTable(n int) *pageMap_table {
-	var t *pageMap_table
-	if n <= pageMap_slots { // one allocation, as a program may have many small tables
-		all := new(struct {
-			table     pageMap_table
-			directory [1]pageMap_segment
-			chain     *pageMap_link
-			group     pageMap_group
-			entries   [pageMap_slots]pageMap_entry
-		})
-		all.directory[0] = pageMap_segment{groups: &all.group, entries: unsafe.Pointer(&all.entries), chains: &all.chain}
-		t = &all.table
-		t.directory = all.directory[:]
-	} else {
-		t = new(pageMap_table)
-		for pageMap_capacity(t.buckets()) < n {
-			if m.canGrowSegment(t) {
-				t.groupBits++
-			} else {
-				t.segmentBits++
-			}
-		}
-		t.directory = make([]pageMap_segment, 1<<t.segmentBits)
-		for i := range t.directory {
-			t.directory[i] = m.newSegment(t)
-		}
-	}
-	t.setBits(t.groupBits, t.segmentBits)
-	t.pageMap_layout, t.limit = m.layout(), int32(pageMap_capacity(t.buckets()))
-	var src rand.Source = pageMap_systemSource{}
-	if m.seeded {
-		src = pageMap_source(m.seed)
-		m.seed = src.Uint64()
-	}
-	t.multiplier = src.Uint64() | 1
+	t.draw(random)
 	t.addRebuilds(0)
 	return t
+}
+
+// setSizes gives a new table a directory of segments with this many slots each.
+func (t *pageMap_table) setSizes(slots uintptr, segments int) {
+	t.slotMask = slots - 1
+	t.segmentMask = uintptr(segments-1) * unsafe.Sizeof(t.only)
+	t.directory = unsafe.Slice(&t.only, 1)
+	if segments > 1 {
+		t.directory = make([]pageMap_segment, segments)
+	}
 }
 
 // addRebuilds adds to t.rebuilds. The atomic add is also a memory barrier: no
 // CPU can see a pointer to t that is stored after it without also seeing t's
 // sizes.
-func (t *pageMap_table) addRebuilds(rebuilds int32) { atomic.AddInt32(&t.rebuilds, rebuilds) }
+func (t *pageMap_table) addRebuilds(n int32) { atomic.AddInt32(&t.rebuilds, n) }
 
-// buckets returns the number of buckets, once every segment is split.
-func (t *pageMap_table) buckets() int { return 1 << (t.groupBits + t.segmentBits) }
-
-// canGrowSegment reports whether a segment of t could be twice as large.
-func (*pageMap_store) canGrowSegment(t *pageMap_table) bool {
-	return pageMap_slots*unsafe.Sizeof(pageMap_entry{})<<t.groupBits <= pageMap_segmentBytes/2 && t.groupBits < 9
+// rebuild moves the keys to new memory, with room for n and a fresh function.
+// A range loop may go on reading the old table.
+func (s *pageMap_state) rebuild(n int) {
+	next := pageMap_state{table: s.newTable(n)}
+	s.table.eachEntry(func(entry *pageMap_entry, _ int) {
+		key := entry.key
+		added := next.add(key, next.table.hash(key))
+		*next.value(added) = *s.value(entry)
+	})
+	if old := s.table; old.isHalf() {
+		// It may live as long as the state, and must keep nothing alive. A range
+		// has saved all its keys before the first turn.
+		old.eraseAll()
+	} else {
+		next.table.addRebuilds(old.rebuilds + 1)
+	}
+	s.table = next.table
+	s.changes++
+	s.boxes = next.boxes
 }
 
-// newSegment returns an empty segment for t, and gives t the nodes that its
-// chains will usually need.
-func (m *pageMap_store) newSegment(t *pageMap_table) pageMap_segment {
-	buckets := 1 << t.groupBits
-	if missing := (len(t.directory)-t.unsplit)*buckets*5/8 - t.nodes; missing > 0 {
-		m.addNodes(t, missing)
+// grow takes one step of growth, which moves the keys of one segment.
+func (s *pageMap_state) grow() {
+	t := s.table
+	if t.isHalf() {
+		s.rebuild(pageMap_slots)
+		return
 	}
-	return pageMap_segment{
-		groups:  &make([]pageMap_group, buckets)[0],
-		entries: unsafe.Pointer(&make([]pageMap_entry, buckets*pageMap_slots)[0]),
-		chains:  &make([]*pageMap_link, buckets)[0],
-	}
-}
-
-// grow takes one step of growth, which moves the keys of one segment. It returns
-// the table, which may be a new one.
-func (m *pageMap_store) grow(t *pageMap_table) *pageMap_table {
-	m.changes++
+	s.changes++
 	if t.unsplit == 0 {
-		t = m.double(t)
+		if t.slots() == pageMap_maxSlots {
+			s.writing = false // the table stays usable
+			pageMap_checkRoom("PageMap", s.len, 1)
+		}
+		t.successor = t.doubled()
+		t = t.successor
+		s.table = t
 	}
 	if i := t.unsplit - 1; i >= 0 {
-		from := t.directory[2*i]
+		from, to := &t.directory[i], &t.directory[i+len(t.directory)/2]
 		t.unsplit = i
-		t.directory[2*i+1] = m.newSegment(t)
-		for bucket := range t.width {
-			m.splitBucket(t, &from, bucket, [2]pageMap_bucketRef{{&from, bucket}, {&t.directory[2*i+1], bucket}})
+		*to = pageMap_newSegment(pageMap_segmentSlots)
+		from.used, to.used = true, true
+		for first := uintptr(0); first < pageMap_segmentSlots; first += pageMap_slots {
+			t.split(from, first, to, first)
 		}
 	}
 	if t.unsplit > 0 {
-		t.limit += int32(t.width+1) / 2 // so all are split by about 14 keys a bucket
+		t.limit += (pageMap_segmentSlots/pageMap_slots + 1) / 2 // so all are split by about 14 keys a bucket
 	} else {
-		t.limit = int32(pageMap_capacity(t.buckets()))
+		t.limit = pageMap_capacity(t.slots())
 	}
-	return t
 }
 
-// double replaces old by a table that uses one more bit of the hash.
-func (m *pageMap_store) double(old *pageMap_table) *pageMap_table {
-	if old.groupBits+old.segmentBits == pageMap_maxBucketBits {
-		m.writing = false // the table stays usable
-		pageMap_checkRoom("PageMap", int(m.len), 1)
-	}
-	t := new(pageMap_table)
-	*t = *old
-	if m.canGrowSegment(old) {
-		t.setBits(t.groupBits+1, 0)
-		t.directory = []pageMap_segment{m.newSegment(t)}
-		for bucket := range old.width {
-			m.splitBucket(t, &old.directory[0], bucket, [2]pageMap_bucketRef{{&t.directory[0], 2 * bucket}, {&t.directory[0], 2*bucket + 1}})
+// doubled returns a table that uses one more bit of the hash.
+func (t *pageMap_table) doubled() *pageMap_table {
+	next := &pageMap_table{pageMap_hash: t.pageMap_hash, nodes: t.nodes, limit: t.limit}
+	if slots := t.slotMask + 1; slots < pageMap_segmentSlots {
+		next.setSizes(2*slots, 1)
+		next.only = pageMap_newSegment(2 * slots)
+		next.only.copyFrom(&t.only, slots)
+		for first := uintptr(0); first < slots; first += pageMap_slots {
+			next.split(&next.only, first, &next.only, slots+first)
 		}
 	} else {
-		t.setBits(t.groupBits, t.segmentBits+1)
-		t.directory, t.unsplit = make([]pageMap_segment, 2*len(old.directory)), len(old.directory)
-		for i := range t.directory {
-			t.directory[i] = old.directory[i/2]
-		}
+		next.setSizes(slots, 2*len(t.directory))
+		next.unsplit = len(t.directory)
+		next.directory = append(append(next.directory[:0], t.directory...), t.directory...)
 	}
-	t.addRebuilds(1)
-	m.table, old.successor = t, t
-	return t
+	next.addRebuilds(t.rebuilds + 1)
+	return next
 }
 
-// A pageMap_bucketRef is a bucket in a segment.
-type pageMap_bucketRef struct {
-	segment *pageMap_segment
-	bucket  uintptr
-}
-
-// splitBucket moves each key of a bucket to one of two, by the last bit of its
-// hash that t uses. The two are empty, except that the first may be the bucket
-// itself.
-func (m *pageMap_store) splitBucket(t *pageMap_table, s *pageMap_segment, bucket uintptr, to [2]pageMap_bucketRef) {
-	shift := (64 - t.groupBits - t.segmentBits) & 63
-	from, tags, chain := m.slots(s, bucket), s.group(bucket).tags, s.detach(bucket)
-	*s.group(bucket) = pageMap_group{}
-	groups := [2]*pageMap_group{to[0].segment.group(to[0].bucket), to[1].segment.group(to[1].bucket)}
-	slots := [2]*[pageMap_slots]pageMap_entry{m.slots(to[0].segment, to[0].bucket), m.slots(to[1].segment, to[1].bucket)}
-	var filled [2]uint
-	for i, tag := range &tags {
-		if tag != 0 {
-			entry := from[i]
-			from[i] = pageMap_entry{}
-			side := t.hash(entry.key) >> shift & 1
-			slot := filled[side] % pageMap_slots
-			groups[side].tags[slot], slots[side][slot] = tag, entry
-			filled[side]++
+// split moves keys from one bucket to an empty one, if the last bit of their
+// hash that t uses is set. Each bucket is given by its first slot.
+func (t *pageMap_table) split(from *pageMap_segment, first uintptr, to *pageMap_segment, toFirst uintptr) {
+	lastBit := uint(bits.TrailingZeros(uint(t.slots()))+3) % 64
+	source, target := from.bucket(first), to.bucket(toFirst)
+	var moving uint64 // bit 8i stands for slot i, and bit 8i+4 for slot 8+i
+	for half := uintptr(0); half < pageMap_slots; half += pageMap_halfSlots {
+		var set uint64
+		for i := range uintptr(pageMap_halfSlots) {
+			set = set>>8 | t.hashOf(from.entry(first+half+i))>>lastBit&1<<56
 		}
+		tags := *from.half(first + half) & (set * 0xff)
+		*from.half(first + half) ^= tags
+		*to.half(toFirst + half) = tags
+		moving |= tags & pageMap_tops >> (7 - half/2)
 	}
-	for steps := 1; chain != nil; steps++ {
-		t.checkSteps(steps)
-		link, entry := chain, (*pageMap_entry)(chain.entry())
-		hash := t.hash(entry.key)
-		side := hash >> shift & 1
-		if slot := filled[side]; slot < pageMap_slots {
-			groups[side].tags[slot], slots[side][slot] = pageMap_tag(hash), *entry
-			filled[side]++
-			chain = m.release(t, link)
-		} else {
-			chain = link.next
-			to[side].segment.push(to[side].bucket, link, hash)
+	for ; moving != 0; moving &= moving - 1 {
+		bit := uintptr(bits.TrailingZeros64(moving))
+		i := bit&4*2 + bit/8
+		*to.entry(toFirst + i) = *from.entry(first + i)
+		*from.entry(first + i) = pageMap_entry{}
+		target.strays |= source.strays & (1 << (i % pageMap_slots))
+	}
+	if source.spilled == 0 {
+		return
+	}
+	source.strays &^= target.strays
+	old := *source
+	source.chain = 0
+	number := old.chain
+	for node := range t.chain(&old) {
+		bucket := source
+		if t.hashOf(&node.entry)>>lastBit&1 != 0 {
+			bucket = target
 		}
+		next := node.next
+		node.next = bucket.chain
+		bucket.chain = number
+		number = next
 	}
+	t.settle(from, first)
+	t.settle(to, toFirst)
 }
 
 // A pageMap_cursor is the state of a range loop.
 //
-// A prefix is the top bits of a hash, as many as picked a bucket when the loop
-// began. The cursor visits each prefix once. A key keeps its prefix however the
-// table grows, so it is produced at most once.
+// It divides the slots that the table had when the loop began into runs of a
+// block. It saves the keys of one run at a time, with their chains and all that
+// has been split from them since, so it meets a key at most once. A saved key is
+// looked up again if the map has changed in between.
 //
-// Usually the group of a prefix is read in place. All other keys are first
-// saved, which means copied into the cursor. So is the rest of a group once the
-// loop has moved or deleted an entry. A saved key is looked up again if the map
-// has changed since.
+// A cache that evicts the first keys of a range empties some buckets and lets
+// the rest grow. So a table with long chains is read in 16 passes, each for the
+// keys with some of the tags, which spreads the first keys over more buckets.
 type pageMap_cursor struct {
-	m            *pageMap_state
-	table        *pageMap_table // m's table, or its old one if m has since been rebuilt
-	inPlaceTable *pageMap_table // the table, if any, that has one bucket for each prefix
-	changes      uint64         // m.changes when the current entries were found
-
-	groupBits, segmentBits uint8  // of a prefix
-	start                  uint64 // random, so that any key can come first
-	visited, prefix        uint64 // how many prefixes have been visited, and the latest
-
-	inPlace pageMap_slotSet       // the used slots of the group that is being read in place, or 0
-	seen    [pageMap_slots]uint64 // the keys that have been produced from those slots
-
-	saved      int // saved keys yet to be produced: in savedFirst, and then in savedRest
-	savedFirst [2 * pageMap_slots]pageMap_savedKey
-	savedRest  []pageMap_savedKey
+	state    *pageMap_state
+	table    *pageMap_table // that of state, or its old one if it has since been rebuilt
+	began    uint64         // state.changes when the loop began
+	changes  uint64         // and when the keys were saved
+	slotBits int            // the table had 1 << slotBits slots, or less than a block
+	position uint64         // the low bits are a slot of the next run, and the others the pass
+	left     int            // runs
+	passMask uint8          // the bits of a tag that decide its pass
 }
 
-type pageMap_savedKey struct {
+const pageMap_savedItems = pageMap_block + 24 // a run nearly always has no more keys
+
+// A pageMap_item is a saved key, and where its value is.
+type pageMap_item struct {
 	key   uint64
-	entry unsafe.Pointer
+	value unsafe.Pointer
 }
 
-// first begins a range loop over m, which may be nil. Its results are those of
-// next.
-func (c *pageMap_cursor) first(m *pageMap_state) (entries unsafe.Pointer, slots pageMap_slotSet) {
-	if m == nil || m.len == 0 {
-		return nil, 0
+// first begins a range loop over m, which may be nil. It is otherwise like next.
+func (c *pageMap_cursor) first(m *PageMap, buffer []pageMap_item) []pageMap_item {
+	if m.Len() == 0 {
+		return nil
 	}
-	c.m, c.table, c.changes = m, m.readTable(), m.changes
-	if m.seeded {
-		c.start = rand.NewPCG(m.seed, m.changes).Uint64()
-	} else {
-		c.start = rand.Uint64()
+	s := m.state
+	t := s.table
+	c.state, c.table, c.began = s, t, s.changes
+	c.slotBits = bits.Len(uint(t.slots()-1) | (pageMap_block - 1))
+	if t.unsplit > 0 {
+		c.slotBits--
 	}
-	if t := c.table; t == nil {
-		m.eachEntry(func(entry unsafe.Pointer, key *uint64, _ int) { c.save(key, entry) })
-		c.visited = 1
-	} else if c.groupBits, c.segmentBits = t.groupBits, t.segmentBits; t.unsplit > 0 {
-		c.segmentBits--
-	} else {
-		c.inPlaceTable = t
+	c.left = 1 << c.slotBits / pageMap_block
+	if int(t.nodes.len) > s.len/16+32 {
+		c.left *= 16
+		c.passMask = 15
 	}
-	if c.table != nil {
-		c.chooseStart()
-	}
-	for c.saved == 0 && c.nextPrefix() {
-		c.savePrefix()
-	}
-	if c.saved > 0 {
-		last, other := c.item(c.saved-1), c.item(int(c.start>>32*uint64(c.saved)>>32))
-		*last, *other = *other, *last
-	}
-	return c.next()
-}
 
-// chooseStart tries a few random starts to find one that selects a used slot. A
-// bucket then comes first in proportion to its keys, and so each key about
-// equally often.
-func (c *pageMap_cursor) chooseStart() {
+	// Try a few random slots to find one in use. A run then comes first in
+	// proportion to its keys, and so each key about equally often.
+	random := rand.NewPCG(s.seed, s.changes)
+	if !s.seeded {
+		random.Seed(rand.Uint64(), 0)
+	}
 	for range 8 {
-		c.nextPrefix()
-		c.visited = 0
-		if s, bucket := c.table.locate(c.prefix << (64 - c.groupBits - c.segmentBits)); s.group(bucket).tags[c.start>>28%pageMap_slots] != 0 {
-			return
+		c.position = random.Uint64()
+		if segment, slot := t.locate(c.position << 4); c.left == 1 || segment.tag(slot) != 0 {
+			break
 		}
-		c.start = rand.NewPCG(c.start, 0).Uint64()
 	}
+	items := c.next(buffer)
+	if len(items) > 0 {
+		i := random.Uint64() >> 32 * uint64(len(items)) >> 32
+		items[0], items[i] = items[i], items[0]
+	}
+	return items
 }
 
-// next returns some slots of an array of entries, or none if the range is over.
-func (c *pageMap_cursor) next() (entries unsafe.Pointer, slots pageMap_slotSet) {
-	for c.inPlace = 0; ; {
-		for c.saved > 0 {
-			c.saved--
-			if entry := c.find(c.item(c.saved)); entry != nil {
-				return entry, 1 << 3 // slot 0 of an array that starts there
-			}
-		}
-		if !c.nextPrefix() {
-			return nil, 0
-		}
-		t := c.m.readTable()
-		if t != c.inPlaceTable || t == nil {
-			c.savePrefix()
-			continue
-		}
-		s, bucket := &t.directory[c.prefix&(1<<(c.segmentBits&63)-1)], uintptr(c.prefix>>(c.segmentBits&63))
-		if c.inPlace = s.group(bucket).used(); c.inPlace != 0 {
-			if c.changes = c.m.changes; s.group(bucket).chained != 0 {
-				c.saveChain(t, *s.chain(bucket))
-			}
-			return t.entry(s, bucket, 0), c.inPlace
-		}
-	}
-}
-
-// nextPrefix moves to the next prefix, and reports whether there was one. It
-// steps through the segments by a large odd stride, so that if the loop adds the
-// keys to a table with the same seed, they do not crowd into a few of its
-// buckets.
-func (c *pageMap_cursor) nextPrefix() bool {
-	groupBits, segmentBits := c.groupBits&31, c.segmentBits&31
-	segments := c.visited >> groupBits
-	if segments>>segmentBits != 0 {
-		return false
-	}
-	step := uint64(0x9e3779b9)<<segmentBits>>32 | 1
-	group, segment := (c.start+c.visited)&(1<<groupBits-1), (c.start>>groupBits+segments*step)&(1<<segmentBits-1)
-	c.prefix = group<<segmentBits | segment
-	c.visited++
-	return true
-}
-
-// saveRemaining is called when the loop has changed the map, with the slots that
-// it has yet to visit. It saves the keys of the prefix that have not been
-// produced.
-func (c *pageMap_cursor) saveRemaining(left pageMap_slotSet) {
-	if c.inPlace == 0 {
-		return
-	}
-	c.saved = 0
-	c.savePrefix()
-	for done := c.inPlace &^ left; done != 0; done &= done - 1 {
-		for i := range c.saved {
-			if item := c.item(i); pageMap_equal(&item.key, c.seen[done.first()]) {
-				c.saved--
-				*item = *c.item(c.saved)
-				break
-			}
-		}
-	}
-}
-
-// savePrefix saves the keys of the prefix, from however many buckets it has by
-// now.
-func (c *pageMap_cursor) savePrefix() {
+// next returns more keys, in buffer if they fit, or none if the range is over.
+func (c *pageMap_cursor) next(buffer []pageMap_item) []pageMap_item {
+	s := c.state
+	s.checkNoWrite()
 	for c.table.successor != nil {
 		c.table = c.table.successor
 	}
-	t, shift := c.table, 32-c.groupBits-c.segmentBits
-	if c.changes = c.m.changes; t != c.m.readTable() {
+	t, items, step := c.table, buffer[:0], uint64(1)<<c.slotBits
+	for ; len(items) == 0 && c.left > 0 && s.clearedAt <= c.began; c.left-- {
+		pass := uint8(c.position>>c.slotBits) & c.passMask
+		for start := c.position & (step - pageMap_block); start < uint64(t.slots()); start += step {
+			items = t.appendRun(items, uintptr(start), 0x80|c.passMask, 0x80|pass)
+		}
+		c.position += pageMap_block
+	}
+	c.changes = s.changes
+	if t != s.table {
 		c.changes-- // so that every key is looked up again
 	}
-	var last *pageMap_group
-	for top := c.prefix << shift; top>>shift == c.prefix; top += 1 << (32 - t.groupBits - t.segmentBits) {
-		s, bucket := t.locate(top << 32)
-		if s.group(bucket) == last {
-			continue // its segment is yet to be split
-		}
-		last = s.group(bucket)
-		for used := last.used(); used != 0; used &= used - 1 {
-			entry := t.entry(s, bucket, used.first())
-			c.save(t.key(entry), entry)
-		}
-		if last.chained != 0 {
-			c.saveChain(t, *s.chain(bucket))
+	if t == s.table {
+		for i := range items {
+			items[i].value = unsafe.Pointer(s.value((*pageMap_entry)(items[i].value)))
 		}
 	}
+	return items
 }
 
-func (c *pageMap_cursor) saveChain(t *pageMap_table, link *pageMap_link) {
-	for steps := 1; link != nil; link, steps = link.next, steps+1 {
-		t.checkSteps(steps)
-		c.save(t.key(link.entry()), link.entry())
+// appendRun appends those keys of a block of slots, and of their chains, whose
+// tags have the wanted bits.
+func (t *pageMap_table) appendRun(items []pageMap_item, start uintptr, mask, want uint8) []pageMap_item {
+	if t.isRepeat(int(start / pageMap_segmentSlots)) {
+		return items
+	}
+	segment, first := t.locate(uint64(start) << 4)
+	var wanted uint64 // a bit for each slot
+	for i := uintptr(0); i <= t.slotMask%pageMap_block; i += pageMap_halfSlots {
+		differences := *segment.half(first + i)&(uint64(mask)*pageMap_ones) ^ uint64(want)*pageMap_ones
+		tops := ^(differences&^pageMap_tops + ^uint64(pageMap_tops) | differences) & pageMap_tops
+		wanted |= tops * 0x0002040810204081 >> 56 << (i % 64) // the product gathers the top bits
+	}
+	n := len(items)
+	count := bits.OnesCount64(wanted)
+	items = slices.Grow(items, count)[:n+count]
+	for added := items[n:]; len(added) > 0; added = added[1:] {
+		entry := segment.entry(first + uintptr(bits.TrailingZeros64(wanted)))
+		added[0].key = entry.key
+		added[0].value = unsafe.Pointer(entry)
+		wanted &= wanted - 1
+	}
+	for i := uintptr(0); i <= t.slotMask%pageMap_block; i += pageMap_slots {
+		for node := range t.chain(segment.bucket(first + i)) {
+			if (node.hash|0x80)&mask == want {
+				items = append(items, pageMap_item{node.entry.key, unsafe.Pointer(&node.entry)})
+			}
+		}
+	}
+	return items
+}
+
+// has reports whether the map still has a saved key, and makes sure of where
+// its value is.
+func (c *pageMap_cursor) has(item *pageMap_item) bool {
+	return c.state.changes == c.changes || c.findAgain(item)
+}
+
+func (c *pageMap_cursor) findAgain(item *pageMap_item) bool {
+	s := c.state
+	s.checkNoWrite()
+	if s.clearedAt > c.began {
+		return false
+	}
+	key := item.key
+	entry, _ := s.table.find(key)
+	item.value = unsafe.Pointer(s.value(entry))
+	return entry != nil
+}
+
+const (
+	pageMap_pageItems = 64
+	pageMap_pageBytes = 32 << 10
+)
+
+// A pageMap_shelf holds items by number, from 1. They lie in pages, and never move.
+type pageMap_shelf[Item any] struct {
+	pages *[]pageMap_page[Item] // a pointer, so that a data race cannot tear the slice
+	len   int32                 // items in use
+	size  int32                 // items in all pages
+	open  uint32                // the first of a list of the pages with a free item, counted from 1
+}
+
+type pageMap_page[Item any] struct {
+	items []Item
+	free  uint64 // a bit for each item
+	next  uint32 // in the list of open pages
+}
+
+func (s *pageMap_shelf[Item]) allPages() []pageMap_page[Item] {
+	if s.pages == nil {
+		return nil
+	}
+	return *s.pages
+}
+
+func (s *pageMap_shelf[Item]) at(number uint32) *Item {
+	return &(*s.pages)[(number-1)/pageMap_pageItems].items[(number-1)%pageMap_pageItems]
+}
+
+// take returns the number of a zero item.
+func (s *pageMap_shelf[Item]) take() uint32 {
+	if s.open == 0 {
+		n, size := 1, int(unsafe.Sizeof(*s.at(1)))
+		for n < pageMap_pageItems && (n <= int(s.len/2) || n*size < 96) && 2*n*size <= pageMap_pageBytes {
+			n *= 2
+		}
+		pages := append(s.allPages(), pageMap_page[Item]{items: make([]Item, n), free: 1<<n - 1})
+		s.pages = &pages
+		s.open = uint32(len(pages))
+		s.size += int32(n)
+	}
+	page := &(*s.pages)[s.open-1]
+	number := (s.open-1)*pageMap_pageItems + uint32(bits.TrailingZeros64(page.free)) + 1
+	page.free &= page.free - 1
+	if page.free == 0 {
+		s.open = page.next
+	}
+	s.len++
+	return number
+}
+
+// release makes an item zero, and free for use.
+func (s *pageMap_shelf[Item]) release(number uint32) {
+	var zero Item
+	*s.at(number) = zero
+	i := (number - 1) / pageMap_pageItems
+	page := &(*s.pages)[i]
+	if page.free == 0 {
+		page.next = s.open
+		s.open = i + 1
+	}
+	page.free |= 1 << ((number - 1) % pageMap_pageItems)
+	s.len--
+}
+
+func (s *pageMap_shelf[Item]) releaseAll() {
+	for i, page := range s.allPages() {
+		for used := ^page.free & (1<<len(page.items) - 1); used != 0; used &= used - 1 {
+			s.release(uint32(i*pageMap_pageItems + bits.TrailingZeros64(used) + 1))
+		}
 	}
 }
 
-func (c *pageMap_cursor) save(key *uint64, entry unsafe.Pointer) {
-	if c.saved == len(c.savedFirst)+len(c.savedRest) {
-		c.savedRest = append(c.savedRest, make([]pageMap_savedKey, pageMap_slots)...)
+func (s *pageMap_shelf[Item]) clone() pageMap_shelf[Item] {
+	c := *s
+	if s.pages != nil {
+		pages := slices.Clone(*s.pages)
+		for i := range pages {
+			pages[i].items = slices.Clone(pages[i].items)
+		}
+		c.pages = &pages
 	}
-	item := c.item(c.saved)
-	item.key, item.entry = *key, entry
-	c.saved++
+	return c
 }
 
-func (c *pageMap_cursor) item(i int) *pageMap_savedKey {
-	if i < len(c.savedFirst) {
-		return &c.savedFirst[i]
-	}
-	return &c.savedRest[i-len(c.savedFirst)]
+// box returns a pointer to the number of the entry's box.
+func (e *pageMap_entry) box() *uint32 { return &e.value }
+
+// A pageMap_hash is a hash function. It consists of random 64-bit numbers.
+type pageMap_hash struct {
+	a, b, c uint64
 }
 
-// find returns the entry that a saved key has now, or nil.
-func (c *pageMap_cursor) find(item *pageMap_savedKey) unsafe.Pointer {
-	if c.m.changes == c.changes {
-		return item.entry
+func (h *pageMap_hash) draw(random func() uint64) {
+	numbers := unsafe.Slice(&h.a, unsafe.Sizeof(*h)/8)
+	for i := range numbers {
+		numbers[i] = random()
 	}
-	writer := *c.m // a copy: pageMap_find returns entries only to writers, and a range must not write to m
-	writer.beginWrite()
-	entry, _ := pageMap_find(&writer, true, item.key)
-	return entry
 }
 
-// A pageMap_box holds a large value. The entry holds only a pointer to it, so that
-// free slots stay small.
-type pageMap_box struct {
-	value Page
-	next  *pageMap_box // in the list of spare boxes
+// mix returns the hash of a word. For any two words, the top 32 bits of the sum
+// are independent and evenly spread. Reversing its bytes makes them the low bits.
+func (h *pageMap_hash) mix(word uint64) uint64 {
+	sum := (word+h.a)*(bits.ReverseBytes64(word)+h.b) + h.c
+	return bits.ReverseBytes64(sum)
 }
 
-// addBoxed is add for boxed values: it also gives the entry a box with the zero
-// value. A map with boxes never uses the list, since it needs a table to keep
-// the spare ones.
-func (m *PageMap) addBoxed(key uint64, hash uint64) unsafe.Pointer {
-	if m.state.table == nil {
-		m.start(1)
-		hash = m.state.table.hash(key)
-	}
-	entry := (*pageMap_store)(&m.state).add(key, hash)
-	t := m.state.table
-	box := (*pageMap_box)(t.spareBox)
-	if box == nil {
-		box = new(pageMap_box)
-	} else {
-		t.spareBox, box.next = unsafe.Pointer(box.next), nil
-		t.spareBoxes--
-	}
-	*(**pageMap_box)(entry) = box
-	return entry
-}
-
-// releaseBoxes makes the box of every entry a spare.
-func (m *PageMap) releaseBoxes() {
-	t := m.state.table
-	m.state.eachEntry(func(entry unsafe.Pointer, _ *uint64, _ int) {
-		box := *(**pageMap_box)(entry)
-		*box = pageMap_box{next: (*pageMap_box)(t.spareBox)}
-		t.spareBox = unsafe.Pointer(box)
-		t.spareBoxes++
+// hash returns the hash of key. Multiplying by an odd constant adds no
+// collisions, and breaks up patterns such as 1, 2, 3.
+func (h *pageMap_hash) hash(key uint64) (hash uint64) {
+	pageMap_inlineHash(func() {
+		hash = h.mix(key * 0x9e3779b97f4a7c15)
 	})
+	return hash
 }
-
-// pageMap_found returns the result of a lookup that found entry: a pointer to the
-// entry if writing is set, and otherwise to the value.
-func pageMap_found(entry unsafe.Pointer, t *pageMap_table, writing bool) unsafe.Pointer {
-	if t.boxed && !writing {
-		return *(*unsafe.Pointer)(entry)
-	}
-	return entry
-}
-
-// pageMap_source returns a generator of random numbers that depends only on seed.
-func pageMap_source(seed uint64) rand.Source {
-	var state [32]byte
-	binary.LittleEndian.PutUint64(state[:], seed)
-	return rand.NewChaCha8(state)
-}
-
-// pageMap_systemSource is the generator that Go seeds from the operating system.
-type pageMap_systemSource struct{}
-
-func (pageMap_systemSource) Uint64() uint64 { return rand.Uint64() }

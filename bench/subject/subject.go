@@ -12,6 +12,10 @@ type (
 		Kind, Version  uint32
 	}
 	Quad struct{ A, B, C, D uint64 }
+	Pair struct {
+		Tenant uint32
+		Object uint64
+	}
 	Flow struct { // 14 bytes, of which one is padding
 		From, To         [4]byte
 		FromPort, ToPort uint16

@@ -12,6 +12,8 @@ import (
 	"math/bits"
 	"math/rand/v2"
 	"runtime"
+	"slices"
+	"strings"
 	"sync"
 	"sync/atomic"
 	"unsafe"
@@ -19,45 +21,54 @@ import (
 
 // How the map works
 //
-// Up to eight keys are kept in a plain list. Beyond that there is a table.
-//
 // Terms:
 //   - Word: a key as a 64-bit number. A key that does not fit, such as a
 //     string, is first hashed to 64 bits by a function called the reducer.
 //   - Hash: the 64 bits that the table's hash function makes of a word.
-//   - Draw: to choose a hash function or a reducer at random.
-//   - Entry: a key and its value.
-//   - Box: separate memory for a value of more than 128 bytes. The entry then
-//     holds a pointer to it.
-//   - Bucket: the entries of all keys whose hashes start with the same bits.
-//     It has a group and a chain.
-//   - Group: 16 slots for entries, and a tag for each.
-//   - Tag: a byte of the hash of a slot's key, or 0 if the slot is free. A
-//     lookup compares all 16 tags at once, and then only the keys that match.
-//   - Chain: a linked list of the entries for which the group had no room.
-//     Each is in a node; nodes that are not in use are kept as spares.
-//   - Segment: buckets that are allocated together, up to 128 KiB of entries.
-//   - Directory: the list of segments. The first bits of a hash pick a bucket
-//     within a segment, and the next bits pick the segment.
-//   - Split: to move about half of a segment's keys to a new segment.
+//   - Draw: to choose a hash function at random.
+//   - Entry: a key and its value. A value of more than 128 bytes is kept apart,
+//     in a box, and the entry holds the number of the box.
+//   - Bucket: 16 slots for entries, in two halves of 8, and a chain.
+//   - Tag: a byte for each slot, with 7 bits of its key's hash, or 0 if it is
+//     free. A lookup compares the 8 tags of a half at once, and then only the
+//     keys that match.
+//   - Home: the slot that a hash picks. A new key takes a free slot near it.
+//   - Stray: a key that is in the other half, because its home half was full.
+//   - Chain: a linked list of the entries for which neither half had room.
+//   - Segment: buckets that are allocated together, about 128 KiB at most.
+//   - Directory: the list of segments.
+//   - Shelf: numbered items, such as boxes and the nodes of chains. Numbers take
+//     the place of pointers, so that the garbage collector has less to scan.
+//   - Split: to move about half of a bucket's keys to a new bucket.
 //   - Rebuild: to move every key to a new table with a fresh function.
 //
+// Bits 0 to 6 of a hash are its tag. Bits 4 and up are its home: the slot within
+// a segment, and then the segment.
+//
 // Invariants:
-//   - A key is in the bucket that its hash picks, never in a neighbour.
-//   - Free slots and spare nodes are zero, so they keep nothing alive.
-//   - A bucket has a chain only while its group is full.
+//   - A key is in the bucket of its home, never in a neighbour.
+//   - A bucket has a chain only while its slots are full.
+//   - Free slots and free items are zero, so they keep nothing alive.
 //   - The number of buckets depends on how many keys there have been, never
 //     on their hashes. The guarantee on keys per bucket assumes this.
 //   - A table's directory and sizes never change; growth makes a new table.
 //     So even in a data race, a goroutine stays within the table's memory.
 //
-// Growth doubles the buckets: one more bit of the hash divides the keys of each
-// between two. A table of one small segment does that at once. A larger one
-// first doubles its directory, listing each segment twice, and then splits the
-// segments one at a time as more keys arrive.
+// The first table is half a bucket. Eight keys cannot collide badly, so its
+// function is not drawn; the ninth causes a rebuild. From then on, growth doubles
+// the buckets: one more bit of the hash divides the keys of each between two. A
+// table of one small segment does that at once. A larger one lists each segment
+// twice in a new directory, and splits them one at a time as more keys arrive.
+
+// The map owns its keys, so entries hold no pointer to them. A short key, of up
+// to 15 bytes, lies in its entry. A long one lies in the map's text. No caller
+// ever gets a string that points into either: a range makes copies.
 
 // TextGeneric is a map from string to V. The zero value is empty and ready
 // for use, and a nil pointer reads as empty. It must not be copied; use Clone.
+//
+// It keeps copies of its keys, so a key that was cut from a larger string does
+// not keep that alive.
 //
 // Any number of goroutines may read a table at once, but none while another
 // changes it.
@@ -65,11 +76,12 @@ import (
 // # Guarantee
 //
 // Proven: for any set of keys, an operation hashes or compares a constant
-// number of keys in expectation; for inserts that is amortised. The bucket of
-// a key holds at most 32 others in expectation. Proven: a key is first reduced
-// to 64 bits by a random function, which merges two distinct keys with
-// probability e ≤ 2⁻⁵⁵ if they have up to 4 KiB, and e ≤ 2⁻⁵⁵ + L/2⁷² if they
-// have L bytes. In a table of n keys, that adds n·e to the 32.
+// number of keys in expectation; for inserts that is amortised. In a table of
+// n keys, the bucket of a key holds at most 16 others in expectation, or n/2²⁴
+// if that is more. A key is first reduced to 64 bits by a random function,
+// which merges two distinct keys with probability e ≤ 2⁻⁵² + L/2⁶⁶, where L is
+// the length in bytes of the longest string or array of bytes. That adds n·e
+// to the bound.
 //
 // Bounds hold for keys chosen without knowledge of the hash function, which
 // can be learned from its seed, its output or timing. The hash is not
@@ -80,15 +92,16 @@ type TextGeneric[V any] struct {
 }
 
 type textGeneric_content[V any] struct {
-	state textGeneric_state
+	state *textGeneric_state[V, V] // nil until it is needed
 }
 
 // NewTextGeneric returns an empty table that holds capacity keys without growing. It
 // panics if capacity is negative or more than a table can hold.
 func NewTextGeneric[V any](capacity int) *TextGeneric[V] {
 	m := new(TextGeneric[V])
-	if capacity != 0 {
-		m.reserve("NewTextGeneric", capacity)
+	if uint(capacity) > textGeneric_halfSlots {
+		textGeneric_checkRoom("NewTextGeneric", 0, capacity)
+		m.start(&textGeneric_state[V, V]{capacity: capacity}, capacity)
 	}
 	return m
 }
@@ -96,42 +109,26 @@ func NewTextGeneric[V any](capacity int) *TextGeneric[V] {
 // NewTextGenericSeed is like NewTextGeneric, but the seed decides every function that the
 // table draws, so one build of a program gets the same layout in every run.
 func NewTextGenericSeed[V any](capacity int, seed uint64) *TextGeneric[V] {
+	textGeneric_checkRoom("NewTextGenericSeed", 0, capacity)
 	m := new(TextGeneric[V])
-	m.state.seeded, m.state.unshared, m.state.seed = true, true, seed
-	m.reserve("NewTextGenericSeed", capacity)
+	m.start(&textGeneric_state[V, V]{capacity: capacity, seeded: true, seed: seed}, capacity)
 	return m
 }
 
 // Len returns the number of keys.
 func (m *TextGeneric[V]) Len() int {
-	if m == nil {
+	if m == nil || m.state == nil {
 		return 0
 	}
-	return int(m.state.len)
+	return m.state.len
 }
 
 // Has reports whether key is present.
-func (m *TextGeneric[V]) Has(key string) bool {
-	entry, _ := textGeneric_find((*textGeneric_state)(unsafe.Pointer(m)), false, key)
-	return entry != nil
-}
+func (m *TextGeneric[V]) Has(key string) bool { return m.lookup(key) != nil }
 
 // Delete removes key and reports whether it was present.
 func (m *TextGeneric[V]) Delete(key string) bool {
-	if m.Len() == 0 {
-		return false
-	}
-	m.state.beginWrite()
-	entry, hash := textGeneric_find(&m.state, true, key)
-	if entry != nil {
-		if textGeneric_boxed[V]() {
-			(*textGeneric_store[*textGeneric_box[V]])(&m.state).remove(entry, hash)
-		} else {
-			(*textGeneric_store[V])(&m.state).remove(entry, hash)
-		}
-	}
-	m.state.endWrite()
-	return entry != nil
+	return m != nil && m.state != nil && m.state.remove(key)
 }
 
 // Clear removes every key. Like the built-in clear, it keeps the memory for
@@ -140,27 +137,24 @@ func (m *TextGeneric[V]) Clear() {
 	if m.Len() == 0 {
 		return
 	}
-	m.state.beginWrite()
 	if textGeneric_boxed[V]() {
-		m.releaseBoxes()
-		(*textGeneric_store[*textGeneric_box[V]])(&m.state).removeAll()
+		textGeneric_boxedState(m.state).removeAll()
 	} else {
-		(*textGeneric_store[V])(&m.state).removeAll()
+		m.state.removeAll()
 	}
-	m.state.endWrite()
 }
 
 // Grow makes room for n more keys. It panics if n is negative or more than a
 // table can hold.
 func (m *TextGeneric[V]) Grow(n int) {
 	textGeneric_checkRoom("TextGeneric.Grow", m.Len(), n)
-	if n == 0 {
-		return
-	}
-	if m == nil {
+	switch {
+	case n == 0:
+	case m == nil:
 		panic(textGeneric_nilMessage)
-	}
-	if t := m.state.table; t == nil && m.Len()+n > textGeneric_listSlots || t != nil && m.Len()+n > int(t.limit) {
+	case m.state == nil && n > textGeneric_halfSlots:
+		m.start(new(textGeneric_state[V, V]), n)
+	case m.state != nil && m.Len()+n > m.state.table.limit:
 		m.rebuild(m.Len() + n)
 	}
 }
@@ -168,95 +162,49 @@ func (m *TextGeneric[V]) Grow(n int) {
 // Rehash draws a fresh function and takes the size that fits the keys, or the
 // capacity that the table was made with if that is more.
 func (m *TextGeneric[V]) Rehash() {
-	if m != nil {
-		m.state.unshared = true
+	if m != nil && m.state != nil && !m.state.table.isHalf() {
 		m.rebuild(m.Len())
 	}
 }
 
-// Clone returns a table with the same content and a function of its own.
+// Clone returns a table with the same content.
 func (m *TextGeneric[V]) Clone() *TextGeneric[V] {
 	c := new(TextGeneric[V])
-	if m != nil {
-		c.state.seeded, c.state.unshared, c.state.seed = m.state.seeded, m.state.unshared, ^m.state.seed
-		m.state.readTable() // panics if a write is in progress
-		c.fill(&m.state, m.Len())
+	if m == nil || m.state == nil {
+		return c
+	}
+	if textGeneric_boxed[V]() {
+		c.state = textGeneric_as[textGeneric_state[V, V]](textGeneric_boxedState(m.state).clone())
+	} else {
+		c.state = m.state.clone()
 	}
 	return c
 }
 
-// reserve sizes a new table.
-func (m *TextGeneric[V]) reserve(caller string, capacity int) {
-	textGeneric_checkRoom(caller, 0, capacity)
-	if capacity > textGeneric_listSlots {
-		m.start(capacity)
-		m.state.table.capacity = int32(capacity)
+// TextGenericFromMap returns a table with the content of a built-in map.
+func TextGenericFromMap[V any](from map[string]V) *TextGeneric[V] {
+	m := new(TextGeneric[V])
+	m.Grow(len(from))
+	for key, value := range from {
+		m.Put(key, value)
 	}
-}
-
-// start gives m a table for n keys, with a fresh function.
-func (m *TextGeneric[V]) start(n int) {
-	if textGeneric_boxed[V]() {
-		t := (*textGeneric_store[*textGeneric_box[V]])(&m.state).newTable(n)
-		t.boxed, m.state.table = true, t
-	} else {
-		m.state.table = (*textGeneric_store[V])(&m.state).newTable(n)
-	}
-}
-
-// fill copies the content and the capacity of from into a new m, with room for n
-// keys.
-func (m *TextGeneric[V]) fill(from *textGeneric_state, n int) {
-	var capacity int32
-	if t := from.table; t != nil {
-		capacity = t.capacity
-	}
-	if n < int(capacity) {
-		n = int(capacity)
-	}
-	if n > textGeneric_listSlots {
-		m.start(n)
-		m.state.table.capacity = capacity
-	}
-	from.eachEntry(func(entry unsafe.Pointer, key *string, _ int) {
-		value, _ := m.upsert(*key)
-		*value = *textGeneric_value[V](entry)
-	})
-}
-
-// rebuild moves the keys to new memory, with room for n and a fresh function.
-// The old table stays as it is, for any range loop that is still reading it.
-func (m *TextGeneric[V]) rebuild(n int) {
-	m.state.beginWrite()
-	var next TextGeneric[V]
-	next.state.seeded, next.state.unshared, next.state.seed = m.state.seeded, m.state.unshared, m.state.seed
-	next.fill(&m.state, n)
-	if old, t := m.state.table, next.state.table; old != nil && t != nil {
-		t.rebuilds = old.rebuilds + 1
-	}
-	if m.state.list = next.state.list; m.state.list != nil {
-		m.state.textGeneric_layout = next.state.textGeneric_layout
-	}
-	m.state.table, m.state.seed = next.state.table, next.state.seed
-	m.state.changes++
-	m.state.endWrite()
-}
-
-// textGeneric_value returns a pointer to an entry's value.
-func textGeneric_value[V any](entry unsafe.Pointer) *V {
-	if textGeneric_boxed[V]() {
-		return *(**V)(entry)
-	} else {
-		return (*V)(entry)
-	}
+	return m
 }
 
 // Get returns the value of key, and whether it is present.
 func (m *TextGeneric[V]) Get(key string) (value V, ok bool) {
-	if p, _ := textGeneric_find((*textGeneric_state)(unsafe.Pointer(m)), false, key); p != nil {
-		return *(*V)(p), true
-	}
-	return
+	textGeneric_inline(func() {
+		if p := m.lookup(key); p != nil {
+			value, ok = *p, true
+		}
+	})
+	return value, ok
+}
+
+// At returns the value of key, or the zero value if it is absent.
+func (m *TextGeneric[V]) At(key string) (value V) {
+	value, _ = m.Get(key)
+	return value
 }
 
 // Put sets the value of key.
@@ -268,7 +216,14 @@ func (m *TextGeneric[V]) Put(key string, value V) {
 // Upsert returns a pointer to the value of key, after adding key with the zero
 // value unless it existed. The pointer is valid until the next change.
 func (m *TextGeneric[V]) Upsert(key string) (value *V, existed bool) {
-	return m.upsert(key)
+	value, old := m.upsert(key)
+	return value, old != nil
+}
+
+// Ref is Upsert with one result, so that *m.Ref(key)++ counts a key.
+func (m *TextGeneric[V]) Ref(key string) (value *V) {
+	value, _ = m.upsert(key)
+	return value
 }
 
 // GetBatch sets values[i] and found[i] to what Get(keys[i]) returns. On a
@@ -278,21 +233,22 @@ func (m *TextGeneric[V]) GetBatch(values []V, found []bool, keys []string) {
 	if len(values) < len(keys) || len(found) < len(keys) {
 		panic("TextGeneric.GetBatch: values or found is shorter than keys")
 	}
-	var block [textGeneric_block]unsafe.Pointer
+	if m.Len() < textGeneric_cachedKeys {
+		for i := range keys {
+			values[i], found[i] = m.Get(keys[i])
+		}
+		return
+	}
+	var block [textGeneric_block]*V
 	var zero V
 	for len(keys) > 0 {
-		n := textGeneric_findBlock((*textGeneric_state)(unsafe.Pointer(m)), &block, keys)
+		n := m.state.lookupBlock(&block, keys)
 		for i, p := range block[:n] {
-			if found[i] = p != nil; p != nil {
-				values[i] = *(*V)(p)
+			found[i] = p != nil
+			if p != nil {
+				values[i] = *p
 			} else {
 				values[i] = zero
-			}
-		}
-		if n == 0 {
-			n = textGeneric_blockLen(keys)
-			for i := range keys[:n] {
-				values[i], found[i] = m.Get(keys[i])
 			}
 		}
 		values, found, keys = values[n:], found[n:], keys[n:]
@@ -302,33 +258,17 @@ func (m *TextGeneric[V]) GetBatch(values []V, found []bool, keys []string) {
 // Values ranges over the values, by the rules of All.
 func (m *TextGeneric[V]) Values() iter.Seq[V] {
 	return func(yield func(V) bool) {
-		for _, value := range m.All() {
-			if !yield(value) {
-				return
+		var c textGeneric_cursor[V, V]
+		var buffer [textGeneric_savedItems]textGeneric_item
+		for items := c.first(m, buffer[:]); len(items) > 0; items = c.next(buffer[:]) {
+			for i := range items {
+				item := &items[i]
+				if c.has(item) && !yield(*(*V)(item.value)) {
+					return
+				}
 			}
 		}
 	}
-}
-
-// upsert returns a pointer to key's value, after adding key unless it existed.
-func (m *TextGeneric[V]) upsert(key string) (value *V, existed bool) {
-	textGeneric_inline(func() {
-		if m == nil {
-			panic(textGeneric_nilMessage)
-		}
-		m.state.beginWrite()
-		entry, hash := textGeneric_find(&m.state, true, key)
-		if existed = entry != nil; !existed {
-			if textGeneric_boxed[V]() {
-				entry = m.addBoxed(key, hash)
-			} else {
-				entry = (*textGeneric_store[V])(&m.state).add(key, hash)
-			}
-		}
-		m.state.endWrite()
-		value = textGeneric_value[V](entry)
-	})
-	return value, existed
 }
 
 // GetBytes is Get for the string with these bytes. It does not allocate.
@@ -341,33 +281,55 @@ func (m *TextGeneric[V]) HasBytes(key []byte) bool {
 	return m.Has(textGeneric_string(key))
 }
 
+// PutBytes is Put for the string with these bytes. It does not keep the slice.
+func (m *TextGeneric[V]) PutBytes(key []byte, value V) {
+	p, _ := m.upsertBytes(key)
+	*p = value
+}
+
+// UpsertBytes is Upsert for the string with these bytes. It does not keep the
+// slice.
+func (m *TextGeneric[V]) UpsertBytes(key []byte) (value *V, existed bool) {
+	textGeneric_inline(func() { value, existed = m.upsertBytes(key) })
+	return value, existed
+}
+
+// DeleteBytes is Delete for the string with these bytes. It does not allocate.
+func (m *TextGeneric[V]) DeleteBytes(key []byte) bool {
+	return m.Delete(string(textGeneric_string(key)))
+}
+
+func (m *TextGeneric[V]) upsertBytes(key []byte) (value *V, existed bool) {
+	value, old := m.upsert(string(textGeneric_string(key)))
+	return value, old != nil
+}
+
 // All ranges over the keys and their values, in no particular order. As
 // with a built-in map, the loop may make any change: a key that is deleted
 // before it is reached is not produced, and one that is added may or may not be.
 func (m *TextGeneric[V]) All() iter.Seq2[string, V] {
 	return func(yield func(string, V) bool) {
-		var c textGeneric_cursor
-		state := (*textGeneric_state)(unsafe.Pointer(m))
-		for entries, slots := c.first(state); slots != 0; entries, slots = c.next() {
-			for slots != 0 {
-				slot := slots.first()
-				key, value := textGeneric_unpack[V](entries, slot)
-				c.seen[slot] = *key
-				if !yield(*key, *value) {
-					return
+		var c textGeneric_cursor[V, V]
+		c.copies.keys = m.Len()
+		var buffer [textGeneric_savedItems]textGeneric_item
+		for items := c.first(m, buffer[:]); len(items) > 0; items = c.next(buffer[:]) {
+			if c.owned.isLarge() {
+				for _, item := range items {
+					c.copies.loaded += c.owned.preload(item.key)
 				}
-				if slots &= slots - 1; state.changes != c.changes {
-					c.saveRemaining(slots)
-					break
+			}
+			for i := range items {
+				item := &items[i]
+				if c.has(item) && !yield(textGeneric_lend(item.key, c.owned, &c.copies), *(*V)(item.value)) {
+					return
 				}
 			}
 		}
 	}
 }
 
-// Keys ranges over the keys, in no particular order. As with a built-in map,
-// the loop may make any change: a key that is deleted before it is reached is
-// not produced, and one that is added may or may not be.
+// Keys ranges over the keys, in no particular order. The loop may make any
+// change, by the rules of the built-in map.
 func (m *TextGeneric[V]) Keys() iter.Seq[string] {
 	return func(yield func(string) bool) {
 		for key := range m.All() {
@@ -378,45 +340,46 @@ func (m *TextGeneric[V]) Keys() iter.Seq[string] {
 	}
 }
 
-// textGeneric_unpack returns pointers to the key and the value in a slot.
-func textGeneric_unpack[V any](entries unsafe.Pointer, slot uintptr) (*string, *V) {
-	if textGeneric_boxed[V]() {
-		entry := (*textGeneric_entry[*textGeneric_box[V]])(unsafe.Add(entries, slot*unsafe.Sizeof(textGeneric_entry[*textGeneric_box[V]]{})))
-		return &entry.key, &entry.value.value
-	} else {
-		entry := (*textGeneric_entry[V])(unsafe.Add(entries, slot*unsafe.Sizeof(textGeneric_entry[V]{})))
-		return &entry.key, &entry.value
-	}
-}
-
 // TextGenericStats describes the state of one TextGeneric.
 type TextGenericStats struct {
 	Len       int     // keys
-	Slots     int     // in all groups
-	Bytes     int     // memory, without what keys and values point to
-	MaxProbe  int     // the most groups and chain entries that are read to find a stored key
+	Slots     int     // in all buckets
+	Bytes     int     // memory, with the text of owned keys, but without what keys and values point to
+	MaxProbe  int     // the most buckets and chain entries that are read to find a stored key
 	Rebuilds  int     // times that the table doubled or drew a fresh function
 	MeanProbe float64 // the mean of what MaxProbe counts; 1 at best, 0 if empty
 }
 
 // Stats measures the table, in time proportional to its size.
 func (m *TextGeneric[V]) Stats() TextGenericStats {
-	if m == nil {
+	if m == nil || m.state == nil {
 		return TextGenericStats{}
 	}
-	stats := TextGenericStats{Len: m.Len(), Bytes: int(unsafe.Sizeof(*m))}
-	if t := m.state.readTable(); t != nil {
-		buckets := (len(t.directory) - t.unsplit) * int(t.width)
-		stats.Slots, stats.Rebuilds = buckets*textGeneric_slots, int(t.rebuilds)
-		stats.Bytes += t.bytes(buckets)
-		if textGeneric_boxed[V]() {
-			stats.Bytes += (stats.Len + t.spareBoxes) * int(unsafe.Sizeof(textGeneric_box[V]{}))
-		}
-	} else if m.state.list != nil {
-		stats.Slots = textGeneric_listSlots
-		stats.Bytes += textGeneric_listSlots * int(m.state.entrySize)
+	if textGeneric_boxed[V]() {
+		return textGeneric_boxedState(m.state).stats()
 	}
-	m.state.eachEntry(func(_ unsafe.Pointer, _ *string, probes int) {
+	return m.state.stats()
+}
+
+func (s *textGeneric_state[V, S]) stats() TextGenericStats {
+	s.checkNoWrite()
+	t := s.table
+	stats := TextGenericStats{Len: s.len, Rebuilds: int(t.rebuilds)}
+	stats.Slots = (len(t.directory) - t.unsplit) * int(t.slotMask+1)
+
+	stats.Bytes = int(unsafe.Sizeof(*s) + unsafe.Sizeof(*t))
+	stats.Bytes += len(t.directory) * int(unsafe.Sizeof(t.only))
+	stats.Bytes += stats.Slots * (1 + int(unsafe.Sizeof(*t.only.entries)))
+	stats.Bytes += stats.Slots / textGeneric_slots * int(unsafe.Sizeof(textGeneric_bucket{}))
+	stats.Bytes += int(t.nodes.size) * int(unsafe.Sizeof(*t.nodes.at(1)))
+	if textGeneric_boxed[V]() {
+		stats.Bytes += int(s.boxes.size) * int(unsafe.Sizeof(*s.boxes.at(1)))
+	}
+	if t.owned != nil {
+		stats.Bytes += t.owned.memory()
+	}
+
+	t.eachEntry(func(_ *textGeneric_entry[S], probes int) {
 		stats.MeanProbe += float64(probes)
 		if probes > stats.MaxProbe {
 			stats.MaxProbe = probes
@@ -426,18 +389,6 @@ func (m *TextGeneric[V]) Stats() TextGenericStats {
 		stats.MeanProbe /= float64(stats.Len)
 	}
 	return stats
-}
-
-// bytes returns the memory of t, which has the given number of buckets.
-func (t *textGeneric_table) bytes(buckets int) int {
-	const perBucket = unsafe.Sizeof(textGeneric_group{}) + unsafe.Sizeof(t.spareNode)
-	n := unsafe.Sizeof(*t) + uintptr(len(t.directory))*unsafe.Sizeof(textGeneric_segment{})
-	size := uintptr(t.entrySize)
-	n += uintptr(buckets)*(perBucket+textGeneric_slots*size) + uintptr(t.nodes)*(textGeneric_linkSize+size)
-	if t.ownsReducer {
-		n += unsafe.Sizeof(*t.reducer)
-	}
-	return int(n)
 }
 
 // MarshalJSON encodes the table like a built-in map with the same content.
@@ -505,1146 +456,1611 @@ const (
 // need their own copy of this one.
 func textGeneric_inline(f func()) { f() }
 
-// textGeneric_state is the content of TextGeneric.
-type textGeneric_state struct {
-	textGeneric_layout      // of the list
-	_                  bool // at the offset of textGeneric_table.boxed, as the assembly reads a state as a table
-	writing            bool // a write is in progress; this detects data races
-	unshared           bool // the map shares no part of its function with other maps
-	seeded             bool
-	len                int32
-	table              *textGeneric_table // nil while the keys fit in the list
-	list               unsafe.Pointer     // eight entries, of which the first len are in use; or nil
-	changes            uint64             // increases whenever an entry may have moved or been removed
-	seed               uint64             // of the next function, if seeded
+// start gives m its state, with a table for n keys.
+func (m *TextGeneric[V]) start(s *textGeneric_state[V, V], n int) {
+	if textGeneric_boxed[V]() {
+		textGeneric_boxedState(s).table = textGeneric_boxedState(s).newTable(n)
+	} else {
+		s.table = s.newTable(n)
+	}
+	m.state = s
 }
 
-// A textGeneric_layout is all that a lookup needs to know about entries, so that the
-// same code serves any type of value. An entry starts with its value, or with a
-// pointer to it.
-type textGeneric_layout struct{ entrySize, keyOffset uint32 }
-
-// at returns entry i of an array.
-func (l *textGeneric_layout) at(entries unsafe.Pointer, i uintptr) unsafe.Pointer {
-	return unsafe.Add(entries, i*textGeneric_entrySize(l))
+func (m *TextGeneric[V]) rebuild(n int) {
+	m.state.beginWrite()
+	if textGeneric_boxed[V]() {
+		textGeneric_boxedState(m.state).rebuild(n)
+	} else {
+		m.state.rebuild(n)
+	}
+	m.state.endWrite()
 }
 
-func (l *textGeneric_layout) key(entry unsafe.Pointer) *string {
-	return (*string)(unsafe.Add(entry, textGeneric_keyOffset(l)))
+// lookup returns a pointer to the value of key, or nil.
+func (m *TextGeneric[V]) lookup(key string) (value *V) {
+	textGeneric_inlineAccess(func() {
+		if m == nil || m.state == nil {
+			return
+		}
+		s := m.state
+		s.checkNoWrite()
+		if textGeneric_boxed[V]() {
+			entry, _ := textGeneric_boxedState(s).table.find(key)
+			value = textGeneric_boxedState(s).value(entry)
+		} else {
+			entry, _ := s.table.find(key)
+			value = s.value(entry)
+		}
+	})
+	return value
 }
 
-const textGeneric_maxBucketBits = 19 + bits.UintSize/8 // 2³¹ slots, or 2²⁷ on a 32-bit platform
+// upsert returns a pointer to the value of key, after adding key if it is new.
+// If it is not, old points to the key as it is stored.
+func (m *TextGeneric[V]) upsert(key string) (value *V, old *textGeneric_key) {
+	textGeneric_inlineAccess(func() {
+		if m == nil {
+			panic(textGeneric_nilMessage)
+		}
+		if m.state == nil {
+			m.state = textGeneric_newState[V, V]()
+		}
+		if textGeneric_boxed[V]() {
+			value, old = textGeneric_boxedState(m.state).upsert(key)
+		} else {
+			value, old = m.state.upsert(key)
+		}
+	})
+	return value, old
+}
+
+// These are copies of textGeneric_inline, for functions that call one another.
+func textGeneric_inlineAccess(f func()) { f() }
+func textGeneric_inlineState(f func())  { f() }
+func textGeneric_inlineFind(f func())   { f() }
+func textGeneric_inlineHash(f func())   { f() }
+
+const (
+	textGeneric_block      = 64      // keys that a batch or a range has in progress at once
+	textGeneric_cachedKeys = 1 << 16 // a table with fewer gains nothing from blocks
+)
+
+// lookupBlock is lookup for the first keys, up to a block of them. It returns
+// how many it did. It goes over them several times, and the loops that load
+// memory do little else, so that the CPU waits for many loads at once.
+func (s *textGeneric_state[V, S]) lookupBlock(values *[textGeneric_block]*V, keys []string) int {
+	if textGeneric_boxed[V]() && !textGeneric_isBoxNumber[S]() {
+		return textGeneric_as[textGeneric_state[V, uint32]](s).lookupBlock(values, keys)
+	}
+	s.checkNoWrite()
+	if len(keys) > textGeneric_block {
+		keys = keys[:textGeneric_block]
+	}
+	t := s.table
+	var hashes [textGeneric_block]uint64
+	for i := range keys {
+		hashes[i] = t.hash(keys[i])
+	}
+	var loaded uint64
+	for _, hash := range hashes[:len(keys)] {
+		segment, home := t.locate(hash)
+		loaded += *segment.half(home)
+	}
+	var likely [textGeneric_block]*textGeneric_entry[S]
+	for i, hash := range hashes[:len(keys)] {
+		segment, home := t.locate(hash)
+		matches := textGeneric_match(*segment.half(home), hash)
+		if matches == 0 {
+			home = (home ^ 8) & t.slotMask
+			matches = textGeneric_match(*segment.half(home), hash)
+		}
+		if matches != 0 {
+			likely[i] = segment.matched(home, matches)
+		}
+	}
+	for _, entry := range likely[:len(keys)] {
+		if entry != nil {
+			loaded += uint64(entry.firstByte())
+		}
+	}
+	if t.owned.isLarge() {
+		for _, entry := range likely[:len(keys)] {
+			if entry != nil {
+				loaded += t.owned.preload(entry.key)
+			}
+		}
+	}
+	runtime.KeepAlive(loaded)
+	for i, entry := range likely[:len(keys)] {
+		if entry == nil || !t.holds(entry, keys[i], hashes[i]) {
+			entry = t.search(keys[i], hashes[i])
+		}
+		values[i] = s.value(entry)
+	}
+	return len(keys)
+}
+
+// textGeneric_state is all of a map. TextGeneric only points to it, so a copy shares it.
+type textGeneric_state[V, S any] struct {
+	table     *textGeneric_table[S] // never nil
+	len       int
+	changes   uint64 // increases whenever an entry may have moved or been removed
+	clearedAt uint64 // changes, after the last Clear
+	boxes     textGeneric_shelf[V]
+	capacity  int    // as given to the constructor
+	seed      uint64 // of the next function, if seeded
+	seeded    bool
+	writing   bool // a write is in progress; this detects data races
+}
+
+// textGeneric_newState returns a state with the first table. The two take one
+// allocation, as a program may have many small maps.
+func textGeneric_newState[V, S any]() *textGeneric_state[V, S] {
+	if textGeneric_boxed[V]() && !textGeneric_isBoxNumber[S]() {
+		return textGeneric_as[textGeneric_state[V, S]](textGeneric_newState[V, uint32]())
+	}
+	all := new(struct {
+		state   textGeneric_state[V, S]
+		table   textGeneric_table[S]
+		entries [textGeneric_halfSlots]textGeneric_entry[S]
+		tags    [2]uint64
+		bucket  textGeneric_bucket
+	})
+	t := &all.table
+	t.setSizes(textGeneric_halfSlots, 1)
+	t.only = textGeneric_segment[S]{tags: &all.tags[0], entries: &all.entries[0], buckets: &all.bucket}
+	t.limit = textGeneric_halfSlots
+	all.state.table = t
+	return &all.state
+}
 
 // beginWrite toggles the flag, so that if two writes overlap, one of them finds
 // it off and panics.
-func (m *textGeneric_state) beginWrite() { m.writing = !m.writing }
+func (s *textGeneric_state[V, S]) beginWrite() { s.writing = !s.writing }
 
-func (m *textGeneric_state) endWrite() {
-	if !m.writing {
+func (s *textGeneric_state[V, S]) endWrite() {
+	if !s.writing {
 		panic(textGeneric_raceMessage)
 	}
-	m.writing = false
+	s.writing = false
 }
 
-// readTable returns the table, or nil. It panics if a write is in progress.
-func (m *textGeneric_state) readTable() *textGeneric_table {
-	if m.writing {
+func (s *textGeneric_state[V, S]) checkNoWrite() {
+	if s.writing {
 		panic(textGeneric_raceMessage)
 	}
-	return m.table
 }
 
-// eachEntry visits the entries, with the number of groups and chain entries
-// that a lookup reads to reach each.
-func (m *textGeneric_state) eachEntry(visit func(entry unsafe.Pointer, key *string, probes int)) {
-	t := m.table
-	if t == nil {
-		list, n := m.listEntries()
-		for i := range n {
-			entry := m.at(list, i)
-			visit(entry, m.key(entry), 1)
-		}
-		return
+// value returns a pointer to the value of an entry, or nil if that is nil.
+func (s *textGeneric_state[V, S]) value(entry *textGeneric_entry[S]) *V {
+	if textGeneric_boxed[V]() && entry != nil {
+		return s.boxes.at(*entry.box())
 	}
-	t.eachBucket(func(s *textGeneric_segment, bucket uintptr) {
-		for used := s.group(bucket).used(); used != 0; used &= used - 1 {
-			entry := t.entry(s, bucket, used.first())
-			visit(entry, t.key(entry), 1)
+	return (*V)(unsafe.Pointer(entry))
+}
+
+func (s *textGeneric_state[V, S]) upsert(key string) (value *V, old *textGeneric_key) {
+	textGeneric_inlineState(func() {
+		s.beginWrite()
+		entry, hash := s.table.find(key)
+		if entry != nil {
+			old = &entry.key
+		} else {
+			entry = s.add(key, hash)
 		}
-		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
-			t.checkSteps(steps)
-			visit(link.entry(), t.key(link.entry()), 1+steps)
-		}
+		s.endWrite()
+		value = s.value(entry)
 	})
+	return value, old
 }
 
-// textGeneric_capacity returns how many keys fit in some buckets before the table grows:
-// 13½ in each, and 16 if there is only one.
-func textGeneric_capacity(buckets int) int { return 13*buckets + buckets/2 + 3 }
-
-// textGeneric_checkRoom panics unless a table can hold n+more keys.
-func textGeneric_checkRoom(caller string, n, more int) {
-	if most := textGeneric_capacity(1 << textGeneric_maxBucketBits); more < 0 || more > most-n {
-		panic(fmt.Sprintf("%s: cannot make room for %d keys; the number must be from 0 to %d", caller, more, most-n))
+// add stores a new key with the zero value, and returns its entry.
+func (s *textGeneric_state[V, S]) add(key string, hash uint64) *textGeneric_entry[S] {
+	if s.len >= s.table.limit {
+		s.grow()
+		hash = s.table.hash(key)
 	}
+	s.len++
+	segment, home := s.table.locate(hash)
+	entry := s.table.place(segment, home, uint8(hash))
+	entry.key = textGeneric_keep(key, hash, &s.table.owned)
+	if textGeneric_boxed[V]() {
+		*entry.box() = s.boxes.take()
+	}
+	return entry
+}
+
+// remove deletes key, and reports whether it was present.
+func (s *textGeneric_state[V, S]) remove(key string) bool {
+	if textGeneric_boxed[V]() && !textGeneric_isBoxNumber[S]() {
+		return textGeneric_as[textGeneric_state[V, uint32]](s).remove(key)
+	}
+	s.beginWrite()
+	t := s.table
+	entry, hash := t.find(key)
+	if entry != nil {
+		s.len--
+		s.changes++
+		if textGeneric_boxed[V]() {
+			s.boxes.release(*entry.box())
+		}
+		t.owned.release(entry.key)
+		t.erase(entry, hash)
+	}
+	s.endWrite()
+	return entry != nil
+}
+
+func (s *textGeneric_state[V, S]) removeAll() {
+	s.beginWrite()
+	s.len = 0
+	s.changes++
+	s.clearedAt = s.changes
+	s.table.eraseAll()
+	if textGeneric_boxed[V]() {
+		s.boxes.releaseAll()
+	}
+	if s.table.owned != nil {
+		s.table.owned.releaseAll()
+	}
+	s.endWrite()
+}
+
+// clone copies the memory of s, and keeps its function.
+func (s *textGeneric_state[V, S]) clone() *textGeneric_state[V, S] {
+	s.checkNoWrite()
+	c := &textGeneric_state[V, S]{table: s.table.clone(), len: s.len, capacity: s.capacity, seeded: s.seeded, seed: ^s.seed}
+	if textGeneric_boxed[V]() {
+		c.boxes = s.boxes.clone()
+	}
+	return c
 }
 
 // A textGeneric_table is a hash function and its buckets.
-type textGeneric_table struct {
-	textGeneric_layout
-	boxed        bool  // entries point to their values
-	groupBits    uint8 // how many top bits of a hash pick a bucket within a segment
-	segmentBits  uint8 // how many of the next bits pick the segment
-	ownsReducer  bool
-	limit        int32 // with this many keys, the table grows before it adds another
-	directory    []textGeneric_segment
-	width        uintptr // buckets in a segment: 1 << groupBits
-	multiplier   uint64  // odd and random; it selects the hash function
-	segmentMask  uint32  // hash >> segmentShift & segmentMask is the segment's offset in the directory
-	segmentShift uint8
-	nodes        int                  // how many there are, in chains or spare; no chain can be longer
-	reducer      *textGeneric_reducer // hashes a key to a word
+type textGeneric_table[S any] struct {
+	textGeneric_hash
+	slotMask    uintptr                  // the slots of a segment, less 1
+	segmentMask uintptr                  // the offset in bytes of the last element of the directory
+	directory   []textGeneric_segment[S] // just only, if there is one segment
+	only        textGeneric_segment[S]
+	nodes       textGeneric_shelf[textGeneric_node[S]]
+	owned       *textGeneric_text // the text of long keys; nil before the first
 
-	unsplit    int               // segments yet to be split; the directory lists each twice, at its start
-	spareNode  *textGeneric_link // the first of the linked list of spare nodes
-	spareBox   unsafe.Pointer    // the first of the linked list of spare boxes
-	spareBoxes int
-	successor  *textGeneric_table // the table that this one grew into
-	capacity   int32              // as given to the constructor
-	rebuilds   int32
+	limit     int                   // with this many keys, the table grows before it adds another
+	unsplit   int                   // this many segments at the start of the directory are listed again in its second half
+	successor *textGeneric_table[S] // the table that this one grew into
+	rebuilds  int32
 }
 
-// A textGeneric_segment points to three arrays, with an element for each bucket.
-type textGeneric_segment struct {
-	groups  *textGeneric_group
-	entries unsafe.Pointer // textGeneric_slots for each bucket
-	chains  **textGeneric_link
-	_       uintptr // makes the size a power of two
+// A textGeneric_node is an entry in a chain.
+type textGeneric_node[S any] struct {
+	next  uint32 // the number of a node, or 0
+	hash  uint8  // the low bits, which give the tag and the home within the bucket
+	entry textGeneric_entry[S]
 }
 
-// A textGeneric_link is the start of a node of a chain. The entry follows it.
-type textGeneric_link struct{ next *textGeneric_link }
-
-const textGeneric_linkSize = 8 // with padding, on a 32-bit platform
-
-// scramble returns the hash of a word. Only the multiplier is random. The other
-// steps are reversible, so they add no collisions; they break up patterns such
-// as 1, 2, 3, … on which a few multipliers would do badly.
-func (t *textGeneric_table) scramble(word uint64) uint64 {
-	y := bits.ReverseBytes64(word * 0x9e3779b97f4a7c15)
-	return y * t.multiplier * (2*y + 1)
+// locate returns the segment of a hash, and its home there.
+func (t *textGeneric_table[S]) locate(hash uint64) (*textGeneric_segment[S], uintptr) {
+	offset := uintptr(hash/(16*textGeneric_segmentSlots/uint64(unsafe.Sizeof(t.only)))) & t.segmentMask
+	segment := unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)
+	return (*textGeneric_segment[S])(segment), uintptr(hash>>4) & t.slotMask
 }
 
-func (t *textGeneric_table) hash(key string) uint64 { return t.scramble(t.word(key)) }
+// isHalf reports whether t is only half a bucket.
+func (t *textGeneric_table[S]) isHalf() bool { return t.slotMask < textGeneric_halfSlots }
 
-// locate returns the segment of a hash, and the number of its bucket there.
-func (t *textGeneric_table) locate(hash uint64) (*textGeneric_segment, uintptr) {
-	offset := uint32(hash>>(t.segmentShift&63)) & t.segmentMask
-	return (*textGeneric_segment)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)), uintptr(hash >> 32 * uint64(t.width) >> 32)
+// slots returns the number of slots, once every segment is split.
+func (t *textGeneric_table[S]) slots() uintptr { return uintptr(len(t.directory)) * (t.slotMask + 1) }
+
+// isRepeat reports whether an element of the directory lists a segment again.
+func (t *textGeneric_table[S]) isRepeat(i int) bool {
+	return uint(i-len(t.directory)/2) < uint(t.unsplit)
 }
 
-// setBits sets how many bits of a hash pick the bucket and the segment.
-func (t *textGeneric_table) setBits(groupBits, segmentBits uint8) {
-	const size = uint32(unsafe.Sizeof(textGeneric_segment{}))
-	t.groupBits, t.segmentBits, t.width = groupBits, segmentBits, 1<<groupBits
-	t.segmentShift, t.segmentMask = 64-groupBits-segmentBits-uint8(bits.TrailingZeros32(size)), (1<<segmentBits-1)*size
-}
-
-func (s *textGeneric_segment) group(bucket uintptr) *textGeneric_group {
-	return (*textGeneric_group)(unsafe.Add(unsafe.Pointer(s.groups), bucket*unsafe.Sizeof(*s.groups)))
-}
-
-func (s *textGeneric_segment) chain(bucket uintptr) **textGeneric_link {
-	return (**textGeneric_link)(unsafe.Add(unsafe.Pointer(s.chains), bucket*unsafe.Sizeof(*s.chains)))
-}
-
-func (t *textGeneric_table) entry(s *textGeneric_segment, bucket, slot uintptr) unsafe.Pointer {
-	return t.at(s.entries, bucket*textGeneric_slots+slot)
-}
-
-// preload starts to load the entries of a bucket of a large table into the
-// cache. It is called once a tag has matched, but the CPU predicts that branch
-// and so runs it while the tags are still loading.
-func (t *textGeneric_table) preload(entries unsafe.Pointer) {
-	if t.segmentMask != 0 {
-		key, size := unsafe.Pointer(t.key(entries)), textGeneric_entrySize(&t.textGeneric_layout)
-		runtime.KeepAlive(*(*uint8)(unsafe.Add(key, size)) ^ *(*uint8)(unsafe.Add(key, 6*size)))
+// chain ranges over the nodes of a bucket's chain. The loop may relink the node
+// that it is given.
+func (t *textGeneric_table[S]) chain(bucket *textGeneric_bucket) iter.Seq[*textGeneric_node[S]] {
+	return func(yield func(*textGeneric_node[S]) bool) {
+		for number, most := bucket.chain, t.nodes.len; number != 0; most-- {
+			if most <= 0 { // a data race has made a cycle
+				panic(textGeneric_raceMessage)
+			}
+			node := t.nodes.at(number)
+			number = node.next
+			if !yield(node) {
+				return
+			}
+		}
 	}
 }
 
-func (l *textGeneric_link) entry() unsafe.Pointer {
-	return unsafe.Add(unsafe.Pointer(l), textGeneric_linkSize)
-}
-
-// checkSteps panics if a walk along a chain has taken more steps than there are
-// nodes, which means that a data race has made a cycle.
-func (t *textGeneric_table) checkSteps(steps int) {
-	if steps > t.nodes {
-		panic(textGeneric_raceMessage)
-	}
-}
-
-// eachBucket visits every bucket once, also those of a segment that is listed twice.
-func (t *textGeneric_table) eachBucket(visit func(s *textGeneric_segment, bucket uintptr)) {
+// eachEntry visits the entries, with the number of buckets and nodes that a
+// lookup reads to reach each.
+func (t *textGeneric_table[S]) eachEntry(visit func(entry *textGeneric_entry[S], probes int)) {
 	for i := range t.directory {
-		if i%2 == 0 || i/2 >= t.unsplit {
-			for bucket := range t.width {
-				visit(&t.directory[i], bucket)
+		segment := &t.directory[i]
+		for half := uintptr(0); half <= t.slotMask && !t.isRepeat(i); half += textGeneric_halfSlots {
+			for used := *segment.half(half) & textGeneric_tops; used != 0; used &= used - 1 {
+				visit(segment.matched(half, used), 1)
+			}
+			if half%textGeneric_slots == 0 {
+				probes := 1
+				for node := range t.chain(segment.bucket(half)) {
+					probes++
+					visit(&node.entry, probes)
+				}
 			}
 		}
 	}
 }
 
-const textGeneric_slots = 16
+// search returns the entry of key, or nil. It reads the whole bucket.
+func (t *textGeneric_table[S]) search(key string, hash uint64) *textGeneric_entry[S] {
+	segment, home := t.locate(hash)
+	first := home &^ (textGeneric_slots - 1)
 
-// A textGeneric_group is what a lookup reads of a bucket before it reads any entry.
-type textGeneric_group struct {
-	tags    [textGeneric_slots]uint8
-	chained uint16 // bit hash%16 is set for every key in the chain
-}
-
-// textGeneric_tag returns the tag of a hash. It is never 0, which marks a free slot,
-// nor 1, which match could mistake for 0.
-func textGeneric_tag(hash uint64) uint8 {
-	tag := hash & 0xff
-	if tag < 2 {
-		tag = 2
-	}
-	return uint8(tag)
-}
-
-// A textGeneric_slotSet is a set of a group's slots. For i below 8, bit 8i+3 stands for
-// slot i, and bit 8i+7 for slot 8+i.
-type textGeneric_slotSet uint64
-
-// first returns one of the slots: the one that s &= s-1 removes.
-func (s textGeneric_slotSet) first() uintptr {
-	return uintptr(textGeneric_slotOfBit[bits.TrailingZeros64(uint64(s))])
-}
-
-var textGeneric_slotOfBit = [65]uint8{11: 1, 19: 2, 27: 3, 35: 4, 43: 5, 51: 6, 59: 7, 7: 8, 15: 9, 23: 10, 31: 11, 39: 12, 47: 13, 55: 14, 63: 15}
-
-// textGeneric_zeroBytes sets the top bit of each byte of x that is 0. It may also set
-// that of a byte that is 1.
-func textGeneric_zeroBytes(x uint64) textGeneric_slotSet {
-	return textGeneric_slotSet((x - 0x0101010101010101) &^ x & 0x8080808080808080)
-}
-
-// match returns the slots with this tag, and perhaps other slots that are in use.
-func (g *textGeneric_group) match(tag uint8) textGeneric_slotSet {
-	tags := uint64(tag) * 0x0101010101010101
-	return textGeneric_zeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>4 | textGeneric_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)
-}
-
-func (g *textGeneric_group) used() textGeneric_slotSet { return g.match(0) ^ 0x8888888888888888 }
-
-// chainMayHave reports whether the chain may have a key with this hash.
-func (g *textGeneric_group) chainMayHave(hash uint64) bool { return g.chained>>(hash%16)&1 != 0 }
-
-// firstFree returns the lowest free slot, or textGeneric_slots if there is none.
-func (g *textGeneric_group) firstFree() uintptr {
-	low := bits.TrailingZeros64(uint64(textGeneric_zeroBytes(binary.LittleEndian.Uint64(g.tags[:]))))
-	high := bits.TrailingZeros64(uint64(textGeneric_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:]))))
-	return uintptr(low+low>>6*high) >> 3 // low is 64 if the first eight are in use
-}
-
-// toggleTag changes the tag of a slot from 0 to tag, or back. It stores eight bytes,
-// since a load that follows a narrower store has to wait for it.
-func (g *textGeneric_group) toggleTag(slot uintptr, tag uint8) {
-	eight := g.tags[slot&8:][:8]
-	binary.LittleEndian.PutUint64(eight, binary.LittleEndian.Uint64(eight)^uint64(tag)<<(slot%8*8))
-}
-
-// word returns the 64 bits that stand for key.
-func (t *textGeneric_table) word(key string) uint64 {
-	return t.reducer.text(key)
-}
-
-func textGeneric_equal(stored *string, key string) bool {
-	return *stored == key
-}
-
-func textGeneric_entrySize(l *textGeneric_layout) uintptr {
-	return uintptr(l.entrySize)
-}
-
-func textGeneric_keyOffset(l *textGeneric_layout) uintptr {
-	return uintptr(l.keyOffset)
-}
-
-const textGeneric_block = 64 // keys that a batch looks up together
-
-// textGeneric_blockLen returns how many of the keys make the first block.
-func textGeneric_blockLen(keys []string) int {
-	if len(keys) < textGeneric_block {
-		return len(keys)
-	}
-	return textGeneric_block
-}
-
-// textGeneric_search looks up key in m, which may be nil. It returns a pointer to the
-// entry if writing is set, and otherwise to the value; or nil if key is missing.
-func textGeneric_search(m *textGeneric_state, writing bool, key string) (found unsafe.Pointer, hash uint64) {
-	if m == nil {
-		return nil, 0
-	}
-	if m.writing != writing {
-		panic(textGeneric_raceMessage)
-	}
-	t := m.table
-	if t == nil {
-		return m.findInList(key), 0
-	}
-	hash = t.scramble(t.word(key))
-	s, bucket := t.locate(hash)
-	group := s.group(bucket)
-	if slots := group.match(textGeneric_tag(hash)); slots != 0 {
-		entries := t.entry(s, bucket, 0)
-		t.preload(entries)
-		for ; slots != 0; slots &= slots - 1 {
-			if entry := t.at(entries, slots.first()); textGeneric_equal(t.key(entry), key) {
-				return textGeneric_found(entry, t, writing), hash
-			}
-		}
-	}
-	if group.chainMayHave(hash) {
-		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
-			if t.checkSteps(steps); textGeneric_equal(t.key(link.entry()), key) {
-				return textGeneric_found(link.entry(), t, writing), hash
-			}
-		}
-	}
-	return nil, hash
-}
-
-func (m *textGeneric_state) findInList(key string) unsafe.Pointer {
-	list, n := m.listEntries()
-	for i := range n {
-		if entry := m.at(list, i); textGeneric_equal(m.key(entry), key) {
+	// Bit 8i+3 stands for slot i, and bit 8i+7 for slot 8+i.
+	matches := textGeneric_match(*segment.half(first), hash)>>4 | textGeneric_match(*segment.half(first + 8), hash)
+	for ; matches != 0; matches &= matches - 1 {
+		bit := uintptr(bits.TrailingZeros64(matches))
+		if entry := segment.entry(first + bit&4*2 + bit/8); t.holds(entry, key, hash) {
 			return entry
+		}
+	}
+	for node := range t.chain(segment.bucket(home)) {
+		if node.hash == uint8(hash) && t.holds(&node.entry, key, hash) {
+			return &node.entry
 		}
 	}
 	return nil
 }
 
-// textGeneric_store is the state with the methods that need the type of an entry: those
-// that allocate, move and erase entries.
-type textGeneric_store[S any] textGeneric_state
+// place returns a zero entry for a new key, given the low bits of its hash.
+func (t *textGeneric_table[S]) place(segment *textGeneric_segment[S], home uintptr, hash uint8) (entry *textGeneric_entry[S]) {
+	textGeneric_inlineFind(func() {
+		segment.used = true
+		slot, ok := segment.freeNear(home)
+		if !ok {
+			bucket := segment.bucket(home)
+			bucket.spilled |= 1 << (home % textGeneric_slots)
+			slot, ok = segment.freeNear((home ^ 8) & t.slotMask)
+			if !ok {
+				number := t.nodes.take()
+				node := t.nodes.at(number)
+				node.next, node.hash = bucket.chain, hash
+				bucket.chain, entry = number, &node.entry
+				return
+			}
+			bucket.strays |= 1 << (slot % textGeneric_slots)
+		}
+		segment.toggleTag(slot, textGeneric_tag(uint64(hash)))
+		entry = segment.entry(slot)
+	})
+	return entry
+}
+
+// erase removes an entry.
+func (t *textGeneric_table[S]) erase(entry *textGeneric_entry[S], hash uint64) {
+	segment, home := t.locate(hash)
+	bucket, first := segment.bucket(home), home&^(textGeneric_slots-1)
+	offset := uintptr(unsafe.Pointer(entry)) - uintptr(unsafe.Pointer(segment.entry(first)))
+	if i := offset / unsafe.Sizeof(*entry); i <= t.slotMask%textGeneric_slots {
+		segment.toggleTag(first+i, textGeneric_tag(hash))
+		*entry = textGeneric_entry[S]{}
+		if bucket.chain|uint32(bucket.strays)&(1<<i) == 0 {
+			return
+		}
+		bucket.strays &^= 1 << i
+		t.settle(segment, first)
+		return
+	}
+	link := &bucket.chain
+	for node := range t.chain(bucket) {
+		if &node.entry == entry {
+			t.unlink(link)
+			t.settle(segment, first)
+			return
+		}
+		link = &node.next
+	}
+}
+
+// unlink removes from its chain the node whose number is at link.
+func (t *textGeneric_table[S]) unlink(link *uint32) {
+	number := *link
+	*link = t.nodes.at(number).next
+	t.nodes.release(number)
+}
+
+// settle moves the keys of a bucket as near to their homes as there is room,
+// and records which are still outside their half.
+func (t *textGeneric_table[S]) settle(segment *textGeneric_segment[S], first uintptr) {
+	bucket := segment.bucket(first)
+	bucket.spilled = 0
+	for strays := bucket.strays; strays != 0; strays &= strays - 1 {
+		from := first + uintptr(bits.TrailingZeros16(strays))
+		tag := segment.tag(from)
+		home := (from&^7 ^ 8 + uintptr(tag>>4%8)) & t.slotMask
+		to, ok := segment.freeNear(home)
+		if !ok {
+			bucket.spilled |= 1 << (home % textGeneric_slots)
+			continue
+		}
+		bucket.strays &^= 1 << (from % textGeneric_slots)
+		segment.toggleTag(from, tag)
+		segment.toggleTag(to, tag)
+		*segment.entry(to) = *segment.entry(from)
+		*segment.entry(from) = textGeneric_entry[S]{}
+	}
+	for node := range t.chain(bucket) {
+		home := (first + uintptr(node.hash>>4)) & t.slotMask
+		if *segment.half(first)&*segment.half(first + 8)&textGeneric_tops == textGeneric_tops {
+			bucket.spilled |= 1 << (home % textGeneric_slots)
+			continue
+		}
+		*t.place(segment, home, node.hash) = node.entry
+		t.unlink(&bucket.chain)
+	}
+}
+
+// eraseAll removes every entry. It does not read the segments that have had no
+// key since the last time.
+func (t *textGeneric_table[S]) eraseAll() {
+	t.nodes.releaseAll()
+	for i := range t.directory {
+		segment := &t.directory[i]
+		for slot := uintptr(0); segment.used && slot <= t.slotMask; slot += textGeneric_halfSlots {
+			if *segment.half(slot) != 0 {
+				*segment.half(slot) = 0
+				*segment.bucket(slot) = textGeneric_bucket{}
+				*(*[textGeneric_halfSlots]textGeneric_entry[S])(unsafe.Pointer(segment.entry(slot))) = [textGeneric_halfSlots]textGeneric_entry[S]{}
+			}
+		}
+		segment.used = false
+	}
+}
+
+// clone returns a table with the same function and a copy of the memory.
+func (t *textGeneric_table[S]) clone() *textGeneric_table[S] {
+	c := &textGeneric_table[S]{textGeneric_hash: t.textGeneric_hash, nodes: t.nodes.clone(), limit: t.limit, unsplit: t.unsplit}
+	c.setSizes(t.slotMask+1, len(t.directory))
+	for i := range c.directory {
+		if c.isRepeat(i) {
+			c.directory[i] = c.directory[i-len(c.directory)/2]
+			continue
+		}
+		c.directory[i] = textGeneric_newSegment[S](c.slotMask + 1)
+		c.directory[i].copyFrom(&t.directory[i], c.slotMask+1)
+	}
+	if t.owned != nil {
+		c.owned = t.owned.clone()
+	}
+	c.addRebuilds(0)
+	return c
+}
+
+// A textGeneric_key is a key as its entry holds it, without a pointer.
+//
+// A short key, of up to 15 bytes, is what textGeneric_pack returns. For a long one, lo
+// is its hash and hi says where textGeneric_text has it. The low byte of hi tells the
+// two apart: it is the length, or textGeneric_large.
+type textGeneric_key struct{ lo, hi uint64 }
+
+func (k textGeneric_key) isShort() bool { return uint8(k.hi) <= textGeneric_maxPacked }
+
+// textGeneric_keep returns key as an entry holds it. It adds a long key to the text.
+func textGeneric_keep(key string, hash uint64, text **textGeneric_text) (stored textGeneric_key) {
+	textGeneric_inline(func() {
+		if len(key) <= textGeneric_maxPacked {
+			stored.lo, stored.hi = textGeneric_pack(string(key))
+			return
+		}
+		if *text == nil {
+			*text = textGeneric_newText()
+		}
+		stored = textGeneric_key{hash, (*text).add(string(key))}
+	})
+	return stored
+}
+
+// find returns the entry of key, or nil, and its hash. It calls search only if
+// the first match in the home half does not decide.
+func (t *textGeneric_table[S]) find(key string) (found *textGeneric_entry[S], hash uint64) {
+	textGeneric_inlineFind(func() {
+		if len(key) > textGeneric_maxPacked {
+			found, hash = t.findLong(key)
+			return
+		}
+		lo, hi := textGeneric_pack(string(key))
+		hash = t.mix(t.reducer.fold.word(lo, hi))
+		segment, home := t.locate(hash)
+		if matches := textGeneric_match(*segment.half(home), hash); matches != 0 {
+			if entry := segment.matched(home, matches); segment.preload(home, hash) && entry.key == (textGeneric_key{lo, hi}) {
+				found = entry
+				return
+			}
+		} else if !segment.spilled(home) {
+			return
+		}
+		found = t.search(key, hash)
+	})
+	return found, hash
+}
+
+func (t *textGeneric_table[S]) findLong(key string) (*textGeneric_entry[S], uint64) {
+	p, n := unsafe.Pointer(unsafe.StringData(string(key))), uint(len(key))
+	if n > 64 {
+		hash := t.mix(t.reducer.longWord(p, n))
+		return t.search(key, hash), hash
+	}
+	hash := t.mix(t.reducer.fold.word(t.reducer.shorten(p, n)))
+	segment, home := t.locate(hash)
+	if matches := textGeneric_match(*segment.half(home), hash); matches != 0 {
+		if entry := segment.matched(home, matches); segment.preload(home, hash) && uint8(entry.key.hi) == uint8(n) {
+			q := t.owned.start(entry.key.hi)
+			if textGeneric_same16(p, q, 0) && textGeneric_same16(p, q, n-16) && (n <= 32 || textGeneric_same16(p, q, 16) && textGeneric_same16(p, q, n-32)) {
+				return entry, hash
+			}
+		}
+	} else if !segment.spilled(home) {
+		return nil, hash
+	}
+	return t.search(key, hash), hash
+}
+
+// textGeneric_same16 compares 16 bytes at an offset, which takes no call.
+func textGeneric_same16(p, q unsafe.Pointer, i uint) bool {
+	return *(*[16]byte)(unsafe.Add(p, i)) == *(*[16]byte)(unsafe.Add(q, i))
+}
+
+// holds reports whether an entry has key.
+func (t *textGeneric_table[S]) holds(entry *textGeneric_entry[S], key string, hash uint64) (same bool) {
+	textGeneric_inlineFind(func() {
+		if len(key) <= textGeneric_maxPacked {
+			lo, hi := textGeneric_pack(string(key))
+			same = entry.key == textGeneric_key{lo, hi}
+		} else {
+			same = entry.key.lo == hash && t.owned.long(entry.key) == string(key)
+		}
+	})
+	return same
+}
+
+// hashOf returns the hash of an entry's key.
+func (t *textGeneric_table[S]) hashOf(entry *textGeneric_entry[S]) (hash uint64) {
+	textGeneric_inlineFind(func() {
+		hash = entry.key.lo
+		if entry.key.isShort() {
+			hash = t.mix(t.reducer.fold.word(entry.key.lo, entry.key.hi))
+		}
+	})
+	return hash
+}
+
+// hasText reports whether the text of a saved key is still in its place.
+func (t *textGeneric_table[S]) hasText(key textGeneric_key) bool {
+	if key.isShort() {
+		return true
+	}
+	for t.successor != nil {
+		t = t.successor
+	}
+	segment, home := t.locate(key.lo)
+	for i := range t.slotMask%textGeneric_slots + 1 {
+		if segment.entry(home^i).key == key {
+			return true
+		}
+	}
+	for node := range t.chain(segment.bucket(home)) {
+		if node.entry.key == key {
+			return true
+		}
+	}
+	return false
+}
+
+// keepOnlyKeys leaves of an old table only what hasText needs.
+func (t *textGeneric_table[S]) keepOnlyKeys() {
+	t.owned = nil
+	t.eachEntry(func(entry *textGeneric_entry[S], _ int) { *entry = textGeneric_entry[S]{key: entry.key} })
+}
+
+// textGeneric_scratch has room for a short key.
+type textGeneric_scratch [textGeneric_maxPacked + 1]byte
+
+func (s *textGeneric_scratch) store32(i, x uint64) {
+	binary.LittleEndian.PutUint32((*[4]byte)(unsafe.Add(unsafe.Pointer(s), i))[:], uint32(x))
+}
+
+// textGeneric_view returns a key, which must not be kept. It writes a short one to scratch.
+func textGeneric_view(key textGeneric_key, text *textGeneric_text, scratch *textGeneric_scratch) (view string) {
+	textGeneric_inline(func() {
+		n := key.hi % 16
+		switch {
+		case !key.isShort():
+			view = string(text.long(key))
+			return
+		case n >= 4: // the reverse of textGeneric_pack
+			step := n / 8 * 4
+			scratch.store32(n-4-step, key.hi)
+			scratch.store32(n-4, key.hi>>32)
+			scratch.store32(step, key.lo>>32)
+			scratch.store32(0, key.lo)
+		case n > 0:
+			scratch[0] = byte(key.lo)
+			scratch[n/2] = byte(key.lo >> 8)
+			scratch[n-1] = byte(key.lo >> 16)
+		}
+		view = string(textGeneric_string(scratch[:n]))
+	})
+	return view
+}
+
+// textGeneric_copies is the memory into which a range copies the keys that it produces.
+type textGeneric_copies struct {
+	block  []byte
+	used   int
+	keys   int    // in the map
+	loaded uint64 // keeps the compiler from dropping early loads of text
+}
+
+// reserve starts a block that has room for n bytes.
+func (c *textGeneric_copies) reserve(n int) {
+	size := 4096
+	if c.block == nil { // the loop may want only one key
+		size = 2 * n
+	} else if c.keys < size/n {
+		size = (c.keys + 1) * n
+	}
+	c.block, c.used = make([]byte, size), 0
+}
+
+// textGeneric_lend returns a key that the caller may keep.
+func textGeneric_lend(key textGeneric_key, text *textGeneric_text, copies *textGeneric_copies) (lent string) {
+	textGeneric_inlineFind(func() {
+		n := int(uint8(key.hi))
+		if n == textGeneric_large {
+			lent = string(text.long(key))
+			return
+		}
+		if need := n + len(textGeneric_scratch{}); len(copies.block)-copies.used < need {
+			copies.reserve(need)
+		}
+		free := unsafe.Add(unsafe.Pointer(unsafe.SliceData(copies.block)), copies.used)
+		copies.used += n
+		if key.isShort() {
+			lent = textGeneric_view(key, nil, (*textGeneric_scratch)(free))
+		} else {
+			textGeneric_copy((*byte)(free), (*byte)(text.start(key.hi)), uintptr(n))
+			lent = string(unsafe.String((*byte)(free), n))
+		}
+	})
+	return lent
+}
+
+const (
+	textGeneric_maxInText = 128      // bytes of a key; a larger one is a string of its own
+	textGeneric_large     = 0xff     // stands for the length of such a key
+	textGeneric_textBytes = 32 << 10 // in a block, at most
+)
+
+// textGeneric_text holds the long keys of a table.
+//
+// Keys lie side by side in blocks, each in a multiple of four bytes. A deleted key
+// leaves a hole, for the next key of that size. A block is dropped once it is all
+// holes.
+//
+// The place of a key or a hole is its length in the low byte, its offset in the
+// next three, and the number of its block, from 1, in the top four. For a large
+// key, the number is that on the shelf.
+type textGeneric_text struct {
+	blocks  *[]textGeneric_textBlock // a pointer, so that a data race cannot tear the slice
+	current uint32                   // the block that takes new keys, or 0
+	spare   uint32                   // the first of a list of the empty blocks
+	large   textGeneric_shelf[string]
+
+	// holes has the place of the first hole of each size, from the first deletion
+	// on. A hole starts with the places of the next and the previous one. A place
+	// in block 0 stands for none.
+	holes *[textGeneric_maxInText/4 + 1]uint64
+}
+
+// textGeneric_newText returns a text and its first block, in one allocation.
+func textGeneric_newText() *textGeneric_text {
+	all := new(struct {
+		text   textGeneric_text
+		blocks []textGeneric_textBlock
+		first  [1]textGeneric_textBlock
+		memory [2 * textGeneric_maxInText]byte
+	})
+	all.first[0] = textGeneric_textBlock{start: &all.memory[0], size: uint32(len(all.memory))}
+	all.blocks = all.first[:]
+	all.text = textGeneric_text{blocks: &all.blocks, current: 1}
+	return &all.text
+}
+
+type textGeneric_textBlock struct {
+	start *byte  // nil once dropped
+	size  uint32 // never changes
+	used  uint32 // bytes of keys and holes
+	keys  uint32
+	next  uint32 // in the list of empty blocks
+}
+
+func (x *textGeneric_text) block(place uint64) *textGeneric_textBlock {
+	return &(*x.blocks)[place>>32-1]
+}
+
+// start returns the first byte at a place in a block.
+func (x *textGeneric_text) start(place uint64) unsafe.Pointer {
+	block, offset := x.block(place), uint32(place)>>8
+	start := block.start
+	if start == nil || offset+uint32(uint8(place)) > block.size {
+		panic(textGeneric_raceMessage)
+	}
+	return unsafe.Add(unsafe.Pointer(start), offset)
+}
+
+// long returns the text of a long key without a copy, and "" for a short one.
+func (x *textGeneric_text) long(key textGeneric_key) string {
+	switch {
+	case key.isShort():
+		return ""
+	case uint8(key.hi) == textGeneric_large:
+		return *x.large.at(uint32(key.hi >> 32))
+	}
+	return unsafe.String((*byte)(x.start(key.hi)), uint8(key.hi))
+}
+
+// isLarge reports whether there is too much text to stay in the cache.
+func (x *textGeneric_text) isLarge() bool { return x != nil && len(*x.blocks) > 32 }
+
+// preload brings the text of a key into the cache, and returns some of it.
+func (x *textGeneric_text) preload(key textGeneric_key) uint64 {
+	if key.isShort() || uint8(key.hi) == textGeneric_large {
+		return 0
+	}
+	start := x.start(key.hi)
+	return textGeneric_load8(start, 0) + textGeneric_load8(start, uint(uint8(key.hi))-1)
+}
+
+// add stores a copy of a long key, and returns its place.
+func (x *textGeneric_text) add(key string) uint64 {
+	if len(key) > textGeneric_maxInText {
+		number := x.large.take()
+		*x.large.at(number) = strings.Clone(key)
+		return uint64(number)<<32 | textGeneric_large
+	}
+	size := uint32(len(key)+3) &^ 3
+	var place uint64
+	if x.holes != nil && x.holes[size/4]>>32 != 0 {
+		place = x.holes[size/4]
+		x.unlink(place)
+	} else {
+		place = x.extend(size)
+	}
+	place = place&^0xff | uint64(len(key))
+	x.block(place).keys++
+	textGeneric_copy((*byte)(x.start(place)), unsafe.StringData(key), uintptr(len(key)))
+	return place
+}
+
+// extend returns a place at the end of the current block, or else of another.
+func (x *textGeneric_text) extend(size uint32) uint64 {
+	full := uint64(x.current) << 32
+	if full == 0 || x.block(full).used+size > x.block(full).size {
+		if x.spare == 0 {
+			size := uint32(textGeneric_textBytes)
+			if n := len(*x.blocks); n < 6 {
+				size >>= 6 - n
+			}
+			blocks := append(*x.blocks, textGeneric_textBlock{size: size})
+			x.blocks = &blocks
+			x.spare = uint32(len(blocks))
+		}
+		block := x.block(uint64(x.spare) << 32)
+		if block.start == nil {
+			block.start = &make([]byte, block.size)[0]
+		}
+		x.current, x.spare = x.spare, block.next
+		if full != 0 && x.block(full).keys == 0 {
+			x.drop(full)
+		}
+	}
+	place := uint64(x.current) << 32
+	block := x.block(place)
+	place |= uint64(block.used) << 8
+	block.used += size
+	return place
+}
+
+// release gives up the text of a key, if it has any.
+func (x *textGeneric_text) release(key textGeneric_key) {
+	if key.isShort() {
+		return
+	}
+	if uint8(key.hi) == textGeneric_large {
+		x.large.release(uint32(key.hi >> 32))
+		return
+	}
+	if x.holes == nil {
+		x.holes = new([len(x.holes)]uint64)
+	}
+	place := (key.hi + 3) &^ 3
+	size := place & 0xff
+	next := x.holes[size/4] | size
+	x.setLink(place, 0, next)
+	x.setLink(place, 8, 0)
+	x.setLink(next, 8, place)
+	x.holes[size/4] = place
+	block := x.block(place)
+	block.keys--
+	if block.keys == 0 && uint32(place>>32) != x.current {
+		x.drop(place)
+	}
+}
+
+// links returns the start of a hole.
+func (x *textGeneric_text) links(hole uint64) unsafe.Pointer { return x.start(hole&^0xff | 16) }
+
+// setLink sets the link at an offset of a hole, if there is that hole.
+func (x *textGeneric_text) setLink(hole uint64, offset int, to uint64) {
+	if hole>>32 != 0 {
+		binary.LittleEndian.PutUint64((*[8]byte)(unsafe.Add(x.links(hole), offset))[:], to)
+	}
+}
+
+// unlink removes a hole from its list, and returns its size.
+func (x *textGeneric_text) unlink(hole uint64) uint64 {
+	links := x.links(hole)
+	next, previous := textGeneric_load64(links, 0), textGeneric_load64(links, 8)
+	x.setLink(next, 8, previous)
+	x.setLink(previous, 0, next)
+	if previous>>32 == 0 {
+		x.holes[next&0xff/4] = next
+	}
+	return next & 0xff
+}
+
+// drop frees the block of a place. All that it has are holes.
+func (x *textGeneric_text) drop(place uint64) {
+	block, number := x.block(place), place>>32
+	for offset := uint64(0); offset < uint64(block.used); {
+		size := x.unlink(number<<32 | offset<<8)
+		if size == 0 {
+			panic(textGeneric_raceMessage)
+		}
+		offset += size
+	}
+	*block = textGeneric_textBlock{size: block.size, next: x.spare}
+	x.spare = uint32(number)
+}
+
+// releaseAll empties the blocks, and keeps them.
+func (x *textGeneric_text) releaseAll() {
+	x.large.releaseAll()
+	x.current, x.spare = 0, 0
+	if x.holes != nil {
+		*x.holes = [len(x.holes)]uint64{}
+	}
+	for i := range slices.Backward(*x.blocks) {
+		block := &(*x.blocks)[i]
+		block.used, block.keys = 0, 0
+		block.next = x.spare
+		x.spare = uint32(i + 1)
+	}
+}
+
+func (x *textGeneric_text) clone() *textGeneric_text {
+	c := *x
+	c.large = x.large.clone()
+	if x.holes != nil {
+		holes := *x.holes
+		c.holes = &holes
+	}
+	blocks := slices.Clone(*x.blocks)
+	for i := range blocks {
+		if block := &blocks[i]; block.start != nil {
+			block.start = &slices.Clone(unsafe.Slice(block.start, block.size))[0]
+		}
+	}
+	c.blocks = &blocks
+	return &c
+}
+
+// memory returns the bytes that x takes.
+func (x *textGeneric_text) memory() int {
+	total := int(unsafe.Sizeof(*x))
+	for _, block := range *x.blocks {
+		total += int(unsafe.Sizeof(block))
+		if block.start != nil {
+			total += int(block.size)
+		}
+	}
+	for _, page := range x.large.allPages() {
+		for _, key := range page.items {
+			total += int(unsafe.Sizeof(key)) + len(key)
+		}
+	}
+	return total
+}
+
+const textGeneric_segmentSlots = 4096 // at most
+
+const (
+	textGeneric_slots     = 16 // in a bucket
+	textGeneric_halfSlots = 8
+
+	textGeneric_ones = 0x0101010101010101 // the lowest bit of each tag of a half
+	textGeneric_tops = 0x8080808080808080 // the highest, which is set if the slot is in use
+)
 
 type textGeneric_entry[S any] struct {
 	value S // first, so that an empty one takes no space
-	key   string
+	key   textGeneric_key
 }
 
-type textGeneric_node[S any] struct {
-	link  textGeneric_link
-	_     [textGeneric_linkSize - unsafe.Sizeof(textGeneric_link{})]byte
-	entry textGeneric_entry[S]
+// firstByte loads a byte of the key, which brings the entry into the cache.
+func (e *textGeneric_entry[S]) firstByte() uint8 { return *(*uint8)(unsafe.Pointer(&e.key)) }
+
+// A textGeneric_segment points to the starts of three arrays.
+type textGeneric_segment[S any] struct {
+	tags    *uint64               // one for each half
+	entries *textGeneric_entry[S] // one for each slot
+	buckets *textGeneric_bucket
+	used    bool // a key may have been added since the last Clear
 }
 
-func (*textGeneric_store[S]) layout() textGeneric_layout {
-	var entry *textGeneric_entry[S]
-	return textGeneric_layout{uint32(unsafe.Sizeof(*entry)), uint32(unsafe.Offsetof(entry.key))}
+// A textGeneric_bucket records the keys of a bucket that are not in their home half.
+type textGeneric_bucket struct {
+	spilled uint16 // bit i is set if such a key has its home at slot i
+	strays  uint16 // bit i is set if slot i holds a stray
+	chain   uint32 // the number of the first node, or 0
 }
 
-// add stores a new key with the zero value, and returns its entry.
-func (m *textGeneric_store[S]) add(key string, hash uint64) unsafe.Pointer {
-	t := m.table
-	if t == nil {
-		return m.addToList(key)
+func textGeneric_newSegment[S any](slots uintptr) textGeneric_segment[S] {
+	buckets := (slots + textGeneric_slots - 1) / textGeneric_slots
+	words := make([]uint64, 3*buckets)
+	return textGeneric_segment[S]{
+		tags:    &words[0],
+		entries: &make([]textGeneric_entry[S], slots)[0],
+		buckets: (*textGeneric_bucket)(unsafe.Pointer(&words[2*buckets])),
 	}
-	if m.len >= t.limit {
-		t = m.grow(t)
+}
+
+// copyFrom copies the first buckets of another segment into s.
+func (s *textGeneric_segment[S]) copyFrom(from *textGeneric_segment[S], slots uintptr) {
+	textGeneric_copy(s.tags, from.tags, slots/textGeneric_halfSlots)
+	textGeneric_copy(s.entries, from.entries, slots)
+	textGeneric_copy(s.buckets, from.buckets, (slots+textGeneric_slots-1)/textGeneric_slots)
+	s.used = true
+}
+
+// textGeneric_copy copies the first n elements of an array.
+func textGeneric_copy[Item any](to, from *Item, n uintptr) {
+	_ = append(unsafe.Slice(to, n)[:0], unsafe.Slice(from, n)...)
+}
+
+// half returns the tags of a slot's half. That of its first slot is the lowest byte.
+func (s *textGeneric_segment[S]) half(slot uintptr) *uint64 {
+	return (*uint64)(unsafe.Add(unsafe.Pointer(s.tags), slot&^7))
+}
+
+func (s *textGeneric_segment[S]) entry(slot uintptr) *textGeneric_entry[S] {
+	return (*textGeneric_entry[S])(unsafe.Add(unsafe.Pointer(s.entries), slot*unsafe.Sizeof(*s.entries)))
+}
+
+func (s *textGeneric_segment[S]) bucket(slot uintptr) *textGeneric_bucket {
+	return (*textGeneric_bucket)(unsafe.Add(unsafe.Pointer(s.buckets), slot/textGeneric_slots*unsafe.Sizeof(*s.buckets)))
+}
+
+func (s *textGeneric_segment[S]) tag(slot uintptr) uint8 {
+	return uint8(*s.half(slot) >> (slot % 8 * 8))
+}
+
+// toggleTag changes the tag of a slot from 0 to tag, or back.
+func (s *textGeneric_segment[S]) toggleTag(slot uintptr, tag uint8) {
+	*s.half(slot) ^= uint64(tag) << (slot % 8 * 8)
+}
+
+func textGeneric_tag(hash uint64) uint8 { return uint8(hash) | 0x80 }
+
+// textGeneric_match sets the top bit of each byte of half that is the tag of hash. It
+// may also set those of other slots that are in use.
+func textGeneric_match(half, hash uint64) uint64 {
+	differences := half ^ hash%0x80*textGeneric_ones // 0x80 where a tag matches
+	return (textGeneric_ones - 1 - differences) & differences & textGeneric_tops
+}
+
+// textGeneric_first returns the number of the first byte whose top bit is set.
+func textGeneric_first(set uint64) uintptr { return uintptr(bits.TrailingZeros64(set)) / 8 }
+
+// matched returns the entry of the first match in the half of a slot.
+func (s *textGeneric_segment[S]) matched(slot uintptr, matches uint64) *textGeneric_entry[S] {
+	return s.entry(slot&^7 + textGeneric_first(matches))
+}
+
+// preload brings the entry at home into the cache. It is called once a tag has
+// matched, but the CPU predicts that branch and so runs it while the tags are
+// still loading. The result keeps the compiler from dropping the load. It is
+// almost always true, and false only costs a search.
+func (s *textGeneric_segment[S]) preload(home uintptr, hash uint64) bool {
+	return uint64(s.entry(home).firstByte()) != hash
+}
+
+// spilled reports whether some key with this home is outside its half.
+func (s *textGeneric_segment[S]) spilled(home uintptr) bool {
+	return uint32(s.bucket(home).spilled)>>(home%textGeneric_slots)&1 != 0
+}
+
+// freeNear returns the first free slot of a half, from a given one on and round
+// the end.
+func (s *textGeneric_segment[S]) freeNear(start uintptr) (slot uintptr, ok bool) {
+	free := bits.RotateLeft64(^*s.half(start)&textGeneric_tops, -8*int(start))
+	return start&^7 + (start+textGeneric_first(free))%8, free != 0
+}
+
+const textGeneric_maxSlots = 1 << (23 + bits.UintSize/8) // 2³¹, or 2²⁷ on a 32-bit platform
+
+// textGeneric_capacity returns how many keys fit in some slots before the table grows:
+// 13½ in each bucket, and 16 if there is only one.
+func textGeneric_capacity(slots uintptr) int { return int(slots/textGeneric_slots*27/2 + 3) }
+
+// textGeneric_checkRoom panics unless a table can hold n+more keys.
+func textGeneric_checkRoom(caller string, n, more int) {
+	if most := textGeneric_capacity(textGeneric_maxSlots); more < 0 || more > most-n {
+		panic(fmt.Sprintf("%s: cannot make room for %d keys; the number must be from 0 to %d", caller, more, most-n))
 	}
-	m.len++
-	s, bucket := t.locate(hash)
-	group := s.group(bucket)
-	var entry *textGeneric_entry[S]
-	if slot := group.firstFree(); slot < textGeneric_slots {
-		group.toggleTag(slot, textGeneric_tag(hash))
-		entry = &m.slots(s, bucket)[slot]
+}
+
+// newTable returns a table with a fresh function, for n keys or the capacity.
+func (s *textGeneric_state[V, S]) newTable(n int) *textGeneric_table[S] {
+	t := &textGeneric_table[S]{limit: textGeneric_halfSlots}
+	slots := uintptr(textGeneric_halfSlots)
+	for t.limit < n || t.limit < s.capacity {
+		slots *= 2
+		t.limit = textGeneric_capacity(slots)
+	}
+	if slots <= textGeneric_segmentSlots {
+		t.setSizes(slots, 1)
 	} else {
-		if t.spareNode == nil {
-			m.addNodes(t, int(t.width)/4+1)
-		}
-		link := t.spareNode
-		t.spareNode = link.next
-		s.push(bucket, link, hash)
-		entry = (*textGeneric_entry[S])(link.entry())
+		t.setSizes(textGeneric_segmentSlots, int(slots/textGeneric_segmentSlots))
 	}
-	entry.key = key
-	return unsafe.Pointer(entry)
-}
-
-// remove erases an entry. If its bucket has a chain, the chain's first entry
-// fills the gap, unless that is the entry being erased.
-func (m *textGeneric_store[S]) remove(found unsafe.Pointer, hash uint64) {
-	t, entry := m.table, (*textGeneric_entry[S])(found)
-	m.len--
-	m.changes++
-	if t == nil {
-		m.removeFromList(entry)
-		return
+	for i := range t.directory {
+		t.directory[i] = textGeneric_newSegment[S](t.slotMask + 1)
 	}
-	s, bucket := t.locate(hash)
-	group := s.group(bucket)
-	slot := (uintptr(found) - uintptr(unsafe.Pointer(m.slots(s, bucket)))) / unsafe.Sizeof(*entry)
-	if group.chained == 0 && slot < textGeneric_slots {
-		group.toggleTag(slot, textGeneric_tag(hash))
-		*entry = textGeneric_entry[S]{}
-		return
+	random := rand.Uint64
+	if s.seeded {
+		random = rand.NewPCG(s.seed, s.seed).Uint64
+		s.seed = random()
 	}
-	link := *s.chain(bucket)
-	if link == nil {
-		panic(textGeneric_raceMessage)
-	}
-	if *entry = *(*textGeneric_entry[S])(link.entry()); slot < textGeneric_slots {
-		group.tags[slot] = textGeneric_tag(t.hash(entry.key))
-	}
-	if *s.chain(bucket) = link.next; link.next == nil {
-		group.chained = 0
-	}
-	m.release(t, link)
-}
-
-// removeAll erases every entry.
-func (m *textGeneric_store[S]) removeAll() {
-	t := m.table
-	m.len = 0
-	m.changes++
-	if t == nil {
-		if list := (*[textGeneric_listSlots]textGeneric_entry[S])(m.list); list != nil {
-			*list = [textGeneric_listSlots]textGeneric_entry[S]{}
-		}
-		return
-	}
-	t.eachBucket(func(s *textGeneric_segment, bucket uintptr) {
-		for link, steps := s.detach(bucket), 1; link != nil; steps++ {
-			t.checkSteps(steps)
-			link = m.release(t, link)
-		}
-		*s.group(bucket), *m.slots(s, bucket) = textGeneric_group{}, [textGeneric_slots]textGeneric_entry[S]{}
-	})
-}
-
-func (*textGeneric_store[S]) slots(s *textGeneric_segment, bucket uintptr) *[textGeneric_slots]textGeneric_entry[S] {
-	return (*[textGeneric_slots]textGeneric_entry[S])(unsafe.Add(s.entries, bucket*textGeneric_slots*unsafe.Sizeof(textGeneric_entry[S]{})))
-}
-
-// addNodes allocates n spare nodes.
-func (*textGeneric_store[S]) addNodes(t *textGeneric_table, n int) {
-	nodes := make([]textGeneric_node[S], n)
-	for i := range nodes {
-		nodes[i].link.next, t.spareNode = t.spareNode, &nodes[i].link
-	}
-	t.nodes += n
-}
-
-// release makes a node a spare, and returns the one that followed it.
-func (*textGeneric_store[S]) release(t *textGeneric_table, link *textGeneric_link) (next *textGeneric_link) {
-	*(*textGeneric_entry[S])(link.entry()) = textGeneric_entry[S]{}
-	next, link.next, t.spareNode = link.next, t.spareNode, link
-	return next
-}
-
-// push puts a node at the start of a bucket's chain.
-func (s *textGeneric_segment) push(bucket uintptr, link *textGeneric_link, hash uint64) {
-	s.group(bucket).chained |= 1 << (hash % 16)
-	link.next, *s.chain(bucket) = *s.chain(bucket), link
-}
-
-// detach removes a bucket's chain and returns it.
-func (s *textGeneric_segment) detach(bucket uintptr) (chain *textGeneric_link) {
-	chain, *s.chain(bucket) = *s.chain(bucket), nil
-	return chain
-}
-
-const textGeneric_listSlots = 8
-
-// listEntries returns the list and the number of its entries.
-func (m *textGeneric_state) listEntries() (list unsafe.Pointer, n uintptr) {
-	if list, n = m.list, uintptr(m.len); list == nil || n > textGeneric_listSlots { // n is too large only in a data race
-		return nil, 0
-	}
-	return list, n
-}
-
-// addToList is add while there is no table. If the list is full, it makes one.
-func (m *textGeneric_store[S]) addToList(key string) unsafe.Pointer {
-	list := (*[textGeneric_listSlots]textGeneric_entry[S])(m.list)
-	if list == nil {
-		list = new([textGeneric_listSlots]textGeneric_entry[S])
-		m.textGeneric_layout, m.list = m.layout(), unsafe.Pointer(list)
-	}
-	if n := uint(m.len); n < textGeneric_listSlots {
-		list[n].key = key
-		m.len++
-		return unsafe.Pointer(&list[n])
-	}
-	t := m.newTable(textGeneric_listSlots + 1)
-	s := &t.directory[0]
-	for i := range list {
-		s.groups.tags[i], m.slots(s, 0)[i] = textGeneric_tag(t.hash(list[i].key)), list[i]
-	}
-	m.table, m.list = t, nil
-	m.changes++
-	return m.add(key, t.hash(key))
-}
-
-// removeFromList is remove while there is no table.
-func (m *textGeneric_store[S]) removeFromList(entry *textGeneric_entry[S]) {
-	list, last := (*[textGeneric_listSlots]textGeneric_entry[S])(m.list), uint(m.len)
-	if list == nil || last >= textGeneric_listSlots {
-		panic(textGeneric_raceMessage)
-	}
-	*entry = list[last]
-	list[last] = textGeneric_entry[S]{}
-}
-
-const textGeneric_segmentBytes = 128 << 10 // of entries; it bounds the work of one Put
-
-// newTable returns a table for n keys, with a fresh function.
-func (m *textGeneric_store[S]) newTable(n int) *textGeneric_table {
-	var t *textGeneric_table
-	if n <= textGeneric_slots { // one allocation, as a program may have many small tables
-		all := new(struct {
-			table     textGeneric_table
-			directory [1]textGeneric_segment
-			chain     *textGeneric_link
-			group     textGeneric_group
-			entries   [textGeneric_slots]textGeneric_entry[S]
-		})
-		all.directory[0] = textGeneric_segment{groups: &all.group, entries: unsafe.Pointer(&all.entries), chains: &all.chain}
-		t = &all.table
-		t.directory = all.directory[:]
-	} else {
-		t = new(textGeneric_table)
-		for textGeneric_capacity(t.buckets()) < n {
-			if m.canGrowSegment(t) {
-				t.groupBits++
-			} else {
-				t.segmentBits++
-			}
-		}
-		t.directory = make([]textGeneric_segment, 1<<t.segmentBits)
-		for i := range t.directory {
-			t.directory[i] = m.newSegment(t)
-		}
-	}
-	t.setBits(t.groupBits, t.segmentBits)
-	t.textGeneric_layout, t.limit = m.layout(), int32(textGeneric_capacity(t.buckets()))
-	var src rand.Source = textGeneric_systemSource{}
-	if m.seeded {
-		src = textGeneric_source(m.seed)
-		m.seed = src.Uint64()
-	}
-	t.multiplier = src.Uint64() | 1
-	t.drawReducer(src, m.unshared)
+	t.draw(random)
 	t.addRebuilds(0)
 	return t
+}
+
+// setSizes gives a new table a directory of segments with this many slots each.
+func (t *textGeneric_table[S]) setSizes(slots uintptr, segments int) {
+	t.slotMask = slots - 1
+	t.segmentMask = uintptr(segments-1) * unsafe.Sizeof(t.only)
+	t.directory = unsafe.Slice(&t.only, 1)
+	if segments > 1 {
+		t.directory = make([]textGeneric_segment[S], segments)
+	}
 }
 
 // addRebuilds adds to t.rebuilds. The atomic add is also a memory barrier: no
 // CPU can see a pointer to t that is stored after it without also seeing t's
 // sizes.
-func (t *textGeneric_table) addRebuilds(rebuilds int32) { atomic.AddInt32(&t.rebuilds, rebuilds) }
+func (t *textGeneric_table[S]) addRebuilds(n int32) { atomic.AddInt32(&t.rebuilds, n) }
 
-// buckets returns the number of buckets, once every segment is split.
-func (t *textGeneric_table) buckets() int { return 1 << (t.groupBits + t.segmentBits) }
-
-// canGrowSegment reports whether a segment of t could be twice as large.
-func (*textGeneric_store[S]) canGrowSegment(t *textGeneric_table) bool {
-	return textGeneric_slots*unsafe.Sizeof(textGeneric_entry[S]{})<<t.groupBits <= textGeneric_segmentBytes/2 && t.groupBits < 9
+// rebuild moves the keys to new memory, with room for n and a fresh function.
+// A range loop may go on reading the old table.
+func (s *textGeneric_state[V, S]) rebuild(n int) {
+	next := textGeneric_state[V, S]{table: s.newTable(n)}
+	s.table.eachEntry(func(entry *textGeneric_entry[S], _ int) {
+		key := textGeneric_view(entry.key, s.table.owned, new(textGeneric_scratch))
+		added := next.add(key, next.table.hash(key))
+		*next.value(added) = *s.value(entry)
+	})
+	if old := s.table; old.isHalf() {
+		// It may live as long as the state, and must keep nothing alive. A range
+		// has saved all its keys before the first turn.
+		old.keepOnlyKeys()
+	} else {
+		next.table.addRebuilds(old.rebuilds + 1)
+	}
+	s.table = next.table
+	s.changes++
+	if textGeneric_boxed[V]() {
+		s.boxes = next.boxes
+	}
 }
 
-// newSegment returns an empty segment for t, and gives t the nodes that its
-// chains will usually need.
-func (m *textGeneric_store[S]) newSegment(t *textGeneric_table) textGeneric_segment {
-	buckets := 1 << t.groupBits
-	if missing := (len(t.directory)-t.unsplit)*buckets*5/8 - t.nodes; missing > 0 {
-		m.addNodes(t, missing)
+// grow takes one step of growth, which moves the keys of one segment.
+func (s *textGeneric_state[V, S]) grow() {
+	t := s.table
+	if t.isHalf() {
+		s.rebuild(textGeneric_slots)
+		return
 	}
-	return textGeneric_segment{
-		groups:  &make([]textGeneric_group, buckets)[0],
-		entries: unsafe.Pointer(&make([]textGeneric_entry[S], buckets*textGeneric_slots)[0]),
-		chains:  &make([]*textGeneric_link, buckets)[0],
-	}
-}
-
-// grow takes one step of growth, which moves the keys of one segment. It returns
-// the table, which may be a new one.
-func (m *textGeneric_store[S]) grow(t *textGeneric_table) *textGeneric_table {
-	m.changes++
+	s.changes++
 	if t.unsplit == 0 {
-		t = m.double(t)
+		if t.slots() == textGeneric_maxSlots {
+			s.writing = false // the table stays usable
+			textGeneric_checkRoom("TextGeneric", s.len, 1)
+		}
+		t.successor = t.doubled()
+		t = t.successor
+		s.table = t
 	}
 	if i := t.unsplit - 1; i >= 0 {
-		from := t.directory[2*i]
+		from, to := &t.directory[i], &t.directory[i+len(t.directory)/2]
 		t.unsplit = i
-		t.directory[2*i+1] = m.newSegment(t)
-		for bucket := range t.width {
-			m.splitBucket(t, &from, bucket, [2]textGeneric_bucketRef{{&from, bucket}, {&t.directory[2*i+1], bucket}})
+		*to = textGeneric_newSegment[S](textGeneric_segmentSlots)
+		from.used, to.used = true, true
+		for first := uintptr(0); first < textGeneric_segmentSlots; first += textGeneric_slots {
+			t.split(from, first, to, first)
 		}
 	}
 	if t.unsplit > 0 {
-		t.limit += int32(t.width+1) / 2 // so all are split by about 14 keys a bucket
+		t.limit += (textGeneric_segmentSlots/textGeneric_slots + 1) / 2 // so all are split by about 14 keys a bucket
 	} else {
-		t.limit = int32(textGeneric_capacity(t.buckets()))
+		t.limit = textGeneric_capacity(t.slots())
 	}
-	return t
 }
 
-// double replaces old by a table that uses one more bit of the hash.
-func (m *textGeneric_store[S]) double(old *textGeneric_table) *textGeneric_table {
-	if old.groupBits+old.segmentBits == textGeneric_maxBucketBits {
-		m.writing = false // the table stays usable
-		textGeneric_checkRoom("TextGeneric", int(m.len), 1)
-	}
-	t := new(textGeneric_table)
-	*t = *old
-	if m.canGrowSegment(old) {
-		t.setBits(t.groupBits+1, 0)
-		t.directory = []textGeneric_segment{m.newSegment(t)}
-		for bucket := range old.width {
-			m.splitBucket(t, &old.directory[0], bucket, [2]textGeneric_bucketRef{{&t.directory[0], 2 * bucket}, {&t.directory[0], 2*bucket + 1}})
+// doubled returns a table that uses one more bit of the hash.
+func (t *textGeneric_table[S]) doubled() *textGeneric_table[S] {
+	next := &textGeneric_table[S]{textGeneric_hash: t.textGeneric_hash, nodes: t.nodes, limit: t.limit}
+	next.owned = t.owned
+	if slots := t.slotMask + 1; slots < textGeneric_segmentSlots {
+		next.setSizes(2*slots, 1)
+		next.only = textGeneric_newSegment[S](2 * slots)
+		next.only.copyFrom(&t.only, slots)
+		for first := uintptr(0); first < slots; first += textGeneric_slots {
+			next.split(&next.only, first, &next.only, slots+first)
 		}
 	} else {
-		t.setBits(t.groupBits, t.segmentBits+1)
-		t.directory, t.unsplit = make([]textGeneric_segment, 2*len(old.directory)), len(old.directory)
-		for i := range t.directory {
-			t.directory[i] = old.directory[i/2]
-		}
+		next.setSizes(slots, 2*len(t.directory))
+		next.unsplit = len(t.directory)
+		next.directory = append(append(next.directory[:0], t.directory...), t.directory...)
 	}
-	t.addRebuilds(1)
-	m.table, old.successor = t, t
-	return t
+	next.addRebuilds(t.rebuilds + 1)
+	return next
 }
 
-// A textGeneric_bucketRef is a bucket in a segment.
-type textGeneric_bucketRef struct {
-	segment *textGeneric_segment
-	bucket  uintptr
-}
-
-// splitBucket moves each key of a bucket to one of two, by the last bit of its
-// hash that t uses. The two are empty, except that the first may be the bucket
-// itself.
-func (m *textGeneric_store[S]) splitBucket(t *textGeneric_table, s *textGeneric_segment, bucket uintptr, to [2]textGeneric_bucketRef) {
-	shift := (64 - t.groupBits - t.segmentBits) & 63
-	from, tags, chain := m.slots(s, bucket), s.group(bucket).tags, s.detach(bucket)
-	*s.group(bucket) = textGeneric_group{}
-	groups := [2]*textGeneric_group{to[0].segment.group(to[0].bucket), to[1].segment.group(to[1].bucket)}
-	slots := [2]*[textGeneric_slots]textGeneric_entry[S]{m.slots(to[0].segment, to[0].bucket), m.slots(to[1].segment, to[1].bucket)}
-	var filled [2]uint
-	for i, tag := range &tags {
-		if tag != 0 {
-			entry := from[i]
-			from[i] = textGeneric_entry[S]{}
-			side := t.hash(entry.key) >> shift & 1
-			slot := filled[side] % textGeneric_slots
-			groups[side].tags[slot], slots[side][slot] = tag, entry
-			filled[side]++
+// split moves keys from one bucket to an empty one, if the last bit of their
+// hash that t uses is set. Each bucket is given by its first slot.
+func (t *textGeneric_table[S]) split(from *textGeneric_segment[S], first uintptr, to *textGeneric_segment[S], toFirst uintptr) {
+	lastBit := uint(bits.TrailingZeros(uint(t.slots()))+3) % 64
+	source, target := from.bucket(first), to.bucket(toFirst)
+	var moving uint64 // bit 8i stands for slot i, and bit 8i+4 for slot 8+i
+	for half := uintptr(0); half < textGeneric_slots; half += textGeneric_halfSlots {
+		var set uint64
+		for i := range uintptr(textGeneric_halfSlots) {
+			set = set>>8 | t.hashOf(from.entry(first+half+i))>>lastBit&1<<56
 		}
+		tags := *from.half(first + half) & (set * 0xff)
+		*from.half(first + half) ^= tags
+		*to.half(toFirst + half) = tags
+		moving |= tags & textGeneric_tops >> (7 - half/2)
 	}
-	for steps := 1; chain != nil; steps++ {
-		t.checkSteps(steps)
-		link, entry := chain, (*textGeneric_entry[S])(chain.entry())
-		hash := t.hash(entry.key)
-		side := hash >> shift & 1
-		if slot := filled[side]; slot < textGeneric_slots {
-			groups[side].tags[slot], slots[side][slot] = textGeneric_tag(hash), *entry
-			filled[side]++
-			chain = m.release(t, link)
-		} else {
-			chain = link.next
-			to[side].segment.push(to[side].bucket, link, hash)
+	for ; moving != 0; moving &= moving - 1 {
+		bit := uintptr(bits.TrailingZeros64(moving))
+		i := bit&4*2 + bit/8
+		*to.entry(toFirst + i) = *from.entry(first + i)
+		*from.entry(first + i) = textGeneric_entry[S]{}
+		target.strays |= source.strays & (1 << (i % textGeneric_slots))
+	}
+	if source.spilled == 0 {
+		return
+	}
+	source.strays &^= target.strays
+	old := *source
+	source.chain = 0
+	number := old.chain
+	for node := range t.chain(&old) {
+		bucket := source
+		if t.hashOf(&node.entry)>>lastBit&1 != 0 {
+			bucket = target
 		}
+		next := node.next
+		node.next = bucket.chain
+		bucket.chain = number
+		number = next
 	}
+	t.settle(from, first)
+	t.settle(to, toFirst)
 }
 
 // A textGeneric_cursor is the state of a range loop.
 //
-// A prefix is the top bits of a hash, as many as picked a bucket when the loop
-// began. The cursor visits each prefix once. A key keeps its prefix however the
-// table grows, so it is produced at most once.
+// It divides the slots that the table had when the loop began into runs of a
+// block. It saves the keys of one run at a time, with their chains and all that
+// has been split from them since, so it meets a key at most once. A saved key is
+// looked up again if the map has changed in between.
 //
-// Usually the group of a prefix is read in place. All other keys are first
-// saved, which means copied into the cursor. So is the rest of a group once the
-// loop has moved or deleted an entry. A saved key is looked up again if the map
-// has changed since.
-type textGeneric_cursor struct {
-	m            *textGeneric_state
-	table        *textGeneric_table // m's table, or its old one if m has since been rebuilt
-	inPlaceTable *textGeneric_table // the table, if any, that has one bucket for each prefix
-	changes      uint64             // m.changes when the current entries were found
-
-	groupBits, segmentBits uint8  // of a prefix
-	start                  uint64 // random, so that any key can come first
-	visited, prefix        uint64 // how many prefixes have been visited, and the latest
-
-	inPlace textGeneric_slotSet       // the used slots of the group that is being read in place, or 0
-	seen    [textGeneric_slots]string // the keys that have been produced from those slots
-
-	saved      int // saved keys yet to be produced: in savedFirst, and then in savedRest
-	savedFirst [2 * textGeneric_slots]textGeneric_savedKey
-	savedRest  []textGeneric_savedKey
+// A cache that evicts the first keys of a range empties some buckets and lets
+// the rest grow. So a table with long chains is read in 16 passes, each for the
+// keys with some of the tags, which spreads the first keys over more buckets.
+type textGeneric_cursor[V, S any] struct {
+	state    *textGeneric_state[V, S]
+	table    *textGeneric_table[S] // that of state, or its old one if it has since been rebuilt
+	began    uint64                // state.changes when the loop began
+	changes  uint64                // and when the keys were saved
+	slotBits int                   // the table had 1 << slotBits slots, or less than a block
+	position uint64                // the low bits are a slot of the next run, and the others the pass
+	left     int                   // runs
+	passMask uint8                 // the bits of a tag that decide its pass
+	owned    *textGeneric_text     // that of the saved keys
+	copies   textGeneric_copies
 }
 
-type textGeneric_savedKey struct {
-	key   string
-	entry unsafe.Pointer
+const textGeneric_savedItems = textGeneric_block + 24 // a run nearly always has no more keys
+
+// A textGeneric_item is a saved key, and where its value is.
+type textGeneric_item struct {
+	key   textGeneric_key
+	value unsafe.Pointer
 }
 
-// first begins a range loop over m, which may be nil. Its results are those of
-// next.
-func (c *textGeneric_cursor) first(m *textGeneric_state) (entries unsafe.Pointer, slots textGeneric_slotSet) {
-	if m == nil || m.len == 0 {
-		return nil, 0
+// first begins a range loop over m, which may be nil. It is otherwise like next.
+func (c *textGeneric_cursor[V, S]) first(m *TextGeneric[V], buffer []textGeneric_item) []textGeneric_item {
+	if m.Len() == 0 {
+		return nil
 	}
-	c.m, c.table, c.changes = m, m.readTable(), m.changes
-	if m.seeded {
-		c.start = rand.NewPCG(m.seed, m.changes).Uint64()
-	} else {
-		c.start = rand.Uint64()
+	s := textGeneric_as[textGeneric_state[V, S]](m.state)
+	t := s.table
+	c.state, c.table, c.began = s, t, s.changes
+	c.slotBits = bits.Len(uint(t.slots()-1) | (textGeneric_block - 1))
+	if t.unsplit > 0 {
+		c.slotBits--
 	}
-	if t := c.table; t == nil {
-		m.eachEntry(func(entry unsafe.Pointer, key *string, _ int) { c.save(key, entry) })
-		c.visited = 1
-	} else if c.groupBits, c.segmentBits = t.groupBits, t.segmentBits; t.unsplit > 0 {
-		c.segmentBits--
-	} else {
-		c.inPlaceTable = t
+	c.left = 1 << c.slotBits / textGeneric_block
+	if int(t.nodes.len) > s.len/16+32 {
+		c.left *= 16
+		c.passMask = 15
 	}
-	if c.table != nil {
-		c.chooseStart()
-	}
-	for c.saved == 0 && c.nextPrefix() {
-		c.savePrefix()
-	}
-	if c.saved > 0 {
-		last, other := c.item(c.saved-1), c.item(int(c.start>>32*uint64(c.saved)>>32))
-		*last, *other = *other, *last
-	}
-	return c.next()
-}
 
-// chooseStart tries a few random starts to find one that selects a used slot. A
-// bucket then comes first in proportion to its keys, and so each key about
-// equally often.
-func (c *textGeneric_cursor) chooseStart() {
+	// Try a few random slots to find one in use. A run then comes first in
+	// proportion to its keys, and so each key about equally often.
+	random := rand.NewPCG(s.seed, s.changes)
+	if !s.seeded {
+		random.Seed(rand.Uint64(), 0)
+	}
 	for range 8 {
-		c.nextPrefix()
-		c.visited = 0
-		if s, bucket := c.table.locate(c.prefix << (64 - c.groupBits - c.segmentBits)); s.group(bucket).tags[c.start>>28%textGeneric_slots] != 0 {
-			return
+		c.position = random.Uint64()
+		if segment, slot := t.locate(c.position << 4); c.left == 1 || segment.tag(slot) != 0 {
+			break
 		}
-		c.start = rand.NewPCG(c.start, 0).Uint64()
 	}
+	items := c.next(buffer)
+	if len(items) > 0 {
+		i := random.Uint64() >> 32 * uint64(len(items)) >> 32
+		items[0], items[i] = items[i], items[0]
+	}
+	return items
 }
 
-// next returns some slots of an array of entries, or none if the range is over.
-func (c *textGeneric_cursor) next() (entries unsafe.Pointer, slots textGeneric_slotSet) {
-	for c.inPlace = 0; ; {
-		for c.saved > 0 {
-			c.saved--
-			if entry := c.find(c.item(c.saved)); entry != nil {
-				return entry, 1 << 3 // slot 0 of an array that starts there
-			}
-		}
-		if !c.nextPrefix() {
-			return nil, 0
-		}
-		t := c.m.readTable()
-		if t != c.inPlaceTable || t == nil {
-			c.savePrefix()
-			continue
-		}
-		s, bucket := &t.directory[c.prefix&(1<<(c.segmentBits&63)-1)], uintptr(c.prefix>>(c.segmentBits&63))
-		if c.inPlace = s.group(bucket).used(); c.inPlace != 0 {
-			if c.changes = c.m.changes; s.group(bucket).chained != 0 {
-				c.saveChain(t, *s.chain(bucket))
-			}
-			return t.entry(s, bucket, 0), c.inPlace
-		}
+// next returns more keys, in buffer if they fit, or none if the range is over.
+func (c *textGeneric_cursor[V, S]) next(buffer []textGeneric_item) []textGeneric_item {
+	if textGeneric_boxed[V]() && !textGeneric_isBoxNumber[S]() {
+		return textGeneric_as[textGeneric_cursor[V, uint32]](c).next(buffer)
 	}
-}
-
-// nextPrefix moves to the next prefix, and reports whether there was one. It
-// steps through the segments by a large odd stride, so that if the loop adds the
-// keys to a table with the same seed, they do not crowd into a few of its
-// buckets.
-func (c *textGeneric_cursor) nextPrefix() bool {
-	groupBits, segmentBits := c.groupBits&31, c.segmentBits&31
-	segments := c.visited >> groupBits
-	if segments>>segmentBits != 0 {
-		return false
-	}
-	step := uint64(0x9e3779b9)<<segmentBits>>32 | 1
-	group, segment := (c.start+c.visited)&(1<<groupBits-1), (c.start>>groupBits+segments*step)&(1<<segmentBits-1)
-	c.prefix = group<<segmentBits | segment
-	c.visited++
-	return true
-}
-
-// saveRemaining is called when the loop has changed the map, with the slots that
-// it has yet to visit. It saves the keys of the prefix that have not been
-// produced.
-func (c *textGeneric_cursor) saveRemaining(left textGeneric_slotSet) {
-	if c.inPlace == 0 {
-		return
-	}
-	c.saved = 0
-	c.savePrefix()
-	for done := c.inPlace &^ left; done != 0; done &= done - 1 {
-		for i := range c.saved {
-			if item := c.item(i); textGeneric_equal(&item.key, c.seen[done.first()]) {
-				c.saved--
-				*item = *c.item(c.saved)
-				break
-			}
-		}
-	}
-}
-
-// savePrefix saves the keys of the prefix, from however many buckets it has by
-// now.
-func (c *textGeneric_cursor) savePrefix() {
+	s := c.state
+	s.checkNoWrite()
 	for c.table.successor != nil {
 		c.table = c.table.successor
 	}
-	t, shift := c.table, 32-c.groupBits-c.segmentBits
-	if c.changes = c.m.changes; t != c.m.readTable() {
+	t, items, step := c.table, buffer[:0], uint64(1)<<c.slotBits
+	for ; len(items) == 0 && c.left > 0 && s.clearedAt <= c.began; c.left-- {
+		pass := uint8(c.position>>c.slotBits) & c.passMask
+		for start := c.position & (step - textGeneric_block); start < uint64(t.slots()); start += step {
+			items = t.appendRun(items, uintptr(start), 0x80|c.passMask, 0x80|pass)
+		}
+		c.position += textGeneric_block
+	}
+	c.owned = t.owned
+	c.changes = s.changes
+	if t != s.table {
 		c.changes-- // so that every key is looked up again
 	}
-	var last *textGeneric_group
-	for top := c.prefix << shift; top>>shift == c.prefix; top += 1 << (32 - t.groupBits - t.segmentBits) {
-		s, bucket := t.locate(top << 32)
-		if s.group(bucket) == last {
-			continue // its segment is yet to be split
-		}
-		last = s.group(bucket)
-		for used := last.used(); used != 0; used &= used - 1 {
-			entry := t.entry(s, bucket, used.first())
-			c.save(t.key(entry), entry)
-		}
-		if last.chained != 0 {
-			c.saveChain(t, *s.chain(bucket))
+	if textGeneric_boxed[V]() && t == s.table {
+		for i := range items {
+			items[i].value = unsafe.Pointer(s.value((*textGeneric_entry[S])(items[i].value)))
 		}
 	}
+	return items
 }
 
-func (c *textGeneric_cursor) saveChain(t *textGeneric_table, link *textGeneric_link) {
-	for steps := 1; link != nil; link, steps = link.next, steps+1 {
-		t.checkSteps(steps)
-		c.save(t.key(link.entry()), link.entry())
+// appendRun appends those keys of a block of slots, and of their chains, whose
+// tags have the wanted bits.
+func (t *textGeneric_table[S]) appendRun(items []textGeneric_item, start uintptr, mask, want uint8) []textGeneric_item {
+	if t.isRepeat(int(start / textGeneric_segmentSlots)) {
+		return items
+	}
+	segment, first := t.locate(uint64(start) << 4)
+	var wanted uint64 // a bit for each slot
+	for i := uintptr(0); i <= t.slotMask%textGeneric_block; i += textGeneric_halfSlots {
+		differences := *segment.half(first + i)&(uint64(mask)*textGeneric_ones) ^ uint64(want)*textGeneric_ones
+		tops := ^(differences&^textGeneric_tops + ^uint64(textGeneric_tops) | differences) & textGeneric_tops
+		wanted |= tops * 0x0002040810204081 >> 56 << (i % 64) // the product gathers the top bits
+	}
+	n := len(items)
+	count := bits.OnesCount64(wanted)
+	items = slices.Grow(items, count)[:n+count]
+	for added := items[n:]; len(added) > 0; added = added[1:] {
+		entry := segment.entry(first + uintptr(bits.TrailingZeros64(wanted)))
+		added[0].key = entry.key
+		added[0].value = unsafe.Pointer(entry)
+		wanted &= wanted - 1
+	}
+	for i := uintptr(0); i <= t.slotMask%textGeneric_block; i += textGeneric_slots {
+		for node := range t.chain(segment.bucket(first + i)) {
+			if (node.hash|0x80)&mask == want {
+				items = append(items, textGeneric_item{node.entry.key, unsafe.Pointer(&node.entry)})
+			}
+		}
+	}
+	return items
+}
+
+// has reports whether the map still has a saved key, and makes sure of where
+// its value is.
+func (c *textGeneric_cursor[V, S]) has(item *textGeneric_item) bool {
+	return c.state.changes == c.changes || c.findAgain(item)
+}
+
+func (c *textGeneric_cursor[V, S]) findAgain(item *textGeneric_item) bool {
+	if textGeneric_boxed[V]() && !textGeneric_isBoxNumber[S]() {
+		return textGeneric_as[textGeneric_cursor[V, uint32]](c).findAgain(item)
+	}
+	s := c.state
+	s.checkNoWrite()
+	if s.clearedAt > c.began {
+		return false
+	}
+	if !c.table.hasText(item.key) {
+		return false
+	}
+	key := textGeneric_view(item.key, c.owned, new(textGeneric_scratch))
+	entry, _ := s.table.find(key)
+	item.value = unsafe.Pointer(s.value(entry))
+	return entry != nil
+}
+
+const (
+	textGeneric_pageItems = 64
+	textGeneric_pageBytes = 32 << 10
+)
+
+// A textGeneric_shelf holds items by number, from 1. They lie in pages, and never move.
+type textGeneric_shelf[Item any] struct {
+	pages *[]textGeneric_page[Item] // a pointer, so that a data race cannot tear the slice
+	len   int32                     // items in use
+	size  int32                     // items in all pages
+	open  uint32                    // the first of a list of the pages with a free item, counted from 1
+}
+
+type textGeneric_page[Item any] struct {
+	items []Item
+	free  uint64 // a bit for each item
+	next  uint32 // in the list of open pages
+}
+
+func (s *textGeneric_shelf[Item]) allPages() []textGeneric_page[Item] {
+	if s.pages == nil {
+		return nil
+	}
+	return *s.pages
+}
+
+func (s *textGeneric_shelf[Item]) at(number uint32) *Item {
+	return &(*s.pages)[(number-1)/textGeneric_pageItems].items[(number-1)%textGeneric_pageItems]
+}
+
+// take returns the number of a zero item.
+func (s *textGeneric_shelf[Item]) take() uint32 {
+	if s.open == 0 {
+		n, size := 1, int(unsafe.Sizeof(*s.at(1)))
+		for n < textGeneric_pageItems && (n <= int(s.len/2) || n*size < 96) && 2*n*size <= textGeneric_pageBytes {
+			n *= 2
+		}
+		pages := append(s.allPages(), textGeneric_page[Item]{items: make([]Item, n), free: 1<<n - 1})
+		s.pages = &pages
+		s.open = uint32(len(pages))
+		s.size += int32(n)
+	}
+	page := &(*s.pages)[s.open-1]
+	number := (s.open-1)*textGeneric_pageItems + uint32(bits.TrailingZeros64(page.free)) + 1
+	page.free &= page.free - 1
+	if page.free == 0 {
+		s.open = page.next
+	}
+	s.len++
+	return number
+}
+
+// release makes an item zero, and free for use.
+func (s *textGeneric_shelf[Item]) release(number uint32) {
+	var zero Item
+	*s.at(number) = zero
+	i := (number - 1) / textGeneric_pageItems
+	page := &(*s.pages)[i]
+	if page.free == 0 {
+		page.next = s.open
+		s.open = i + 1
+	}
+	page.free |= 1 << ((number - 1) % textGeneric_pageItems)
+	s.len--
+}
+
+func (s *textGeneric_shelf[Item]) releaseAll() {
+	for i, page := range s.allPages() {
+		for used := ^page.free & (1<<len(page.items) - 1); used != 0; used &= used - 1 {
+			s.release(uint32(i*textGeneric_pageItems + bits.TrailingZeros64(used) + 1))
+		}
 	}
 }
 
-func (c *textGeneric_cursor) save(key *string, entry unsafe.Pointer) {
-	if c.saved == len(c.savedFirst)+len(c.savedRest) {
-		c.savedRest = append(c.savedRest, make([]textGeneric_savedKey, textGeneric_slots)...)
+func (s *textGeneric_shelf[Item]) clone() textGeneric_shelf[Item] {
+	c := *s
+	if s.pages != nil {
+		pages := slices.Clone(*s.pages)
+		for i := range pages {
+			pages[i].items = slices.Clone(pages[i].items)
+		}
+		c.pages = &pages
 	}
-	item := c.item(c.saved)
-	item.key, item.entry = *key, entry
-	c.saved++
+	return c
 }
 
-func (c *textGeneric_cursor) item(i int) *textGeneric_savedKey {
-	if i < len(c.savedFirst) {
-		return &c.savedFirst[i]
-	}
-	return &c.savedRest[i-len(c.savedFirst)]
-}
-
-// find returns the entry that a saved key has now, or nil.
-func (c *textGeneric_cursor) find(item *textGeneric_savedKey) unsafe.Pointer {
-	if c.m.changes == c.changes {
-		return item.entry
-	}
-	writer := *c.m // a copy: textGeneric_find returns entries only to writers, and a range must not write to m
-	writer.beginWrite()
-	entry, _ := textGeneric_find(&writer, true, item.key)
-	return entry
-}
-
-// A textGeneric_box holds a large value. The entry holds only a pointer to it, so that
-// free slots stay small.
-type textGeneric_box[V any] struct {
-	value V
-	next  *textGeneric_box[V] // in the list of spare boxes
-}
-
-// addBoxed is add for boxed values: it also gives the entry a box with the zero
-// value. A map with boxes never uses the list, since it needs a table to keep
-// the spare ones.
-func (m *TextGeneric[V]) addBoxed(key string, hash uint64) unsafe.Pointer {
-	if m.state.table == nil {
-		m.start(1)
-		hash = m.state.table.hash(key)
-	}
-	entry := (*textGeneric_store[*textGeneric_box[V]])(&m.state).add(key, hash)
-	t := m.state.table
-	box := (*textGeneric_box[V])(t.spareBox)
-	if box == nil {
-		box = new(textGeneric_box[V])
-	} else {
-		t.spareBox, box.next = unsafe.Pointer(box.next), nil
-		t.spareBoxes--
-	}
-	*(**textGeneric_box[V])(entry) = box
-	return entry
-}
-
-// releaseBoxes makes the box of every entry a spare.
-func (m *TextGeneric[V]) releaseBoxes() {
-	t := m.state.table
-	m.state.eachEntry(func(entry unsafe.Pointer, _ *string, _ int) {
-		box := *(**textGeneric_box[V])(entry)
-		*box = textGeneric_box[V]{next: (*textGeneric_box[V])(t.spareBox)}
-		t.spareBox = unsafe.Pointer(box)
-		t.spareBoxes++
-	})
-}
-
-// textGeneric_found returns the result of a lookup that found entry: a pointer to the
-// entry if writing is set, and otherwise to the value.
-func textGeneric_found(entry unsafe.Pointer, t *textGeneric_table, writing bool) unsafe.Pointer {
-	if t.boxed && !writing {
-		return *(*unsafe.Pointer)(entry)
-	}
-	return entry
-}
+// box returns a pointer to the number of the entry's box.
+func (e *textGeneric_entry[S]) box() *uint32 { return textGeneric_as[uint32](&e.value) }
 
 // textGeneric_boxed reports whether values of a type are kept in boxes. The compiler
 // works that out, and drops the code for the other case.
 func textGeneric_boxed[V any]() bool { return unsafe.Sizeof(*(*V)(nil)) > textGeneric_maxInline }
 
+// textGeneric_isBoxNumber tells the number of a box from a value that needs one.
+func textGeneric_isBoxNumber[S any]() bool { return unsafe.Sizeof(*(*S)(nil)) == 4 }
+
+// textGeneric_boxedState gives the state of a map with boxes its true type, in which
+// entries hold numbers. The two types differ only in what their pointers lead to.
+func textGeneric_boxedState[V any](s *textGeneric_state[V, V]) *textGeneric_state[V, uint32] {
+	return (*textGeneric_state[V, uint32])(unsafe.Pointer(s))
+}
+
+// textGeneric_as converts a pointer, where two type parameters stand for the same type.
+func textGeneric_as[To, From any](p *From) *To { return (*To)(unsafe.Pointer(p)) }
+
 const textGeneric_maxInline = 128
 
-// textGeneric_sharedReducer is drawn once per process, so that small tables stay small.
-var textGeneric_sharedReducer = sync.OnceValue(func() *textGeneric_reducer {
-	r := new(textGeneric_reducer)
-	r.draw(textGeneric_systemSource{})
-	return r
-})
+// A textGeneric_hash is a hash function. It consists of random 64-bit numbers.
+type textGeneric_hash struct {
+	a, b, c uint64
+	reducer textGeneric_reducer
+}
 
-// drawReducer gives t a reducer of its own, or the shared one.
-func (t *textGeneric_table) drawReducer(src rand.Source, own bool) {
-	if t.ownsReducer = own; own {
-		t.reducer = new(textGeneric_reducer)
-		t.reducer.draw(src)
-	} else {
-		t.reducer = textGeneric_sharedReducer()
+func (h *textGeneric_hash) draw(random func() uint64) {
+	numbers := unsafe.Slice(&h.a, unsafe.Sizeof(*h)/8)
+	for i := range numbers {
+		numbers[i] = random()
 	}
 }
 
-// textGeneric_source returns a generator of random numbers that depends only on seed.
-func textGeneric_source(seed uint64) rand.Source {
-	var state [32]byte
-	binary.LittleEndian.PutUint64(state[:], seed)
-	return rand.NewChaCha8(state)
+// mix returns the hash of a word. For any two words, the top 32 bits of the sum
+// are independent and evenly spread. Reversing its bytes makes them the low bits.
+func (h *textGeneric_hash) mix(word uint64) uint64 {
+	sum := (word+h.a)*(bits.ReverseBytes64(word)+h.b) + h.c
+	return bits.ReverseBytes64(sum)
 }
 
-// textGeneric_systemSource is the generator that Go seeds from the operating system.
-type textGeneric_systemSource struct{}
+// hash returns the hash of key.
+func (h *textGeneric_hash) hash(key string) (hash uint64) {
+	textGeneric_inlineHash(func() {
+		hash = h.mix(h.reducer.word(key))
+	})
+	return hash
+}
 
-func (textGeneric_systemSource) Uint64() uint64 { return rand.Uint64() }
+// A textGeneric_fold is a random function from two words to one.
+type textGeneric_fold struct{ a, b uint64 }
 
-// textGeneric_reducer is the random function that reduces a key to 64 bits.
+// word multiplies the two, and reduces the product by the prime 2⁶⁴ + 13.
+func (f *textGeneric_fold) word(x, y uint64) uint64 {
+	upper, lower := bits.Mul64(x+f.a, y+f.b)
+	return lower - 13*upper
+}
+
+const textGeneric_maxPacked = 15 // bytes of a string that fit in two words with its length
+
+// A textGeneric_reducer is a random function from strings to words.
 type textGeneric_reducer struct {
-	rows   [65][8]uint64 // added to the stripes of a block, and the last to their XOR
-	finish [2]uint64     // multiplier that combines the two sums of a text into one word; low word first
-	length uint64        // multiplies a length of up to 256
-	pairs  [30]uint64    // added to the words of such a text
-	size   [2]uint64     // multiplies a greater length; low word first
-	digit  [2][2]uint64  // multipliers that combine the two sums of a block into a digit; low word first
-	point  uint64        // the base of those digits, below 2⁶¹-1
+	fold      textGeneric_fold
+	offsets   [6]uint64
+	length    uint64
+	chunkFold textGeneric_fold
+	point     uint64
 }
 
-// text reduces a string to a word.
-func (r *textGeneric_reducer) text(s string) uint64 {
-	p, n := unsafe.Pointer(unsafe.StringData(s)), uint(len(s))
-	var hi, lo uint64
-	if n <= 16 {
+func textGeneric_load8(p unsafe.Pointer, i uint) uint64 { return uint64(*(*uint8)(unsafe.Add(p, i))) }
+
+func textGeneric_load32(p unsafe.Pointer, i uint) uint64 {
+	return uint64(binary.LittleEndian.Uint32((*[4]byte)(unsafe.Add(p, i))[:]))
+}
+
+func textGeneric_load64(p unsafe.Pointer, i uint) uint64 {
+	return binary.LittleEndian.Uint64((*[8]byte)(unsafe.Add(p, i))[:])
+}
+
+// textGeneric_pack returns two words that hold all of a short string. The low byte of
+// hi is its length, in place of a byte that another of the loads also reads.
+func textGeneric_pack(s string) (lo, hi uint64) {
+	textGeneric_inlinePack(func() {
+		p, n := unsafe.Pointer(unsafe.StringData(s)), uint(len(s))
 		if n >= 4 {
-			d := n / 8 * 4
-			hi = textGeneric_load32(p, 0) | textGeneric_load32(p, n-4)<<32
-			lo = textGeneric_load32(p, d) | textGeneric_load32(p, n-4-d)<<32
+			step := n / 8 * 4
+			lo = textGeneric_load32(p, 0) | textGeneric_load32(p, step)<<32
+			hi = textGeneric_load32(p, n-4-step)&^0xff | uint64(n) | textGeneric_load32(p, n-4)<<32
 		} else if n > 0 {
-			hi = uint64(s[0]) | uint64(s[n/2])<<8 | uint64(s[n-1])<<16
+			lo = textGeneric_load8(p, 0) | textGeneric_load8(p, n/2)<<8 | textGeneric_load8(p, n-1)<<16
+			hi = uint64(n)
 		}
-	} else if n <= 256 {
-		// Add to the last two words the products of pairs of words, from both ends.
-		hi, lo = textGeneric_load64(p, n-16), textGeneric_load64(p, n-8)
-		upper, lower := r.pair(p, 0, 0)
-		hi, lo = hi+upper, lo+lower
+	})
+	return lo, hi
+}
+
+func textGeneric_inlinePack(f func()) { f() }
+func textGeneric_inlineText(f func()) { f() }
+
+func (h *textGeneric_reducer) word(s string) (word uint64) {
+	textGeneric_inlineText(func() {
+		if len(s) <= textGeneric_maxPacked {
+			word = h.fold.word(textGeneric_pack(s))
+		} else {
+			word = h.longWord(unsafe.Pointer(unsafe.StringData(s)), uint(len(s)))
+		}
+	})
+	return word
+}
+
+// shorten hashes 16 to 64 bytes to two words. The loads overlap as needed.
+func (h *textGeneric_reducer) shorten(p unsafe.Pointer, n uint) (lo, hi uint64) {
+	textGeneric_inlinePack(func() {
+		hi, lo = bits.Mul64(textGeneric_load64(p, 0)+h.offsets[0], textGeneric_load64(p, 8)+h.offsets[1])
+		hi += textGeneric_load64(p, n-16) + uint64(n)*h.length
+		lo += textGeneric_load64(p, n-8)
 		if n > 32 {
-			upper, lower = r.pair(p, 16, 2)
+			upper, lower := bits.Mul64(textGeneric_load64(p, 16)+h.offsets[2], textGeneric_load64(p, 24)+h.offsets[3])
 			hi, lo = hi+upper, lo+lower
-			upper, lower = r.pair(p, n-32, 4)
+			upper, lower = bits.Mul64(textGeneric_load64(p, n-32)+h.offsets[4], textGeneric_load64(p, n-24)+h.offsets[5])
 			hi, lo = hi+upper, lo+lower
-			if n > 64 {
-				upper, lower = r.pair(p, 32, 6)
-				hi, lo = hi+upper, lo+lower
-				upper, lower = r.pair(p, n-48, 8)
-				hi, lo = hi+upper, lo+lower
-				if n > 96 {
-					upper, lower = r.pair(p, 48, 10)
-					hi, lo = hi+upper, lo+lower
-					upper, lower = r.pair(p, n-64, 12)
-					hi, lo = hi+upper, lo+lower
-					if n > 128 {
-						upper, lower = r.pair(p, 64, 14)
-						hi, lo = hi+upper, lo+lower
-						upper, lower = r.pair(p, n-80, 16)
-						hi, lo = hi+upper, lo+lower
-						if n > 160 {
-							upper, lower = r.pair(p, 80, 18)
-							hi, lo = hi+upper, lo+lower
-							upper, lower = r.pair(p, n-96, 20)
-							hi, lo = hi+upper, lo+lower
-							if n > 192 {
-								upper, lower = r.pair(p, 96, 22)
-								hi, lo = hi+upper, lo+lower
-								upper, lower = r.pair(p, n-112, 24)
-								hi, lo = hi+upper, lo+lower
-								if n > 224 {
-									upper, lower = r.pair(p, 112, 26)
-									hi, lo = hi+upper, lo+lower
-									upper, lower = r.pair(p, n-128, 28)
-									hi, lo = hi+upper, lo+lower
-								}
-							}
-						}
-					}
-				}
-			}
 		}
-	} else {
-		return r.long(textGeneric_textKernel, s)
+	})
+	return lo, hi
+}
+
+// longWord is word for 16 bytes or more. Beyond 64, it hashes each chunk of 64 to
+// 60 bits, and evaluates the polynomial with those coefficients modulo a prime.
+func (h *textGeneric_reducer) longWord(p unsafe.Pointer, n uint) uint64 {
+	if n <= 64 {
+		return h.fold.word(h.shorten(p, n))
 	}
-	return hi + textGeneric_multiplyShift(&r.finish, lo) + r.length*uint64(n)
-}
-
-// pair multiplies the two words at the given offset from p, after adding
-// coefficients k and k+1 to them.
-func (r *textGeneric_reducer) pair(p unsafe.Pointer, offset uint, k int) (hi, lo uint64) {
-	return bits.Mul64(textGeneric_load64(p, offset)+r.pairs[k], textGeneric_load64(p, offset+8)+r.pairs[k+1])
-}
-
-func textGeneric_load64(p unsafe.Pointer, offset uint) uint64 {
-	return binary.LittleEndian.Uint64((*[8]byte)(unsafe.Add(p, offset))[:])
-}
-
-// long hashes a string of more than 256 bytes to 64 bits. Each block of 4 KiB
-// gives two sums. For every block but the last, these are hashed to a digit, and
-// the digits are the coefficients of a polynomial that is evaluated at r.point,
-// modulo 2⁶¹-1.
-func (r *textGeneric_reducer) long(kernel int, s string) uint64 {
-	const stripe, size, p = 64, 4096, 1<<61 - 1
-	rest := unsafe.Slice(unsafe.StringData(s), len(s))
-	last := &rest[len(rest)-stripe]
-	var y uint64
-	for ; len(rest) > size; rest = rest[size:] {
-		hi, lo := r.block(kernel, &rest[0], size/stripe-1, &rest[size-stripe])
-		digit := (textGeneric_multiplyShift(&r.digit[0], hi) + textGeneric_multiplyShift(&r.digit[1], lo)) & (1<<60 - 1)
-		hi, lo = bits.Mul64(y+digit, r.point<<3)
-		y = hi + lo>>3
-		y = (y + (y+y>>61+1)>>61) & p
+	const prime = 1<<61 - 1
+	sum := uint64(0)
+	for i := uint(0); i < n; i += 64 {
+		start := i
+		if start > n-64 {
+			start = n - 64
+		}
+		chunk := h.chunkFold.word(h.shorten(unsafe.Add(p, start), 64)) >> 4
+		upper, lower := bits.Mul64(sum, h.point>>4)
+		sum = (upper<<3 | lower>>61) + lower&prime + chunk // below 2⁶³, and not fully reduced
 	}
-	hi, lo := r.block(kernel, &rest[0], (len(rest)-1)/stripe, last)
-	return hi + textGeneric_multiplyShift(&r.finish, lo) + textGeneric_multiplyShift(&r.size, uint64(len(s))) + y
-}
-
-// sums hashes a block, in pieces of 64 bytes called stripes: n at p, and one
-// more at last. hi is the sum of their hashes. lo weights those by position and
-// adds the hash of the XOR of the stripes, so that any change to the block
-// affects two independent hashes.
-func (r *textGeneric_reducer) sums(p *byte, n int, last *byte) (hi, lo uint64) {
-	hi, lo = textGeneric_sumStripes(&r.rows, unsafe.Pointer(p), 64*uint(n))
-	row := &r.rows[n]
-	for i, z := range textGeneric_xorStripes(unsafe.Pointer(p), 64*uint(n)) {
-		x := textGeneric_load64(unsafe.Pointer(last), 8*uint(i))
-		hi, lo = hi+textGeneric_mulHalves(x, row[i]), lo+textGeneric_mulHalves(z^x, r.rows[64][i])
-	}
-	return hi, lo + hi
-}
-
-// textGeneric_sumStripes returns the sum of the hashes of some stripes, and the sum of
-// the sums so far. It reads the halves of each word apart, which saves shifts.
-func textGeneric_sumStripes(rows *[65][8]uint64, p unsafe.Pointer, size uint) (hi, lo uint64) {
-	low, high := unsafe.Pointer(rows), unsafe.Add(unsafe.Pointer(rows), 4)
-	if binary.NativeEndian.Uint16([]byte{1, 0}) != 1 {
-		low, high = high, low
-	}
-	for at := uint(0); at < size; at += 64 {
-		x, k, l := unsafe.Add(p, at), unsafe.Add(low, at), unsafe.Add(high, at)
-		hi += textGeneric_product(x, k, l, 0) + textGeneric_product(x, k, l, 8) + textGeneric_product(x, k, l, 16) + textGeneric_product(x, k, l, 24) +
-			textGeneric_product(x, k, l, 32) + textGeneric_product(x, k, l, 40) + textGeneric_product(x, k, l, 48) + textGeneric_product(x, k, l, 56)
-		lo += hi
-	}
-	return hi, lo
-}
-
-// textGeneric_product is textGeneric_mulHalves for the word at an offset from x, and the halves
-// at that offset from low and high.
-func textGeneric_product(x, low, high unsafe.Pointer, offset uint) uint64 {
-	return uint64(uint32(textGeneric_load32(x, offset))+*(*uint32)(unsafe.Add(low, offset))) *
-		uint64(uint32(textGeneric_load32(x, offset+4))+*(*uint32)(unsafe.Add(high, offset)))
-}
-
-func textGeneric_xorStripes(p unsafe.Pointer, size uint) [8]uint64 {
-	var a, b, c, d, e, f, g, h uint64
-	for at := uint(0); at < size; at += 64 {
-		x := unsafe.Add(p, at)
-		a, b, c, d = a^textGeneric_load64(x, 0), b^textGeneric_load64(x, 8), c^textGeneric_load64(x, 16), d^textGeneric_load64(x, 24)
-		e, f, g, h = e^textGeneric_load64(x, 32), f^textGeneric_load64(x, 40), g^textGeneric_load64(x, 48), h^textGeneric_load64(x, 56)
-	}
-	return [8]uint64{a, b, c, d, e, f, g, h}
-}
-
-// textGeneric_mulHalves adds each 32-bit half of k to that of x, and multiplies the two
-// sums.
-func textGeneric_mulHalves(x, k uint64) uint64 {
-	return uint64(uint32(x)+uint32(k)) * uint64(uint32(x>>32)+uint32(k>>32))
-}
-
-// textGeneric_multiplyShift is the multiply-shift hash: the top 64 bits of a·x mod 2¹²⁸.
-func textGeneric_multiplyShift(a *[2]uint64, x uint64) uint64 {
-	hi, _ := bits.Mul64(a[0], x)
-	return hi + a[1]*x
-}
-
-// draw takes the coefficients from src.
-func (r *textGeneric_reducer) draw(src rand.Source) {
-	r.finish = [2]uint64{src.Uint64(), src.Uint64()}
-	r.length = src.Uint64()
-	for i := range 30 {
-		r.pairs[i] = src.Uint64()
-	}
-	r.size = [2]uint64{src.Uint64(), src.Uint64()}
-	for i := range 2 {
-		r.digit[i] = [2]uint64{src.Uint64(), src.Uint64()}
-	}
-	r.point = textGeneric_randomBelow(src, 1<<61-1)
-	for i := range 520 {
-		r.rows[i/8][i%8] = src.Uint64()
-	}
+	return h.fold.word(sum, uint64(n)<<8|0xff)
 }
 
 // textGeneric_string views b as a string, which must not be kept.
 func textGeneric_string(b []byte) string { return unsafe.String(unsafe.SliceData(b), len(b)) }
-
-func textGeneric_load32(p unsafe.Pointer, offset uint) uint64 {
-	return uint64(binary.LittleEndian.Uint32((*[4]byte)(unsafe.Add(p, offset))[:]))
-}
-
-// textGeneric_randomBelow returns a uniformly random number below n.
-func textGeneric_randomBelow(src rand.Source, n uint64) uint64 {
-	mask := ^uint64(0) >> bits.LeadingZeros64(n-1)
-	for {
-		if x := src.Uint64() & mask; x < n {
-			return x
-		}
-	}
-}

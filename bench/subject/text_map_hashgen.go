@@ -12,6 +12,8 @@ import (
 	"math/bits"
 	"math/rand/v2"
 	"runtime"
+	"slices"
+	"strings"
 	"sync"
 	"sync/atomic"
 	"unsafe"
@@ -19,45 +21,54 @@ import (
 
 // How the map works
 //
-// Up to eight keys are kept in a plain list. Beyond that there is a table.
-//
 // Terms:
 //   - Word: a key as a 64-bit number. A key that does not fit, such as a
 //     string, is first hashed to 64 bits by a function called the reducer.
 //   - Hash: the 64 bits that the table's hash function makes of a word.
-//   - Draw: to choose a hash function or a reducer at random.
-//   - Entry: a key and its value.
-//   - Box: separate memory for a value of more than 128 bytes. The entry then
-//     holds a pointer to it.
-//   - Bucket: the entries of all keys whose hashes start with the same bits.
-//     It has a group and a chain.
-//   - Group: 16 slots for entries, and a tag for each.
-//   - Tag: a byte of the hash of a slot's key, or 0 if the slot is free. A
-//     lookup compares all 16 tags at once, and then only the keys that match.
-//   - Chain: a linked list of the entries for which the group had no room.
-//     Each is in a node; nodes that are not in use are kept as spares.
-//   - Segment: buckets that are allocated together, up to 128 KiB of entries.
-//   - Directory: the list of segments. The first bits of a hash pick a bucket
-//     within a segment, and the next bits pick the segment.
-//   - Split: to move about half of a segment's keys to a new segment.
+//   - Draw: to choose a hash function at random.
+//   - Entry: a key and its value. A value of more than 128 bytes is kept apart,
+//     in a box, and the entry holds the number of the box.
+//   - Bucket: 16 slots for entries, in two halves of 8, and a chain.
+//   - Tag: a byte for each slot, with 7 bits of its key's hash, or 0 if it is
+//     free. A lookup compares the 8 tags of a half at once, and then only the
+//     keys that match.
+//   - Home: the slot that a hash picks. A new key takes a free slot near it.
+//   - Stray: a key that is in the other half, because its home half was full.
+//   - Chain: a linked list of the entries for which neither half had room.
+//   - Segment: buckets that are allocated together, about 128 KiB at most.
+//   - Directory: the list of segments.
+//   - Shelf: numbered items, such as boxes and the nodes of chains. Numbers take
+//     the place of pointers, so that the garbage collector has less to scan.
+//   - Split: to move about half of a bucket's keys to a new bucket.
 //   - Rebuild: to move every key to a new table with a fresh function.
 //
+// Bits 0 to 6 of a hash are its tag. Bits 4 and up are its home: the slot within
+// a segment, and then the segment.
+//
 // Invariants:
-//   - A key is in the bucket that its hash picks, never in a neighbour.
-//   - Free slots and spare nodes are zero, so they keep nothing alive.
-//   - A bucket has a chain only while its group is full.
+//   - A key is in the bucket of its home, never in a neighbour.
+//   - A bucket has a chain only while its slots are full.
+//   - Free slots and free items are zero, so they keep nothing alive.
 //   - The number of buckets depends on how many keys there have been, never
 //     on their hashes. The guarantee on keys per bucket assumes this.
 //   - A table's directory and sizes never change; growth makes a new table.
 //     So even in a data race, a goroutine stays within the table's memory.
 //
-// Growth doubles the buckets: one more bit of the hash divides the keys of each
-// between two. A table of one small segment does that at once. A larger one
-// first doubles its directory, listing each segment twice, and then splits the
-// segments one at a time as more keys arrive.
+// The first table is half a bucket. Eight keys cannot collide badly, so its
+// function is not drawn; the ninth causes a rebuild. From then on, growth doubles
+// the buckets: one more bit of the hash divides the keys of each between two. A
+// table of one small segment does that at once. A larger one lists each segment
+// twice in a new directory, and splits them one at a time as more keys arrive.
+
+// The map owns its keys, so entries hold no pointer to them. A short key, of up
+// to 15 bytes, lies in its entry. A long one lies in the map's text. No caller
+// ever gets a string that points into either: a range makes copies.
 
 // TextMap is a map from string to uint64. The zero value is empty and ready
 // for use, and a nil pointer reads as empty. It must not be copied; use Clone.
+//
+// It keeps copies of its keys, so a key that was cut from a larger string does
+// not keep that alive.
 //
 // Any number of goroutines may read a table at once, but none while another
 // changes it.
@@ -65,11 +76,12 @@ import (
 // # Guarantee
 //
 // Proven: for any set of keys, an operation hashes or compares a constant
-// number of keys in expectation; for inserts that is amortised. The bucket of
-// a key holds at most 32 others in expectation. Proven: a key is first reduced
-// to 64 bits by a random function, which merges two distinct keys with
-// probability e ≤ 2⁻⁵⁵ if they have up to 4 KiB, and e ≤ 2⁻⁵⁵ + L/2⁷² if they
-// have L bytes. In a table of n keys, that adds n·e to the 32.
+// number of keys in expectation; for inserts that is amortised. In a table of
+// n keys, the bucket of a key holds at most 16 others in expectation, or n/2²⁴
+// if that is more. A key is first reduced to 64 bits by a random function,
+// which merges two distinct keys with probability e ≤ 2⁻⁵² + L/2⁶⁶, where L is
+// the length in bytes of the longest string or array of bytes. That adds n·e
+// to the bound.
 //
 // Bounds hold for keys chosen without knowledge of the hash function, which
 // can be learned from its seed, its output or timing. The hash is not
@@ -80,15 +92,16 @@ type TextMap struct {
 }
 
 type textMap_content struct {
-	state textMap_state
+	state *textMap_state // nil until it is needed
 }
 
 // NewTextMap returns an empty table that holds capacity keys without growing. It
 // panics if capacity is negative or more than a table can hold.
 func NewTextMap(capacity int) *TextMap {
 	m := new(TextMap)
-	if capacity != 0 {
-		m.reserve("NewTextMap", capacity)
+	if uint(capacity) > textMap_halfSlots {
+		textMap_checkRoom("NewTextMap", 0, capacity)
+		m.start(&textMap_state{capacity: capacity}, capacity)
 	}
 	return m
 }
@@ -96,38 +109,26 @@ func NewTextMap(capacity int) *TextMap {
 // NewTextMapSeed is like NewTextMap, but the seed decides every function that the
 // table draws, so one build of a program gets the same layout in every run.
 func NewTextMapSeed(capacity int, seed uint64) *TextMap {
+	textMap_checkRoom("NewTextMapSeed", 0, capacity)
 	m := new(TextMap)
-	m.state.seeded, m.state.unshared, m.state.seed = true, true, seed
-	m.reserve("NewTextMapSeed", capacity)
+	m.start(&textMap_state{capacity: capacity, seeded: true, seed: seed}, capacity)
 	return m
 }
 
 // Len returns the number of keys.
 func (m *TextMap) Len() int {
-	if m == nil {
+	if m == nil || m.state == nil {
 		return 0
 	}
-	return int(m.state.len)
+	return m.state.len
 }
 
 // Has reports whether key is present.
-func (m *TextMap) Has(key string) bool {
-	entry, _ := textMap_find((*textMap_state)(unsafe.Pointer(m)), false, key)
-	return entry != nil
-}
+func (m *TextMap) Has(key string) bool { return m.lookup(key) != nil }
 
 // Delete removes key and reports whether it was present.
 func (m *TextMap) Delete(key string) bool {
-	if m.Len() == 0 {
-		return false
-	}
-	m.state.beginWrite()
-	entry, hash := textMap_find(&m.state, true, key)
-	if entry != nil {
-		(*textMap_store)(&m.state).remove(entry, hash)
-	}
-	m.state.endWrite()
-	return entry != nil
+	return m != nil && m.state != nil && m.state.remove(key)
 }
 
 // Clear removes every key. Like the built-in clear, it keeps the memory for
@@ -136,22 +137,20 @@ func (m *TextMap) Clear() {
 	if m.Len() == 0 {
 		return
 	}
-	m.state.beginWrite()
-	(*textMap_store)(&m.state).removeAll()
-	m.state.endWrite()
+	m.state.removeAll()
 }
 
 // Grow makes room for n more keys. It panics if n is negative or more than a
 // table can hold.
 func (m *TextMap) Grow(n int) {
 	textMap_checkRoom("TextMap.Grow", m.Len(), n)
-	if n == 0 {
-		return
-	}
-	if m == nil {
+	switch {
+	case n == 0:
+	case m == nil:
 		panic(textMap_nilMessage)
-	}
-	if t := m.state.table; t == nil && m.Len()+n > textMap_listSlots || t != nil && m.Len()+n > int(t.limit) {
+	case m.state == nil && n > textMap_halfSlots:
+		m.start(new(textMap_state), n)
+	case m.state != nil && m.Len()+n > m.state.table.limit:
 		m.rebuild(m.Len() + n)
 	}
 }
@@ -159,86 +158,45 @@ func (m *TextMap) Grow(n int) {
 // Rehash draws a fresh function and takes the size that fits the keys, or the
 // capacity that the table was made with if that is more.
 func (m *TextMap) Rehash() {
-	if m != nil {
-		m.state.unshared = true
+	if m != nil && m.state != nil && !m.state.table.isHalf() {
 		m.rebuild(m.Len())
 	}
 }
 
-// Clone returns a table with the same content and a function of its own.
+// Clone returns a table with the same content.
 func (m *TextMap) Clone() *TextMap {
 	c := new(TextMap)
-	if m != nil {
-		c.state.seeded, c.state.unshared, c.state.seed = m.state.seeded, m.state.unshared, ^m.state.seed
-		m.state.readTable() // panics if a write is in progress
-		c.fill(&m.state, m.Len())
+	if m == nil || m.state == nil {
+		return c
 	}
+	c.state = m.state.clone()
 	return c
 }
 
-// reserve sizes a new table.
-func (m *TextMap) reserve(caller string, capacity int) {
-	textMap_checkRoom(caller, 0, capacity)
-	if capacity > textMap_listSlots {
-		m.start(capacity)
-		m.state.table.capacity = int32(capacity)
+// TextMapFromMap returns a table with the content of a built-in map.
+func TextMapFromMap(from map[string]uint64) *TextMap {
+	m := new(TextMap)
+	m.Grow(len(from))
+	for key, value := range from {
+		m.Put(key, value)
 	}
-}
-
-// start gives m a table for n keys, with a fresh function.
-func (m *TextMap) start(n int) {
-	m.state.table = (*textMap_store)(&m.state).newTable(n)
-}
-
-// fill copies the content and the capacity of from into a new m, with room for n
-// keys.
-func (m *TextMap) fill(from *textMap_state, n int) {
-	var capacity int32
-	if t := from.table; t != nil {
-		capacity = t.capacity
-	}
-	if n < int(capacity) {
-		n = int(capacity)
-	}
-	if n > textMap_listSlots {
-		m.start(n)
-		m.state.table.capacity = capacity
-	}
-	from.eachEntry(func(entry unsafe.Pointer, key *string, _ int) {
-		value, _ := m.upsert(*key)
-		*value = *textMap_value(entry)
-	})
-}
-
-// rebuild moves the keys to new memory, with room for n and a fresh function.
-// The old table stays as it is, for any range loop that is still reading it.
-func (m *TextMap) rebuild(n int) {
-	m.state.beginWrite()
-	var next TextMap
-	next.state.seeded, next.state.unshared, next.state.seed = m.state.seeded, m.state.unshared, m.state.seed
-	next.fill(&m.state, n)
-	if old, t := m.state.table, next.state.table; old != nil && t != nil {
-		t.rebuilds = old.rebuilds + 1
-	}
-	if m.state.list = next.state.list; m.state.list != nil {
-		m.state.textMap_layout = next.state.textMap_layout
-	}
-	m.state.table, m.state.seed = next.state.table, next.state.seed
-	m.state.changes++
-	m.state.endWrite()
-}
-
-// textMap_value returns a pointer to an entry's value.
-func textMap_value(entry unsafe.Pointer) *uint64 {
-	return (*uint64)(entry)
+	return m
 }
 
 // Get returns the value of key, and whether it is present.
 func (m *TextMap) Get(key string) (value uint64, ok bool) {
-	if p, _ := textMap_find((*textMap_state)(unsafe.Pointer(m)), false, key); p != nil {
-		return *(*uint64)(p), true
-	}
-	return
+	textMap_inline(func() {
+		if p := m.lookup(key); p != nil {
+			value, ok = *p, true
+		}
+	})
+	return value, ok
+}
+
+// At returns the value of key, or the zero value if it is absent.
+func (m *TextMap) At(key string) (value uint64) {
+	value, _ = m.Get(key)
+	return value
 }
 
 // Put sets the value of key.
@@ -250,7 +208,14 @@ func (m *TextMap) Put(key string, value uint64) {
 // Upsert returns a pointer to the value of key, after adding key with the zero
 // value unless it existed. The pointer is valid until the next change.
 func (m *TextMap) Upsert(key string) (value *uint64, existed bool) {
-	return m.upsert(key)
+	value, old := m.upsert(key)
+	return value, old != nil
+}
+
+// Ref is Upsert with one result, so that *m.Ref(key)++ counts a key.
+func (m *TextMap) Ref(key string) (value *uint64) {
+	value, _ = m.upsert(key)
+	return value
 }
 
 // GetBatch sets values[i] and found[i] to what Get(keys[i]) returns. On a
@@ -260,21 +225,22 @@ func (m *TextMap) GetBatch(values []uint64, found []bool, keys []string) {
 	if len(values) < len(keys) || len(found) < len(keys) {
 		panic("TextMap.GetBatch: values or found is shorter than keys")
 	}
-	var block [textMap_block]unsafe.Pointer
+	if m.Len() < textMap_cachedKeys {
+		for i := range keys {
+			values[i], found[i] = m.Get(keys[i])
+		}
+		return
+	}
+	var block [textMap_block]*uint64
 	var zero uint64
 	for len(keys) > 0 {
-		n := textMap_findBlock((*textMap_state)(unsafe.Pointer(m)), &block, keys)
+		n := m.state.lookupBlock(&block, keys)
 		for i, p := range block[:n] {
-			if found[i] = p != nil; p != nil {
-				values[i] = *(*uint64)(p)
+			found[i] = p != nil
+			if p != nil {
+				values[i] = *p
 			} else {
 				values[i] = zero
-			}
-		}
-		if n == 0 {
-			n = textMap_blockLen(keys)
-			for i := range keys[:n] {
-				values[i], found[i] = m.Get(keys[i])
 			}
 		}
 		values, found, keys = values[n:], found[n:], keys[n:]
@@ -284,29 +250,17 @@ func (m *TextMap) GetBatch(values []uint64, found []bool, keys []string) {
 // Values ranges over the values, by the rules of All.
 func (m *TextMap) Values() iter.Seq[uint64] {
 	return func(yield func(uint64) bool) {
-		for _, value := range m.All() {
-			if !yield(value) {
-				return
+		var c textMap_cursor
+		var buffer [textMap_savedItems]textMap_item
+		for items := c.first(m, buffer[:]); len(items) > 0; items = c.next(buffer[:]) {
+			for i := range items {
+				item := &items[i]
+				if c.has(item) && !yield(*(*uint64)(item.value)) {
+					return
+				}
 			}
 		}
 	}
-}
-
-// upsert returns a pointer to key's value, after adding key unless it existed.
-func (m *TextMap) upsert(key string) (value *uint64, existed bool) {
-	textMap_inline(func() {
-		if m == nil {
-			panic(textMap_nilMessage)
-		}
-		m.state.beginWrite()
-		entry, hash := textMap_find(&m.state, true, key)
-		if existed = entry != nil; !existed {
-			entry = (*textMap_store)(&m.state).add(key, hash)
-		}
-		m.state.endWrite()
-		value = textMap_value(entry)
-	})
-	return value, existed
 }
 
 // GetBytes is Get for the string with these bytes. It does not allocate.
@@ -319,33 +273,53 @@ func (m *TextMap) HasBytes(key []byte) bool {
 	return m.Has(textMap_string(key))
 }
 
+// PutBytes is Put for the string with these bytes. It does not keep the slice.
+func (m *TextMap) PutBytes(key []byte, value uint64) {
+	p, _ := m.upsertBytes(key)
+	*p = value
+}
+
+// UpsertBytes is Upsert for the string with these bytes. It does not keep the
+// slice.
+func (m *TextMap) UpsertBytes(key []byte) (value *uint64, existed bool) {
+	textMap_inline(func() { value, existed = m.upsertBytes(key) })
+	return value, existed
+}
+
+// DeleteBytes is Delete for the string with these bytes. It does not allocate.
+func (m *TextMap) DeleteBytes(key []byte) bool { return m.Delete(string(textMap_string(key))) }
+
+func (m *TextMap) upsertBytes(key []byte) (value *uint64, existed bool) {
+	value, old := m.upsert(string(textMap_string(key)))
+	return value, old != nil
+}
+
 // All ranges over the keys and their values, in no particular order. As
 // with a built-in map, the loop may make any change: a key that is deleted
 // before it is reached is not produced, and one that is added may or may not be.
 func (m *TextMap) All() iter.Seq2[string, uint64] {
 	return func(yield func(string, uint64) bool) {
 		var c textMap_cursor
-		state := (*textMap_state)(unsafe.Pointer(m))
-		for entries, slots := c.first(state); slots != 0; entries, slots = c.next() {
-			for slots != 0 {
-				slot := slots.first()
-				key, value := textMap_unpack(entries, slot)
-				c.seen[slot] = *key
-				if !yield(*key, *value) {
-					return
+		c.copies.keys = m.Len()
+		var buffer [textMap_savedItems]textMap_item
+		for items := c.first(m, buffer[:]); len(items) > 0; items = c.next(buffer[:]) {
+			if c.owned.isLarge() {
+				for _, item := range items {
+					c.copies.loaded += c.owned.preload(item.key)
 				}
-				if slots &= slots - 1; state.changes != c.changes {
-					c.saveRemaining(slots)
-					break
+			}
+			for i := range items {
+				item := &items[i]
+				if c.has(item) && !yield(textMap_lend(item.key, c.owned, &c.copies), *(*uint64)(item.value)) {
+					return
 				}
 			}
 		}
 	}
 }
 
-// Keys ranges over the keys, in no particular order. As with a built-in map,
-// the loop may make any change: a key that is deleted before it is reached is
-// not produced, and one that is added may or may not be.
+// Keys ranges over the keys, in no particular order. The loop may make any
+// change, by the rules of the built-in map.
 func (m *TextMap) Keys() iter.Seq[string] {
 	return func(yield func(string) bool) {
 		for key := range m.All() {
@@ -356,37 +330,40 @@ func (m *TextMap) Keys() iter.Seq[string] {
 	}
 }
 
-// textMap_unpack returns pointers to the key and the value in a slot.
-func textMap_unpack(entries unsafe.Pointer, slot uintptr) (*string, *uint64) {
-	entry := (*textMap_entry)(unsafe.Add(entries, slot*unsafe.Sizeof(textMap_entry{})))
-	return &entry.key, &entry.value
-}
-
 // TextMapStats describes the state of one TextMap.
 type TextMapStats struct {
 	Len       int     // keys
-	Slots     int     // in all groups
-	Bytes     int     // memory, without what keys and values point to
-	MaxProbe  int     // the most groups and chain entries that are read to find a stored key
+	Slots     int     // in all buckets
+	Bytes     int     // memory, with the text of owned keys, but without what keys and values point to
+	MaxProbe  int     // the most buckets and chain entries that are read to find a stored key
 	Rebuilds  int     // times that the table doubled or drew a fresh function
 	MeanProbe float64 // the mean of what MaxProbe counts; 1 at best, 0 if empty
 }
 
 // Stats measures the table, in time proportional to its size.
 func (m *TextMap) Stats() TextMapStats {
-	if m == nil {
+	if m == nil || m.state == nil {
 		return TextMapStats{}
 	}
-	stats := TextMapStats{Len: m.Len(), Bytes: int(unsafe.Sizeof(*m))}
-	if t := m.state.readTable(); t != nil {
-		buckets := (len(t.directory) - t.unsplit) * int(t.width)
-		stats.Slots, stats.Rebuilds = buckets*textMap_slots, int(t.rebuilds)
-		stats.Bytes += t.bytes(buckets)
-	} else if m.state.list != nil {
-		stats.Slots = textMap_listSlots
-		stats.Bytes += textMap_listSlots * int(m.state.entrySize)
+	return m.state.stats()
+}
+
+func (s *textMap_state) stats() TextMapStats {
+	s.checkNoWrite()
+	t := s.table
+	stats := TextMapStats{Len: s.len, Rebuilds: int(t.rebuilds)}
+	stats.Slots = (len(t.directory) - t.unsplit) * int(t.slotMask+1)
+
+	stats.Bytes = int(unsafe.Sizeof(*s) + unsafe.Sizeof(*t))
+	stats.Bytes += len(t.directory) * int(unsafe.Sizeof(t.only))
+	stats.Bytes += stats.Slots * (1 + int(unsafe.Sizeof(*t.only.entries)))
+	stats.Bytes += stats.Slots / textMap_slots * int(unsafe.Sizeof(textMap_bucket{}))
+	stats.Bytes += int(t.nodes.size) * int(unsafe.Sizeof(*t.nodes.at(1)))
+	if t.owned != nil {
+		stats.Bytes += t.owned.memory()
 	}
-	m.state.eachEntry(func(_ unsafe.Pointer, _ *string, probes int) {
+
+	t.eachEntry(func(_ *textMap_entry, probes int) {
 		stats.MeanProbe += float64(probes)
 		if probes > stats.MaxProbe {
 			stats.MaxProbe = probes
@@ -396,18 +373,6 @@ func (m *TextMap) Stats() TextMapStats {
 		stats.MeanProbe /= float64(stats.Len)
 	}
 	return stats
-}
-
-// bytes returns the memory of t, which has the given number of buckets.
-func (t *textMap_table) bytes(buckets int) int {
-	const perBucket = unsafe.Sizeof(textMap_group{}) + unsafe.Sizeof(t.spareNode)
-	n := unsafe.Sizeof(*t) + uintptr(len(t.directory))*unsafe.Sizeof(textMap_segment{})
-	size := uintptr(t.entrySize)
-	n += uintptr(buckets)*(perBucket+textMap_slots*size) + uintptr(t.nodes)*(textMap_linkSize+size)
-	if t.ownsReducer {
-		n += unsafe.Sizeof(*t.reducer)
-	}
-	return int(n)
 }
 
 // MarshalJSON encodes the table like a built-in map with the same content.
@@ -475,1087 +440,1532 @@ const (
 // need their own copy of this one.
 func textMap_inline(f func()) { f() }
 
-// textMap_state is the content of TextMap.
+// start gives m its state, with a table for n keys.
+func (m *TextMap) start(s *textMap_state, n int) {
+	s.table = s.newTable(n)
+	m.state = s
+}
+
+func (m *TextMap) rebuild(n int) {
+	m.state.beginWrite()
+	m.state.rebuild(n)
+	m.state.endWrite()
+}
+
+// lookup returns a pointer to the value of key, or nil.
+func (m *TextMap) lookup(key string) (value *uint64) {
+	textMap_inlineAccess(func() {
+		if m == nil || m.state == nil {
+			return
+		}
+		s := m.state
+		s.checkNoWrite()
+		entry, _ := s.table.find(key)
+		value = s.value(entry)
+	})
+	return value
+}
+
+// upsert returns a pointer to the value of key, after adding key if it is new.
+// If it is not, old points to the key as it is stored.
+func (m *TextMap) upsert(key string) (value *uint64, old *textMap_key) {
+	textMap_inlineAccess(func() {
+		if m == nil {
+			panic(textMap_nilMessage)
+		}
+		if m.state == nil {
+			m.state = textMap_newState()
+		}
+		value, old = m.state.upsert(key)
+	})
+	return value, old
+}
+
+// These are copies of textMap_inline, for functions that call one another.
+func textMap_inlineAccess(f func()) { f() }
+func textMap_inlineState(f func())  { f() }
+func textMap_inlineFind(f func())   { f() }
+func textMap_inlineHash(f func())   { f() }
+
+const (
+	textMap_block      = 64      // keys that a batch or a range has in progress at once
+	textMap_cachedKeys = 1 << 16 // a table with fewer gains nothing from blocks
+)
+
+// lookupBlock is lookup for the first keys, up to a block of them. It returns
+// how many it did. It goes over them several times, and the loops that load
+// memory do little else, so that the CPU waits for many loads at once.
+func (s *textMap_state) lookupBlock(values *[textMap_block]*uint64, keys []string) int {
+	s.checkNoWrite()
+	if len(keys) > textMap_block {
+		keys = keys[:textMap_block]
+	}
+	t := s.table
+	var hashes [textMap_block]uint64
+	for i := range keys {
+		hashes[i] = t.hash(keys[i])
+	}
+	var loaded uint64
+	for _, hash := range hashes[:len(keys)] {
+		segment, home := t.locate(hash)
+		loaded += *segment.half(home)
+	}
+	var likely [textMap_block]*textMap_entry
+	for i, hash := range hashes[:len(keys)] {
+		segment, home := t.locate(hash)
+		matches := textMap_match(*segment.half(home), hash)
+		if matches == 0 {
+			home = (home ^ 8) & t.slotMask
+			matches = textMap_match(*segment.half(home), hash)
+		}
+		if matches != 0 {
+			likely[i] = segment.matched(home, matches)
+		}
+	}
+	for _, entry := range likely[:len(keys)] {
+		if entry != nil {
+			loaded += uint64(entry.firstByte())
+		}
+	}
+	if t.owned.isLarge() {
+		for _, entry := range likely[:len(keys)] {
+			if entry != nil {
+				loaded += t.owned.preload(entry.key)
+			}
+		}
+	}
+	runtime.KeepAlive(loaded)
+	for i, entry := range likely[:len(keys)] {
+		if entry == nil || !t.holds(entry, keys[i], hashes[i]) {
+			entry = t.search(keys[i], hashes[i])
+		}
+		values[i] = s.value(entry)
+	}
+	return len(keys)
+}
+
+// textMap_state is all of a map. TextMap only points to it, so a copy shares it.
 type textMap_state struct {
-	textMap_layout      // of the list
-	_              bool // at the offset of textMap_table.boxed, as the assembly reads a state as a table
-	writing        bool // a write is in progress; this detects data races
-	unshared       bool // the map shares no part of its function with other maps
-	seeded         bool
-	len            int32
-	table          *textMap_table // nil while the keys fit in the list
-	list           unsafe.Pointer // eight entries, of which the first len are in use; or nil
-	changes        uint64         // increases whenever an entry may have moved or been removed
-	seed           uint64         // of the next function, if seeded
+	table     *textMap_table // never nil
+	len       int
+	changes   uint64 // increases whenever an entry may have moved or been removed
+	clearedAt uint64 // changes, after the last Clear
+	capacity  int    // as given to the constructor
+	seed      uint64 // of the next function, if seeded
+	seeded    bool
+	writing   bool // a write is in progress; this detects data races
 }
 
-// A textMap_layout is all that a lookup needs to know about entries, so that the
-// same code serves any type of value. An entry starts with its value, or with a
-// pointer to it.
-type textMap_layout struct{ entrySize, keyOffset uint32 }
-
-// at returns entry i of an array.
-func (l *textMap_layout) at(entries unsafe.Pointer, i uintptr) unsafe.Pointer {
-	return unsafe.Add(entries, i*textMap_entrySize(l))
+// textMap_newState returns a state with the first table. The two take one
+// allocation, as a program may have many small maps.
+func textMap_newState() *textMap_state {
+	all := new(struct {
+		state   textMap_state
+		table   textMap_table
+		entries [textMap_halfSlots]textMap_entry
+		tags    [2]uint64
+		bucket  textMap_bucket
+	})
+	t := &all.table
+	t.setSizes(textMap_halfSlots, 1)
+	t.only = textMap_segment{tags: &all.tags[0], entries: &all.entries[0], buckets: &all.bucket}
+	t.limit = textMap_halfSlots
+	all.state.table = t
+	return &all.state
 }
-
-func (l *textMap_layout) key(entry unsafe.Pointer) *string {
-	return (*string)(unsafe.Add(entry, textMap_keyOffset(l)))
-}
-
-const textMap_maxBucketBits = 19 + bits.UintSize/8 // 2³¹ slots, or 2²⁷ on a 32-bit platform
 
 // beginWrite toggles the flag, so that if two writes overlap, one of them finds
 // it off and panics.
-func (m *textMap_state) beginWrite() { m.writing = !m.writing }
+func (s *textMap_state) beginWrite() { s.writing = !s.writing }
 
-func (m *textMap_state) endWrite() {
-	if !m.writing {
+func (s *textMap_state) endWrite() {
+	if !s.writing {
 		panic(textMap_raceMessage)
 	}
-	m.writing = false
+	s.writing = false
 }
 
-// readTable returns the table, or nil. It panics if a write is in progress.
-func (m *textMap_state) readTable() *textMap_table {
-	if m.writing {
+func (s *textMap_state) checkNoWrite() {
+	if s.writing {
 		panic(textMap_raceMessage)
 	}
-	return m.table
 }
 
-// eachEntry visits the entries, with the number of groups and chain entries
-// that a lookup reads to reach each.
-func (m *textMap_state) eachEntry(visit func(entry unsafe.Pointer, key *string, probes int)) {
-	t := m.table
-	if t == nil {
-		list, n := m.listEntries()
-		for i := range n {
-			entry := m.at(list, i)
-			visit(entry, m.key(entry), 1)
+// value returns a pointer to the value of an entry, or nil if that is nil.
+func (s *textMap_state) value(entry *textMap_entry) *uint64 {
+	return (*uint64)(unsafe.Pointer(entry))
+}
+
+func (s *textMap_state) upsert(key string) (value *uint64, old *textMap_key) {
+	textMap_inlineState(func() {
+		s.beginWrite()
+		entry, hash := s.table.find(key)
+		if entry != nil {
+			old = &entry.key
+		} else {
+			entry = s.add(key, hash)
 		}
-		return
-	}
-	t.eachBucket(func(s *textMap_segment, bucket uintptr) {
-		for used := s.group(bucket).used(); used != 0; used &= used - 1 {
-			entry := t.entry(s, bucket, used.first())
-			visit(entry, t.key(entry), 1)
-		}
-		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
-			t.checkSteps(steps)
-			visit(link.entry(), t.key(link.entry()), 1+steps)
-		}
+		s.endWrite()
+		value = s.value(entry)
 	})
+	return value, old
 }
 
-// textMap_capacity returns how many keys fit in some buckets before the table grows:
-// 13½ in each, and 16 if there is only one.
-func textMap_capacity(buckets int) int { return 13*buckets + buckets/2 + 3 }
-
-// textMap_checkRoom panics unless a table can hold n+more keys.
-func textMap_checkRoom(caller string, n, more int) {
-	if most := textMap_capacity(1 << textMap_maxBucketBits); more < 0 || more > most-n {
-		panic(fmt.Sprintf("%s: cannot make room for %d keys; the number must be from 0 to %d", caller, more, most-n))
+// add stores a new key with the zero value, and returns its entry.
+func (s *textMap_state) add(key string, hash uint64) *textMap_entry {
+	if s.len >= s.table.limit {
+		s.grow()
+		hash = s.table.hash(key)
 	}
+	s.len++
+	segment, home := s.table.locate(hash)
+	entry := s.table.place(segment, home, uint8(hash))
+	entry.key = textMap_keep(key, hash, &s.table.owned)
+	return entry
+}
+
+// remove deletes key, and reports whether it was present.
+func (s *textMap_state) remove(key string) bool {
+	s.beginWrite()
+	t := s.table
+	entry, hash := t.find(key)
+	if entry != nil {
+		s.len--
+		s.changes++
+		t.owned.release(entry.key)
+		t.erase(entry, hash)
+	}
+	s.endWrite()
+	return entry != nil
+}
+
+func (s *textMap_state) removeAll() {
+	s.beginWrite()
+	s.len = 0
+	s.changes++
+	s.clearedAt = s.changes
+	s.table.eraseAll()
+	if s.table.owned != nil {
+		s.table.owned.releaseAll()
+	}
+	s.endWrite()
+}
+
+// clone copies the memory of s, and keeps its function.
+func (s *textMap_state) clone() *textMap_state {
+	s.checkNoWrite()
+	c := &textMap_state{table: s.table.clone(), len: s.len, capacity: s.capacity, seeded: s.seeded, seed: ^s.seed}
+	return c
 }
 
 // A textMap_table is a hash function and its buckets.
 type textMap_table struct {
-	textMap_layout
-	groupBits    uint8 // how many top bits of a hash pick a bucket within a segment
-	segmentBits  uint8 // how many of the next bits pick the segment
-	ownsReducer  bool
-	limit        int32 // with this many keys, the table grows before it adds another
-	directory    []textMap_segment
-	width        uintptr // buckets in a segment: 1 << groupBits
-	multiplier   uint64  // odd and random; it selects the hash function
-	segmentMask  uint32  // hash >> segmentShift & segmentMask is the segment's offset in the directory
-	segmentShift uint8
-	nodes        int              // how many there are, in chains or spare; no chain can be longer
-	reducer      *textMap_reducer // hashes a key to a word
+	textMap_hash
+	slotMask    uintptr           // the slots of a segment, less 1
+	segmentMask uintptr           // the offset in bytes of the last element of the directory
+	directory   []textMap_segment // just only, if there is one segment
+	only        textMap_segment
+	nodes       textMap_shelf[textMap_node]
+	owned       *textMap_text // the text of long keys; nil before the first
 
-	unsplit   int            // segments yet to be split; the directory lists each twice, at its start
-	spareNode *textMap_link  // the first of the linked list of spare nodes
+	limit     int            // with this many keys, the table grows before it adds another
+	unsplit   int            // this many segments at the start of the directory are listed again in its second half
 	successor *textMap_table // the table that this one grew into
-	capacity  int32          // as given to the constructor
 	rebuilds  int32
 }
 
-// A textMap_segment points to three arrays, with an element for each bucket.
-type textMap_segment struct {
-	groups  *textMap_group
-	entries unsafe.Pointer // textMap_slots for each bucket
-	chains  **textMap_link
-	_       uintptr // makes the size a power of two
+// A textMap_node is an entry in a chain.
+type textMap_node struct {
+	next  uint32 // the number of a node, or 0
+	hash  uint8  // the low bits, which give the tag and the home within the bucket
+	entry textMap_entry
 }
 
-// A textMap_link is the start of a node of a chain. The entry follows it.
-type textMap_link struct{ next *textMap_link }
-
-const textMap_linkSize = 8 // with padding, on a 32-bit platform
-
-// scramble returns the hash of a word. Only the multiplier is random. The other
-// steps are reversible, so they add no collisions; they break up patterns such
-// as 1, 2, 3, … on which a few multipliers would do badly.
-func (t *textMap_table) scramble(word uint64) uint64 {
-	y := bits.ReverseBytes64(word * 0x9e3779b97f4a7c15)
-	return y * t.multiplier * (2*y + 1)
-}
-
-func (t *textMap_table) hash(key string) uint64 { return t.scramble(t.word(key)) }
-
-// locate returns the segment of a hash, and the number of its bucket there.
+// locate returns the segment of a hash, and its home there.
 func (t *textMap_table) locate(hash uint64) (*textMap_segment, uintptr) {
-	offset := uint32(hash>>(t.segmentShift&63)) & t.segmentMask
-	return (*textMap_segment)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)), uintptr(hash >> 32 * uint64(t.width) >> 32)
+	offset := uintptr(hash/(16*textMap_segmentSlots/uint64(unsafe.Sizeof(t.only)))) & t.segmentMask
+	segment := unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)
+	return (*textMap_segment)(segment), uintptr(hash>>4) & t.slotMask
 }
 
-// setBits sets how many bits of a hash pick the bucket and the segment.
-func (t *textMap_table) setBits(groupBits, segmentBits uint8) {
-	const size = uint32(unsafe.Sizeof(textMap_segment{}))
-	t.groupBits, t.segmentBits, t.width = groupBits, segmentBits, 1<<groupBits
-	t.segmentShift, t.segmentMask = 64-groupBits-segmentBits-uint8(bits.TrailingZeros32(size)), (1<<segmentBits-1)*size
+// isHalf reports whether t is only half a bucket.
+func (t *textMap_table) isHalf() bool { return t.slotMask < textMap_halfSlots }
+
+// slots returns the number of slots, once every segment is split.
+func (t *textMap_table) slots() uintptr { return uintptr(len(t.directory)) * (t.slotMask + 1) }
+
+// isRepeat reports whether an element of the directory lists a segment again.
+func (t *textMap_table) isRepeat(i int) bool {
+	return uint(i-len(t.directory)/2) < uint(t.unsplit)
 }
 
-func (s *textMap_segment) group(bucket uintptr) *textMap_group {
-	return (*textMap_group)(unsafe.Add(unsafe.Pointer(s.groups), bucket*unsafe.Sizeof(*s.groups)))
-}
-
-func (s *textMap_segment) chain(bucket uintptr) **textMap_link {
-	return (**textMap_link)(unsafe.Add(unsafe.Pointer(s.chains), bucket*unsafe.Sizeof(*s.chains)))
-}
-
-func (t *textMap_table) entry(s *textMap_segment, bucket, slot uintptr) unsafe.Pointer {
-	return t.at(s.entries, bucket*textMap_slots+slot)
-}
-
-// preload starts to load the entries of a bucket of a large table into the
-// cache. It is called once a tag has matched, but the CPU predicts that branch
-// and so runs it while the tags are still loading.
-func (t *textMap_table) preload(entries unsafe.Pointer) {
-	if t.segmentMask != 0 {
-		key, size := unsafe.Pointer(t.key(entries)), textMap_entrySize(&t.textMap_layout)
-		runtime.KeepAlive(*(*uint8)(unsafe.Add(key, size)) ^ *(*uint8)(unsafe.Add(key, 6*size)))
+// chain ranges over the nodes of a bucket's chain. The loop may relink the node
+// that it is given.
+func (t *textMap_table) chain(bucket *textMap_bucket) iter.Seq[*textMap_node] {
+	return func(yield func(*textMap_node) bool) {
+		for number, most := bucket.chain, t.nodes.len; number != 0; most-- {
+			if most <= 0 { // a data race has made a cycle
+				panic(textMap_raceMessage)
+			}
+			node := t.nodes.at(number)
+			number = node.next
+			if !yield(node) {
+				return
+			}
+		}
 	}
 }
 
-func (l *textMap_link) entry() unsafe.Pointer { return unsafe.Add(unsafe.Pointer(l), textMap_linkSize) }
-
-// checkSteps panics if a walk along a chain has taken more steps than there are
-// nodes, which means that a data race has made a cycle.
-func (t *textMap_table) checkSteps(steps int) {
-	if steps > t.nodes {
-		panic(textMap_raceMessage)
-	}
-}
-
-// eachBucket visits every bucket once, also those of a segment that is listed twice.
-func (t *textMap_table) eachBucket(visit func(s *textMap_segment, bucket uintptr)) {
+// eachEntry visits the entries, with the number of buckets and nodes that a
+// lookup reads to reach each.
+func (t *textMap_table) eachEntry(visit func(entry *textMap_entry, probes int)) {
 	for i := range t.directory {
-		if i%2 == 0 || i/2 >= t.unsplit {
-			for bucket := range t.width {
-				visit(&t.directory[i], bucket)
+		segment := &t.directory[i]
+		for half := uintptr(0); half <= t.slotMask && !t.isRepeat(i); half += textMap_halfSlots {
+			for used := *segment.half(half) & textMap_tops; used != 0; used &= used - 1 {
+				visit(segment.matched(half, used), 1)
+			}
+			if half%textMap_slots == 0 {
+				probes := 1
+				for node := range t.chain(segment.bucket(half)) {
+					probes++
+					visit(&node.entry, probes)
+				}
 			}
 		}
 	}
 }
 
-const textMap_slots = 16
+// search returns the entry of key, or nil. It reads the whole bucket.
+func (t *textMap_table) search(key string, hash uint64) *textMap_entry {
+	segment, home := t.locate(hash)
+	first := home &^ (textMap_slots - 1)
 
-// A textMap_group is what a lookup reads of a bucket before it reads any entry.
-type textMap_group struct {
-	tags    [textMap_slots]uint8
-	chained uint16 // bit hash%16 is set for every key in the chain
-}
-
-// textMap_tag returns the tag of a hash. It is never 0, which marks a free slot,
-// nor 1, which match could mistake for 0.
-func textMap_tag(hash uint64) uint8 {
-	tag := hash & 0xff
-	if tag < 2 {
-		tag = 2
-	}
-	return uint8(tag)
-}
-
-// A textMap_slotSet is a set of a group's slots. For i below 8, bit 8i+3 stands for
-// slot i, and bit 8i+7 for slot 8+i.
-type textMap_slotSet uint64
-
-// first returns one of the slots: the one that s &= s-1 removes.
-func (s textMap_slotSet) first() uintptr {
-	return uintptr(textMap_slotOfBit[bits.TrailingZeros64(uint64(s))])
-}
-
-var textMap_slotOfBit = [65]uint8{11: 1, 19: 2, 27: 3, 35: 4, 43: 5, 51: 6, 59: 7, 7: 8, 15: 9, 23: 10, 31: 11, 39: 12, 47: 13, 55: 14, 63: 15}
-
-// textMap_zeroBytes sets the top bit of each byte of x that is 0. It may also set
-// that of a byte that is 1.
-func textMap_zeroBytes(x uint64) textMap_slotSet {
-	return textMap_slotSet((x - 0x0101010101010101) &^ x & 0x8080808080808080)
-}
-
-// match returns the slots with this tag, and perhaps other slots that are in use.
-func (g *textMap_group) match(tag uint8) textMap_slotSet {
-	tags := uint64(tag) * 0x0101010101010101
-	return textMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[:])^tags)>>4 | textMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:])^tags)
-}
-
-func (g *textMap_group) used() textMap_slotSet { return g.match(0) ^ 0x8888888888888888 }
-
-// chainMayHave reports whether the chain may have a key with this hash.
-func (g *textMap_group) chainMayHave(hash uint64) bool { return g.chained>>(hash%16)&1 != 0 }
-
-// firstFree returns the lowest free slot, or textMap_slots if there is none.
-func (g *textMap_group) firstFree() uintptr {
-	low := bits.TrailingZeros64(uint64(textMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[:]))))
-	high := bits.TrailingZeros64(uint64(textMap_zeroBytes(binary.LittleEndian.Uint64(g.tags[8:]))))
-	return uintptr(low+low>>6*high) >> 3 // low is 64 if the first eight are in use
-}
-
-// toggleTag changes the tag of a slot from 0 to tag, or back. It stores eight bytes,
-// since a load that follows a narrower store has to wait for it.
-func (g *textMap_group) toggleTag(slot uintptr, tag uint8) {
-	eight := g.tags[slot&8:][:8]
-	binary.LittleEndian.PutUint64(eight, binary.LittleEndian.Uint64(eight)^uint64(tag)<<(slot%8*8))
-}
-
-// word returns the 64 bits that stand for key.
-func (t *textMap_table) word(key string) uint64 {
-	return t.reducer.text(key)
-}
-
-func textMap_equal(stored *string, key string) bool {
-	return *stored == key
-}
-
-func textMap_entrySize(_ *textMap_layout) uintptr {
-	return unsafe.Sizeof(textMap_entry{})
-}
-
-func textMap_keyOffset(_ *textMap_layout) uintptr {
-	return unsafe.Offsetof(textMap_entry{}.key)
-}
-
-const textMap_block = 64 // keys that a batch looks up together
-
-// textMap_blockLen returns how many of the keys make the first block.
-func textMap_blockLen(keys []string) int {
-	if len(keys) < textMap_block {
-		return len(keys)
-	}
-	return textMap_block
-}
-
-// textMap_search looks up key in m, which may be nil. It returns a pointer to the
-// entry if writing is set, and otherwise to the value; or nil if key is missing.
-func textMap_search(m *textMap_state, writing bool, key string) (found unsafe.Pointer, hash uint64) {
-	if m == nil {
-		return nil, 0
-	}
-	if m.writing != writing {
-		panic(textMap_raceMessage)
-	}
-	t := m.table
-	if t == nil {
-		return m.findInList(key), 0
-	}
-	hash = t.scramble(t.word(key))
-	s, bucket := t.locate(hash)
-	group := s.group(bucket)
-	if slots := group.match(textMap_tag(hash)); slots != 0 {
-		entries := t.entry(s, bucket, 0)
-		t.preload(entries)
-		for ; slots != 0; slots &= slots - 1 {
-			if entry := t.at(entries, slots.first()); textMap_equal(t.key(entry), key) {
-				return entry, hash
-			}
-		}
-	}
-	if group.chainMayHave(hash) {
-		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
-			if t.checkSteps(steps); textMap_equal(t.key(link.entry()), key) {
-				return link.entry(), hash
-			}
-		}
-	}
-	return nil, hash
-}
-
-func (m *textMap_state) findInList(key string) unsafe.Pointer {
-	list, n := m.listEntries()
-	for i := range n {
-		if entry := m.at(list, i); textMap_equal(m.key(entry), key) {
+	// Bit 8i+3 stands for slot i, and bit 8i+7 for slot 8+i.
+	matches := textMap_match(*segment.half(first), hash)>>4 | textMap_match(*segment.half(first + 8), hash)
+	for ; matches != 0; matches &= matches - 1 {
+		bit := uintptr(bits.TrailingZeros64(matches))
+		if entry := segment.entry(first + bit&4*2 + bit/8); t.holds(entry, key, hash) {
 			return entry
+		}
+	}
+	for node := range t.chain(segment.bucket(home)) {
+		if node.hash == uint8(hash) && t.holds(&node.entry, key, hash) {
+			return &node.entry
 		}
 	}
 	return nil
 }
 
-// textMap_store is the state with the methods that need the type of an entry: those
-// that allocate, move and erase entries.
-type textMap_store textMap_state
+// place returns a zero entry for a new key, given the low bits of its hash.
+func (t *textMap_table) place(segment *textMap_segment, home uintptr, hash uint8) (entry *textMap_entry) {
+	textMap_inlineFind(func() {
+		segment.used = true
+		slot, ok := segment.freeNear(home)
+		if !ok {
+			bucket := segment.bucket(home)
+			bucket.spilled |= 1 << (home % textMap_slots)
+			slot, ok = segment.freeNear((home ^ 8) & t.slotMask)
+			if !ok {
+				number := t.nodes.take()
+				node := t.nodes.at(number)
+				node.next, node.hash = bucket.chain, hash
+				bucket.chain, entry = number, &node.entry
+				return
+			}
+			bucket.strays |= 1 << (slot % textMap_slots)
+		}
+		segment.toggleTag(slot, textMap_tag(uint64(hash)))
+		entry = segment.entry(slot)
+	})
+	return entry
+}
+
+// erase removes an entry.
+func (t *textMap_table) erase(entry *textMap_entry, hash uint64) {
+	segment, home := t.locate(hash)
+	bucket, first := segment.bucket(home), home&^(textMap_slots-1)
+	offset := uintptr(unsafe.Pointer(entry)) - uintptr(unsafe.Pointer(segment.entry(first)))
+	if i := offset / unsafe.Sizeof(*entry); i <= t.slotMask%textMap_slots {
+		segment.toggleTag(first+i, textMap_tag(hash))
+		*entry = textMap_entry{}
+		if bucket.chain|uint32(bucket.strays)&(1<<i) == 0 {
+			return
+		}
+		bucket.strays &^= 1 << i
+		t.settle(segment, first)
+		return
+	}
+	link := &bucket.chain
+	for node := range t.chain(bucket) {
+		if &node.entry == entry {
+			t.unlink(link)
+			t.settle(segment, first)
+			return
+		}
+		link = &node.next
+	}
+}
+
+// unlink removes from its chain the node whose number is at link.
+func (t *textMap_table) unlink(link *uint32) {
+	number := *link
+	*link = t.nodes.at(number).next
+	t.nodes.release(number)
+}
+
+// settle moves the keys of a bucket as near to their homes as there is room,
+// and records which are still outside their half.
+func (t *textMap_table) settle(segment *textMap_segment, first uintptr) {
+	bucket := segment.bucket(first)
+	bucket.spilled = 0
+	for strays := bucket.strays; strays != 0; strays &= strays - 1 {
+		from := first + uintptr(bits.TrailingZeros16(strays))
+		tag := segment.tag(from)
+		home := (from&^7 ^ 8 + uintptr(tag>>4%8)) & t.slotMask
+		to, ok := segment.freeNear(home)
+		if !ok {
+			bucket.spilled |= 1 << (home % textMap_slots)
+			continue
+		}
+		bucket.strays &^= 1 << (from % textMap_slots)
+		segment.toggleTag(from, tag)
+		segment.toggleTag(to, tag)
+		*segment.entry(to) = *segment.entry(from)
+		*segment.entry(from) = textMap_entry{}
+	}
+	for node := range t.chain(bucket) {
+		home := (first + uintptr(node.hash>>4)) & t.slotMask
+		if *segment.half(first)&*segment.half(first + 8)&textMap_tops == textMap_tops {
+			bucket.spilled |= 1 << (home % textMap_slots)
+			continue
+		}
+		*t.place(segment, home, node.hash) = node.entry
+		t.unlink(&bucket.chain)
+	}
+}
+
+// eraseAll removes every entry. It does not read the segments that have had no
+// key since the last time.
+func (t *textMap_table) eraseAll() {
+	t.nodes.releaseAll()
+	for i := range t.directory {
+		segment := &t.directory[i]
+		for slot := uintptr(0); segment.used && slot <= t.slotMask; slot += textMap_halfSlots {
+			if *segment.half(slot) != 0 {
+				*segment.half(slot) = 0
+				*segment.bucket(slot) = textMap_bucket{}
+				*(*[textMap_halfSlots]textMap_entry)(unsafe.Pointer(segment.entry(slot))) = [textMap_halfSlots]textMap_entry{}
+			}
+		}
+		segment.used = false
+	}
+}
+
+// clone returns a table with the same function and a copy of the memory.
+func (t *textMap_table) clone() *textMap_table {
+	c := &textMap_table{textMap_hash: t.textMap_hash, nodes: t.nodes.clone(), limit: t.limit, unsplit: t.unsplit}
+	c.setSizes(t.slotMask+1, len(t.directory))
+	for i := range c.directory {
+		if c.isRepeat(i) {
+			c.directory[i] = c.directory[i-len(c.directory)/2]
+			continue
+		}
+		c.directory[i] = textMap_newSegment(c.slotMask + 1)
+		c.directory[i].copyFrom(&t.directory[i], c.slotMask+1)
+	}
+	if t.owned != nil {
+		c.owned = t.owned.clone()
+	}
+	c.addRebuilds(0)
+	return c
+}
+
+// A textMap_key is a key as its entry holds it, without a pointer.
+//
+// A short key, of up to 15 bytes, is what textMap_pack returns. For a long one, lo
+// is its hash and hi says where textMap_text has it. The low byte of hi tells the
+// two apart: it is the length, or textMap_large.
+type textMap_key struct{ lo, hi uint64 }
+
+func (k textMap_key) isShort() bool { return uint8(k.hi) <= textMap_maxPacked }
+
+// textMap_keep returns key as an entry holds it. It adds a long key to the text.
+func textMap_keep(key string, hash uint64, text **textMap_text) (stored textMap_key) {
+	textMap_inline(func() {
+		if len(key) <= textMap_maxPacked {
+			stored.lo, stored.hi = textMap_pack(string(key))
+			return
+		}
+		if *text == nil {
+			*text = textMap_newText()
+		}
+		stored = textMap_key{hash, (*text).add(string(key))}
+	})
+	return stored
+}
+
+// find returns the entry of key, or nil, and its hash. It calls search only if
+// the first match in the home half does not decide.
+func (t *textMap_table) find(key string) (found *textMap_entry, hash uint64) {
+	textMap_inlineFind(func() {
+		if len(key) > textMap_maxPacked {
+			found, hash = t.findLong(key)
+			return
+		}
+		lo, hi := textMap_pack(string(key))
+		hash = t.mix(t.reducer.fold.word(lo, hi))
+		segment, home := t.locate(hash)
+		if matches := textMap_match(*segment.half(home), hash); matches != 0 {
+			if entry := segment.matched(home, matches); segment.preload(home, hash) && entry.key == (textMap_key{lo, hi}) {
+				found = entry
+				return
+			}
+		} else if !segment.spilled(home) {
+			return
+		}
+		found = t.search(key, hash)
+	})
+	return found, hash
+}
+
+func (t *textMap_table) findLong(key string) (*textMap_entry, uint64) {
+	p, n := unsafe.Pointer(unsafe.StringData(string(key))), uint(len(key))
+	if n > 64 {
+		hash := t.mix(t.reducer.longWord(p, n))
+		return t.search(key, hash), hash
+	}
+	hash := t.mix(t.reducer.fold.word(t.reducer.shorten(p, n)))
+	segment, home := t.locate(hash)
+	if matches := textMap_match(*segment.half(home), hash); matches != 0 {
+		if entry := segment.matched(home, matches); segment.preload(home, hash) && uint8(entry.key.hi) == uint8(n) {
+			q := t.owned.start(entry.key.hi)
+			if textMap_same16(p, q, 0) && textMap_same16(p, q, n-16) && (n <= 32 || textMap_same16(p, q, 16) && textMap_same16(p, q, n-32)) {
+				return entry, hash
+			}
+		}
+	} else if !segment.spilled(home) {
+		return nil, hash
+	}
+	return t.search(key, hash), hash
+}
+
+// textMap_same16 compares 16 bytes at an offset, which takes no call.
+func textMap_same16(p, q unsafe.Pointer, i uint) bool {
+	return *(*[16]byte)(unsafe.Add(p, i)) == *(*[16]byte)(unsafe.Add(q, i))
+}
+
+// holds reports whether an entry has key.
+func (t *textMap_table) holds(entry *textMap_entry, key string, hash uint64) (same bool) {
+	textMap_inlineFind(func() {
+		if len(key) <= textMap_maxPacked {
+			lo, hi := textMap_pack(string(key))
+			same = entry.key == textMap_key{lo, hi}
+		} else {
+			same = entry.key.lo == hash && t.owned.long(entry.key) == string(key)
+		}
+	})
+	return same
+}
+
+// hashOf returns the hash of an entry's key.
+func (t *textMap_table) hashOf(entry *textMap_entry) (hash uint64) {
+	textMap_inlineFind(func() {
+		hash = entry.key.lo
+		if entry.key.isShort() {
+			hash = t.mix(t.reducer.fold.word(entry.key.lo, entry.key.hi))
+		}
+	})
+	return hash
+}
+
+// hasText reports whether the text of a saved key is still in its place.
+func (t *textMap_table) hasText(key textMap_key) bool {
+	if key.isShort() {
+		return true
+	}
+	for t.successor != nil {
+		t = t.successor
+	}
+	segment, home := t.locate(key.lo)
+	for i := range t.slotMask%textMap_slots + 1 {
+		if segment.entry(home^i).key == key {
+			return true
+		}
+	}
+	for node := range t.chain(segment.bucket(home)) {
+		if node.entry.key == key {
+			return true
+		}
+	}
+	return false
+}
+
+// keepOnlyKeys leaves of an old table only what hasText needs.
+func (t *textMap_table) keepOnlyKeys() {
+	t.owned = nil
+	t.eachEntry(func(entry *textMap_entry, _ int) { *entry = textMap_entry{key: entry.key} })
+}
+
+// textMap_scratch has room for a short key.
+type textMap_scratch [textMap_maxPacked + 1]byte
+
+func (s *textMap_scratch) store32(i, x uint64) {
+	binary.LittleEndian.PutUint32((*[4]byte)(unsafe.Add(unsafe.Pointer(s), i))[:], uint32(x))
+}
+
+// textMap_view returns a key, which must not be kept. It writes a short one to scratch.
+func textMap_view(key textMap_key, text *textMap_text, scratch *textMap_scratch) (view string) {
+	textMap_inline(func() {
+		n := key.hi % 16
+		switch {
+		case !key.isShort():
+			view = string(text.long(key))
+			return
+		case n >= 4: // the reverse of textMap_pack
+			step := n / 8 * 4
+			scratch.store32(n-4-step, key.hi)
+			scratch.store32(n-4, key.hi>>32)
+			scratch.store32(step, key.lo>>32)
+			scratch.store32(0, key.lo)
+		case n > 0:
+			scratch[0] = byte(key.lo)
+			scratch[n/2] = byte(key.lo >> 8)
+			scratch[n-1] = byte(key.lo >> 16)
+		}
+		view = string(textMap_string(scratch[:n]))
+	})
+	return view
+}
+
+// textMap_copies is the memory into which a range copies the keys that it produces.
+type textMap_copies struct {
+	block  []byte
+	used   int
+	keys   int    // in the map
+	loaded uint64 // keeps the compiler from dropping early loads of text
+}
+
+// reserve starts a block that has room for n bytes.
+func (c *textMap_copies) reserve(n int) {
+	size := 4096
+	if c.block == nil { // the loop may want only one key
+		size = 2 * n
+	} else if c.keys < size/n {
+		size = (c.keys + 1) * n
+	}
+	c.block, c.used = make([]byte, size), 0
+}
+
+// textMap_lend returns a key that the caller may keep.
+func textMap_lend(key textMap_key, text *textMap_text, copies *textMap_copies) (lent string) {
+	textMap_inlineFind(func() {
+		n := int(uint8(key.hi))
+		if n == textMap_large {
+			lent = string(text.long(key))
+			return
+		}
+		if need := n + len(textMap_scratch{}); len(copies.block)-copies.used < need {
+			copies.reserve(need)
+		}
+		free := unsafe.Add(unsafe.Pointer(unsafe.SliceData(copies.block)), copies.used)
+		copies.used += n
+		if key.isShort() {
+			lent = textMap_view(key, nil, (*textMap_scratch)(free))
+		} else {
+			textMap_copy((*byte)(free), (*byte)(text.start(key.hi)), uintptr(n))
+			lent = string(unsafe.String((*byte)(free), n))
+		}
+	})
+	return lent
+}
+
+const (
+	textMap_maxInText = 128      // bytes of a key; a larger one is a string of its own
+	textMap_large     = 0xff     // stands for the length of such a key
+	textMap_textBytes = 32 << 10 // in a block, at most
+)
+
+// textMap_text holds the long keys of a table.
+//
+// Keys lie side by side in blocks, each in a multiple of four bytes. A deleted key
+// leaves a hole, for the next key of that size. A block is dropped once it is all
+// holes.
+//
+// The place of a key or a hole is its length in the low byte, its offset in the
+// next three, and the number of its block, from 1, in the top four. For a large
+// key, the number is that on the shelf.
+type textMap_text struct {
+	blocks  *[]textMap_textBlock // a pointer, so that a data race cannot tear the slice
+	current uint32               // the block that takes new keys, or 0
+	spare   uint32               // the first of a list of the empty blocks
+	large   textMap_shelf[string]
+
+	// holes has the place of the first hole of each size, from the first deletion
+	// on. A hole starts with the places of the next and the previous one. A place
+	// in block 0 stands for none.
+	holes *[textMap_maxInText/4 + 1]uint64
+}
+
+// textMap_newText returns a text and its first block, in one allocation.
+func textMap_newText() *textMap_text {
+	all := new(struct {
+		text   textMap_text
+		blocks []textMap_textBlock
+		first  [1]textMap_textBlock
+		memory [2 * textMap_maxInText]byte
+	})
+	all.first[0] = textMap_textBlock{start: &all.memory[0], size: uint32(len(all.memory))}
+	all.blocks = all.first[:]
+	all.text = textMap_text{blocks: &all.blocks, current: 1}
+	return &all.text
+}
+
+type textMap_textBlock struct {
+	start *byte  // nil once dropped
+	size  uint32 // never changes
+	used  uint32 // bytes of keys and holes
+	keys  uint32
+	next  uint32 // in the list of empty blocks
+}
+
+func (x *textMap_text) block(place uint64) *textMap_textBlock { return &(*x.blocks)[place>>32-1] }
+
+// start returns the first byte at a place in a block.
+func (x *textMap_text) start(place uint64) unsafe.Pointer {
+	block, offset := x.block(place), uint32(place)>>8
+	start := block.start
+	if start == nil || offset+uint32(uint8(place)) > block.size {
+		panic(textMap_raceMessage)
+	}
+	return unsafe.Add(unsafe.Pointer(start), offset)
+}
+
+// long returns the text of a long key without a copy, and "" for a short one.
+func (x *textMap_text) long(key textMap_key) string {
+	switch {
+	case key.isShort():
+		return ""
+	case uint8(key.hi) == textMap_large:
+		return *x.large.at(uint32(key.hi >> 32))
+	}
+	return unsafe.String((*byte)(x.start(key.hi)), uint8(key.hi))
+}
+
+// isLarge reports whether there is too much text to stay in the cache.
+func (x *textMap_text) isLarge() bool { return x != nil && len(*x.blocks) > 32 }
+
+// preload brings the text of a key into the cache, and returns some of it.
+func (x *textMap_text) preload(key textMap_key) uint64 {
+	if key.isShort() || uint8(key.hi) == textMap_large {
+		return 0
+	}
+	start := x.start(key.hi)
+	return textMap_load8(start, 0) + textMap_load8(start, uint(uint8(key.hi))-1)
+}
+
+// add stores a copy of a long key, and returns its place.
+func (x *textMap_text) add(key string) uint64 {
+	if len(key) > textMap_maxInText {
+		number := x.large.take()
+		*x.large.at(number) = strings.Clone(key)
+		return uint64(number)<<32 | textMap_large
+	}
+	size := uint32(len(key)+3) &^ 3
+	var place uint64
+	if x.holes != nil && x.holes[size/4]>>32 != 0 {
+		place = x.holes[size/4]
+		x.unlink(place)
+	} else {
+		place = x.extend(size)
+	}
+	place = place&^0xff | uint64(len(key))
+	x.block(place).keys++
+	textMap_copy((*byte)(x.start(place)), unsafe.StringData(key), uintptr(len(key)))
+	return place
+}
+
+// extend returns a place at the end of the current block, or else of another.
+func (x *textMap_text) extend(size uint32) uint64 {
+	full := uint64(x.current) << 32
+	if full == 0 || x.block(full).used+size > x.block(full).size {
+		if x.spare == 0 {
+			size := uint32(textMap_textBytes)
+			if n := len(*x.blocks); n < 6 {
+				size >>= 6 - n
+			}
+			blocks := append(*x.blocks, textMap_textBlock{size: size})
+			x.blocks = &blocks
+			x.spare = uint32(len(blocks))
+		}
+		block := x.block(uint64(x.spare) << 32)
+		if block.start == nil {
+			block.start = &make([]byte, block.size)[0]
+		}
+		x.current, x.spare = x.spare, block.next
+		if full != 0 && x.block(full).keys == 0 {
+			x.drop(full)
+		}
+	}
+	place := uint64(x.current) << 32
+	block := x.block(place)
+	place |= uint64(block.used) << 8
+	block.used += size
+	return place
+}
+
+// release gives up the text of a key, if it has any.
+func (x *textMap_text) release(key textMap_key) {
+	if key.isShort() {
+		return
+	}
+	if uint8(key.hi) == textMap_large {
+		x.large.release(uint32(key.hi >> 32))
+		return
+	}
+	if x.holes == nil {
+		x.holes = new([len(x.holes)]uint64)
+	}
+	place := (key.hi + 3) &^ 3
+	size := place & 0xff
+	next := x.holes[size/4] | size
+	x.setLink(place, 0, next)
+	x.setLink(place, 8, 0)
+	x.setLink(next, 8, place)
+	x.holes[size/4] = place
+	block := x.block(place)
+	block.keys--
+	if block.keys == 0 && uint32(place>>32) != x.current {
+		x.drop(place)
+	}
+}
+
+// links returns the start of a hole.
+func (x *textMap_text) links(hole uint64) unsafe.Pointer { return x.start(hole&^0xff | 16) }
+
+// setLink sets the link at an offset of a hole, if there is that hole.
+func (x *textMap_text) setLink(hole uint64, offset int, to uint64) {
+	if hole>>32 != 0 {
+		binary.LittleEndian.PutUint64((*[8]byte)(unsafe.Add(x.links(hole), offset))[:], to)
+	}
+}
+
+// unlink removes a hole from its list, and returns its size.
+func (x *textMap_text) unlink(hole uint64) uint64 {
+	links := x.links(hole)
+	next, previous := textMap_load64(links, 0), textMap_load64(links, 8)
+	x.setLink(next, 8, previous)
+	x.setLink(previous, 0, next)
+	if previous>>32 == 0 {
+		x.holes[next&0xff/4] = next
+	}
+	return next & 0xff
+}
+
+// drop frees the block of a place. All that it has are holes.
+func (x *textMap_text) drop(place uint64) {
+	block, number := x.block(place), place>>32
+	for offset := uint64(0); offset < uint64(block.used); {
+		size := x.unlink(number<<32 | offset<<8)
+		if size == 0 {
+			panic(textMap_raceMessage)
+		}
+		offset += size
+	}
+	*block = textMap_textBlock{size: block.size, next: x.spare}
+	x.spare = uint32(number)
+}
+
+// releaseAll empties the blocks, and keeps them.
+func (x *textMap_text) releaseAll() {
+	x.large.releaseAll()
+	x.current, x.spare = 0, 0
+	if x.holes != nil {
+		*x.holes = [len(x.holes)]uint64{}
+	}
+	for i := range slices.Backward(*x.blocks) {
+		block := &(*x.blocks)[i]
+		block.used, block.keys = 0, 0
+		block.next = x.spare
+		x.spare = uint32(i + 1)
+	}
+}
+
+func (x *textMap_text) clone() *textMap_text {
+	c := *x
+	c.large = x.large.clone()
+	if x.holes != nil {
+		holes := *x.holes
+		c.holes = &holes
+	}
+	blocks := slices.Clone(*x.blocks)
+	for i := range blocks {
+		if block := &blocks[i]; block.start != nil {
+			block.start = &slices.Clone(unsafe.Slice(block.start, block.size))[0]
+		}
+	}
+	c.blocks = &blocks
+	return &c
+}
+
+// memory returns the bytes that x takes.
+func (x *textMap_text) memory() int {
+	total := int(unsafe.Sizeof(*x))
+	for _, block := range *x.blocks {
+		total += int(unsafe.Sizeof(block))
+		if block.start != nil {
+			total += int(block.size)
+		}
+	}
+	for _, page := range x.large.allPages() {
+		for _, key := range page.items {
+			total += int(unsafe.Sizeof(key)) + len(key)
+		}
+	}
+	return total
+}
+
+const textMap_segmentSlots = 4096 // at most
+
+const (
+	textMap_slots     = 16 // in a bucket
+	textMap_halfSlots = 8
+
+	textMap_ones = 0x0101010101010101 // the lowest bit of each tag of a half
+	textMap_tops = 0x8080808080808080 // the highest, which is set if the slot is in use
+)
 
 type textMap_entry struct {
 	value uint64 // first, so that an empty one takes no space
-	key   string
+	key   textMap_key
 }
 
-type textMap_node struct {
-	link  textMap_link
-	_     [textMap_linkSize - unsafe.Sizeof(textMap_link{})]byte
-	entry textMap_entry
+// firstByte loads a byte of the key, which brings the entry into the cache.
+func (e *textMap_entry) firstByte() uint8 { return *(*uint8)(unsafe.Pointer(&e.key)) }
+
+// A textMap_segment points to the starts of three arrays.
+type textMap_segment struct {
+	tags    *uint64        // one for each half
+	entries *textMap_entry // one for each slot
+	buckets *textMap_bucket
+	used    bool // a key may have been added since the last Clear
 }
 
-func (*textMap_store) layout() textMap_layout {
-	var entry *textMap_entry
-	return textMap_layout{uint32(unsafe.Sizeof(*entry)), uint32(unsafe.Offsetof(entry.key))}
+// A textMap_bucket records the keys of a bucket that are not in their home half.
+type textMap_bucket struct {
+	spilled uint16 // bit i is set if such a key has its home at slot i
+	strays  uint16 // bit i is set if slot i holds a stray
+	chain   uint32 // the number of the first node, or 0
 }
 
-// add stores a new key with the zero value, and returns its entry.
-func (m *textMap_store) add(key string, hash uint64) unsafe.Pointer {
-	t := m.table
-	if t == nil {
-		return m.addToList(key)
+func textMap_newSegment(slots uintptr) textMap_segment {
+	buckets := (slots + textMap_slots - 1) / textMap_slots
+	words := make([]uint64, 3*buckets)
+	return textMap_segment{
+		tags:    &words[0],
+		entries: &make([]textMap_entry, slots)[0],
+		buckets: (*textMap_bucket)(unsafe.Pointer(&words[2*buckets])),
 	}
-	if m.len >= t.limit {
-		t = m.grow(t)
+}
+
+// copyFrom copies the first buckets of another segment into s.
+func (s *textMap_segment) copyFrom(from *textMap_segment, slots uintptr) {
+	textMap_copy(s.tags, from.tags, slots/textMap_halfSlots)
+	textMap_copy(s.entries, from.entries, slots)
+	textMap_copy(s.buckets, from.buckets, (slots+textMap_slots-1)/textMap_slots)
+	s.used = true
+}
+
+// textMap_copy copies the first n elements of an array.
+func textMap_copy[Item any](to, from *Item, n uintptr) {
+	_ = append(unsafe.Slice(to, n)[:0], unsafe.Slice(from, n)...)
+}
+
+// half returns the tags of a slot's half. That of its first slot is the lowest byte.
+func (s *textMap_segment) half(slot uintptr) *uint64 {
+	return (*uint64)(unsafe.Add(unsafe.Pointer(s.tags), slot&^7))
+}
+
+func (s *textMap_segment) entry(slot uintptr) *textMap_entry {
+	return (*textMap_entry)(unsafe.Add(unsafe.Pointer(s.entries), slot*unsafe.Sizeof(*s.entries)))
+}
+
+func (s *textMap_segment) bucket(slot uintptr) *textMap_bucket {
+	return (*textMap_bucket)(unsafe.Add(unsafe.Pointer(s.buckets), slot/textMap_slots*unsafe.Sizeof(*s.buckets)))
+}
+
+func (s *textMap_segment) tag(slot uintptr) uint8 {
+	return uint8(*s.half(slot) >> (slot % 8 * 8))
+}
+
+// toggleTag changes the tag of a slot from 0 to tag, or back.
+func (s *textMap_segment) toggleTag(slot uintptr, tag uint8) {
+	*s.half(slot) ^= uint64(tag) << (slot % 8 * 8)
+}
+
+func textMap_tag(hash uint64) uint8 { return uint8(hash) | 0x80 }
+
+// textMap_match sets the top bit of each byte of half that is the tag of hash. It
+// may also set those of other slots that are in use.
+func textMap_match(half, hash uint64) uint64 {
+	differences := half ^ hash%0x80*textMap_ones // 0x80 where a tag matches
+	return (textMap_ones - 1 - differences) & differences & textMap_tops
+}
+
+// textMap_first returns the number of the first byte whose top bit is set.
+func textMap_first(set uint64) uintptr { return uintptr(bits.TrailingZeros64(set)) / 8 }
+
+// matched returns the entry of the first match in the half of a slot.
+func (s *textMap_segment) matched(slot uintptr, matches uint64) *textMap_entry {
+	return s.entry(slot&^7 + textMap_first(matches))
+}
+
+// preload brings the entry at home into the cache. It is called once a tag has
+// matched, but the CPU predicts that branch and so runs it while the tags are
+// still loading. The result keeps the compiler from dropping the load. It is
+// almost always true, and false only costs a search.
+func (s *textMap_segment) preload(home uintptr, hash uint64) bool {
+	return uint64(s.entry(home).firstByte()) != hash
+}
+
+// spilled reports whether some key with this home is outside its half.
+func (s *textMap_segment) spilled(home uintptr) bool {
+	return uint32(s.bucket(home).spilled)>>(home%textMap_slots)&1 != 0
+}
+
+// freeNear returns the first free slot of a half, from a given one on and round
+// the end.
+func (s *textMap_segment) freeNear(start uintptr) (slot uintptr, ok bool) {
+	free := bits.RotateLeft64(^*s.half(start)&textMap_tops, -8*int(start))
+	return start&^7 + (start+textMap_first(free))%8, free != 0
+}
+
+const textMap_maxSlots = 1 << (23 + bits.UintSize/8) // 2³¹, or 2²⁷ on a 32-bit platform
+
+// textMap_capacity returns how many keys fit in some slots before the table grows:
+// 13½ in each bucket, and 16 if there is only one.
+func textMap_capacity(slots uintptr) int { return int(slots/textMap_slots*27/2 + 3) }
+
+// textMap_checkRoom panics unless a table can hold n+more keys.
+func textMap_checkRoom(caller string, n, more int) {
+	if most := textMap_capacity(textMap_maxSlots); more < 0 || more > most-n {
+		panic(fmt.Sprintf("%s: cannot make room for %d keys; the number must be from 0 to %d", caller, more, most-n))
 	}
-	m.len++
-	s, bucket := t.locate(hash)
-	group := s.group(bucket)
-	var entry *textMap_entry
-	if slot := group.firstFree(); slot < textMap_slots {
-		group.toggleTag(slot, textMap_tag(hash))
-		entry = &m.slots(s, bucket)[slot]
+}
+
+// newTable returns a table with a fresh function, for n keys or the capacity.
+func (s *textMap_state) newTable(n int) *textMap_table {
+	t := &textMap_table{limit: textMap_halfSlots}
+	slots := uintptr(textMap_halfSlots)
+	for t.limit < n || t.limit < s.capacity {
+		slots *= 2
+		t.limit = textMap_capacity(slots)
+	}
+	if slots <= textMap_segmentSlots {
+		t.setSizes(slots, 1)
 	} else {
-		if t.spareNode == nil {
-			m.addNodes(t, int(t.width)/4+1)
-		}
-		link := t.spareNode
-		t.spareNode = link.next
-		s.push(bucket, link, hash)
-		entry = (*textMap_entry)(link.entry())
+		t.setSizes(textMap_segmentSlots, int(slots/textMap_segmentSlots))
 	}
-	entry.key = key
-	return unsafe.Pointer(entry)
-}
-
-// remove erases an entry. If its bucket has a chain, the chain's first entry
-// fills the gap, unless that is the entry being erased.
-func (m *textMap_store) remove(found unsafe.Pointer, hash uint64) {
-	t, entry := m.table, (*textMap_entry)(found)
-	m.len--
-	m.changes++
-	if t == nil {
-		m.removeFromList(entry)
-		return
+	for i := range t.directory {
+		t.directory[i] = textMap_newSegment(t.slotMask + 1)
 	}
-	s, bucket := t.locate(hash)
-	group := s.group(bucket)
-	slot := (uintptr(found) - uintptr(unsafe.Pointer(m.slots(s, bucket)))) / unsafe.Sizeof(*entry)
-	if group.chained == 0 && slot < textMap_slots {
-		group.toggleTag(slot, textMap_tag(hash))
-		*entry = textMap_entry{}
-		return
+	random := rand.Uint64
+	if s.seeded {
+		random = rand.NewPCG(s.seed, s.seed).Uint64
+		s.seed = random()
 	}
-	link := *s.chain(bucket)
-	if link == nil {
-		panic(textMap_raceMessage)
-	}
-	if *entry = *(*textMap_entry)(link.entry()); slot < textMap_slots {
-		group.tags[slot] = textMap_tag(t.hash(entry.key))
-	}
-	if *s.chain(bucket) = link.next; link.next == nil {
-		group.chained = 0
-	}
-	m.release(t, link)
-}
-
-// removeAll erases every entry.
-func (m *textMap_store) removeAll() {
-	t := m.table
-	m.len = 0
-	m.changes++
-	if t == nil {
-		if list := (*[textMap_listSlots]textMap_entry)(m.list); list != nil {
-			*list = [textMap_listSlots]textMap_entry{}
-		}
-		return
-	}
-	t.eachBucket(func(s *textMap_segment, bucket uintptr) {
-		for link, steps := s.detach(bucket), 1; link != nil; steps++ {
-			t.checkSteps(steps)
-			link = m.release(t, link)
-		}
-		*s.group(bucket), *m.slots(s, bucket) = textMap_group{}, [textMap_slots]textMap_entry{}
-	})
-}
-
-func (*textMap_store) slots(s *textMap_segment, bucket uintptr) *[textMap_slots]textMap_entry {
-	return (*[textMap_slots]textMap_entry)(unsafe.Add(s.entries, bucket*textMap_slots*unsafe.Sizeof(textMap_entry{})))
-}
-
-// addNodes allocates n spare nodes.
-func (*textMap_store) addNodes(t *textMap_table, n int) {
-	nodes := make([]textMap_node, n)
-	for i := range nodes {
-		nodes[i].link.next, t.spareNode = t.spareNode, &nodes[i].link
-	}
-	t.nodes += n
-}
-
-// release makes a node a spare, and returns the one that followed it.
-func (*textMap_store) release(t *textMap_table, link *textMap_link) (next *textMap_link) {
-	*(*textMap_entry)(link.entry()) = textMap_entry{}
-	next, link.next, t.spareNode = link.next, t.spareNode, link
-	return next
-}
-
-// push puts a node at the start of a bucket's chain.
-func (s *textMap_segment) push(bucket uintptr, link *textMap_link, hash uint64) {
-	s.group(bucket).chained |= 1 << (hash % 16)
-	link.next, *s.chain(bucket) = *s.chain(bucket), link
-}
-
-// detach removes a bucket's chain and returns it.
-func (s *textMap_segment) detach(bucket uintptr) (chain *textMap_link) {
-	chain, *s.chain(bucket) = *s.chain(bucket), nil
-	return chain
-}
-
-const textMap_listSlots = 8
-
-// listEntries returns the list and the number of its entries.
-func (m *textMap_state) listEntries() (list unsafe.Pointer, n uintptr) {
-	if list, n = m.list, uintptr(m.len); list == nil || n > textMap_listSlots { // n is too large only in a data race
-		return nil, 0
-	}
-	return list, n
-}
-
-// addToList is add while there is no table. If the list is full, it makes one.
-func (m *textMap_store) addToList(key string) unsafe.Pointer {
-	list := (*[textMap_listSlots]textMap_entry)(m.list)
-	if list == nil {
-		list = new([textMap_listSlots]textMap_entry)
-		m.textMap_layout, m.list = m.layout(), unsafe.Pointer(list)
-	}
-	if n := uint(m.len); n < textMap_listSlots {
-		list[n].key = key
-		m.len++
-		return unsafe.Pointer(&list[n])
-	}
-	t := m.newTable(textMap_listSlots + 1)
-	s := &t.directory[0]
-	for i := range list {
-		s.groups.tags[i], m.slots(s, 0)[i] = textMap_tag(t.hash(list[i].key)), list[i]
-	}
-	m.table, m.list = t, nil
-	m.changes++
-	return m.add(key, t.hash(key))
-}
-
-// removeFromList is remove while there is no table.
-func (m *textMap_store) removeFromList(entry *textMap_entry) {
-	list, last := (*[textMap_listSlots]textMap_entry)(m.list), uint(m.len)
-	if list == nil || last >= textMap_listSlots {
-		panic(textMap_raceMessage)
-	}
-	*entry = list[last]
-	list[last] = textMap_entry{}
-}
-
-const textMap_segmentBytes = 128 << 10 // of entries; it bounds the work of one Put
-
-// newTable returns a table for n keys, with a fresh function.
-func (m *textMap_store) newTable(n int) *textMap_table {
-	var t *textMap_table
-	if n <= textMap_slots { // one allocation, as a program may have many small tables
-		all := new(struct {
-			table     textMap_table
-			directory [1]textMap_segment
-			chain     *textMap_link
-			group     textMap_group
-			entries   [textMap_slots]textMap_entry
-		})
-		all.directory[0] = textMap_segment{groups: &all.group, entries: unsafe.Pointer(&all.entries), chains: &all.chain}
-		t = &all.table
-		t.directory = all.directory[:]
-	} else {
-		t = new(textMap_table)
-		for textMap_capacity(t.buckets()) < n {
-			if m.canGrowSegment(t) {
-				t.groupBits++
-			} else {
-				t.segmentBits++
-			}
-		}
-		t.directory = make([]textMap_segment, 1<<t.segmentBits)
-		for i := range t.directory {
-			t.directory[i] = m.newSegment(t)
-		}
-	}
-	t.setBits(t.groupBits, t.segmentBits)
-	t.textMap_layout, t.limit = m.layout(), int32(textMap_capacity(t.buckets()))
-	var src rand.Source = textMap_systemSource{}
-	if m.seeded {
-		src = textMap_source(m.seed)
-		m.seed = src.Uint64()
-	}
-	t.multiplier = src.Uint64() | 1
-	t.drawReducer(src, m.unshared)
+	t.draw(random)
 	t.addRebuilds(0)
 	return t
+}
+
+// setSizes gives a new table a directory of segments with this many slots each.
+func (t *textMap_table) setSizes(slots uintptr, segments int) {
+	t.slotMask = slots - 1
+	t.segmentMask = uintptr(segments-1) * unsafe.Sizeof(t.only)
+	t.directory = unsafe.Slice(&t.only, 1)
+	if segments > 1 {
+		t.directory = make([]textMap_segment, segments)
+	}
 }
 
 // addRebuilds adds to t.rebuilds. The atomic add is also a memory barrier: no
 // CPU can see a pointer to t that is stored after it without also seeing t's
 // sizes.
-func (t *textMap_table) addRebuilds(rebuilds int32) { atomic.AddInt32(&t.rebuilds, rebuilds) }
+func (t *textMap_table) addRebuilds(n int32) { atomic.AddInt32(&t.rebuilds, n) }
 
-// buckets returns the number of buckets, once every segment is split.
-func (t *textMap_table) buckets() int { return 1 << (t.groupBits + t.segmentBits) }
-
-// canGrowSegment reports whether a segment of t could be twice as large.
-func (*textMap_store) canGrowSegment(t *textMap_table) bool {
-	return textMap_slots*unsafe.Sizeof(textMap_entry{})<<t.groupBits <= textMap_segmentBytes/2 && t.groupBits < 9
+// rebuild moves the keys to new memory, with room for n and a fresh function.
+// A range loop may go on reading the old table.
+func (s *textMap_state) rebuild(n int) {
+	next := textMap_state{table: s.newTable(n)}
+	s.table.eachEntry(func(entry *textMap_entry, _ int) {
+		key := textMap_view(entry.key, s.table.owned, new(textMap_scratch))
+		added := next.add(key, next.table.hash(key))
+		*next.value(added) = *s.value(entry)
+	})
+	if old := s.table; old.isHalf() {
+		// It may live as long as the state, and must keep nothing alive. A range
+		// has saved all its keys before the first turn.
+		old.keepOnlyKeys()
+	} else {
+		next.table.addRebuilds(old.rebuilds + 1)
+	}
+	s.table = next.table
+	s.changes++
 }
 
-// newSegment returns an empty segment for t, and gives t the nodes that its
-// chains will usually need.
-func (m *textMap_store) newSegment(t *textMap_table) textMap_segment {
-	buckets := 1 << t.groupBits
-	if missing := (len(t.directory)-t.unsplit)*buckets*5/8 - t.nodes; missing > 0 {
-		m.addNodes(t, missing)
+// grow takes one step of growth, which moves the keys of one segment.
+func (s *textMap_state) grow() {
+	t := s.table
+	if t.isHalf() {
+		s.rebuild(textMap_slots)
+		return
 	}
-	return textMap_segment{
-		groups:  &make([]textMap_group, buckets)[0],
-		entries: unsafe.Pointer(&make([]textMap_entry, buckets*textMap_slots)[0]),
-		chains:  &make([]*textMap_link, buckets)[0],
-	}
-}
-
-// grow takes one step of growth, which moves the keys of one segment. It returns
-// the table, which may be a new one.
-func (m *textMap_store) grow(t *textMap_table) *textMap_table {
-	m.changes++
+	s.changes++
 	if t.unsplit == 0 {
-		t = m.double(t)
+		if t.slots() == textMap_maxSlots {
+			s.writing = false // the table stays usable
+			textMap_checkRoom("TextMap", s.len, 1)
+		}
+		t.successor = t.doubled()
+		t = t.successor
+		s.table = t
 	}
 	if i := t.unsplit - 1; i >= 0 {
-		from := t.directory[2*i]
+		from, to := &t.directory[i], &t.directory[i+len(t.directory)/2]
 		t.unsplit = i
-		t.directory[2*i+1] = m.newSegment(t)
-		for bucket := range t.width {
-			m.splitBucket(t, &from, bucket, [2]textMap_bucketRef{{&from, bucket}, {&t.directory[2*i+1], bucket}})
+		*to = textMap_newSegment(textMap_segmentSlots)
+		from.used, to.used = true, true
+		for first := uintptr(0); first < textMap_segmentSlots; first += textMap_slots {
+			t.split(from, first, to, first)
 		}
 	}
 	if t.unsplit > 0 {
-		t.limit += int32(t.width+1) / 2 // so all are split by about 14 keys a bucket
+		t.limit += (textMap_segmentSlots/textMap_slots + 1) / 2 // so all are split by about 14 keys a bucket
 	} else {
-		t.limit = int32(textMap_capacity(t.buckets()))
+		t.limit = textMap_capacity(t.slots())
 	}
-	return t
 }
 
-// double replaces old by a table that uses one more bit of the hash.
-func (m *textMap_store) double(old *textMap_table) *textMap_table {
-	if old.groupBits+old.segmentBits == textMap_maxBucketBits {
-		m.writing = false // the table stays usable
-		textMap_checkRoom("TextMap", int(m.len), 1)
-	}
-	t := new(textMap_table)
-	*t = *old
-	if m.canGrowSegment(old) {
-		t.setBits(t.groupBits+1, 0)
-		t.directory = []textMap_segment{m.newSegment(t)}
-		for bucket := range old.width {
-			m.splitBucket(t, &old.directory[0], bucket, [2]textMap_bucketRef{{&t.directory[0], 2 * bucket}, {&t.directory[0], 2*bucket + 1}})
+// doubled returns a table that uses one more bit of the hash.
+func (t *textMap_table) doubled() *textMap_table {
+	next := &textMap_table{textMap_hash: t.textMap_hash, nodes: t.nodes, limit: t.limit}
+	next.owned = t.owned
+	if slots := t.slotMask + 1; slots < textMap_segmentSlots {
+		next.setSizes(2*slots, 1)
+		next.only = textMap_newSegment(2 * slots)
+		next.only.copyFrom(&t.only, slots)
+		for first := uintptr(0); first < slots; first += textMap_slots {
+			next.split(&next.only, first, &next.only, slots+first)
 		}
 	} else {
-		t.setBits(t.groupBits, t.segmentBits+1)
-		t.directory, t.unsplit = make([]textMap_segment, 2*len(old.directory)), len(old.directory)
-		for i := range t.directory {
-			t.directory[i] = old.directory[i/2]
-		}
+		next.setSizes(slots, 2*len(t.directory))
+		next.unsplit = len(t.directory)
+		next.directory = append(append(next.directory[:0], t.directory...), t.directory...)
 	}
-	t.addRebuilds(1)
-	m.table, old.successor = t, t
-	return t
+	next.addRebuilds(t.rebuilds + 1)
+	return next
 }
 
-// A textMap_bucketRef is a bucket in a segment.
-type textMap_bucketRef struct {
-	segment *textMap_segment
-	bucket  uintptr
-}
-
-// splitBucket moves each key of a bucket to one of two, by the last bit of its
-// hash that t uses. The two are empty, except that the first may be the bucket
-// itself.
-func (m *textMap_store) splitBucket(t *textMap_table, s *textMap_segment, bucket uintptr, to [2]textMap_bucketRef) {
-	shift := (64 - t.groupBits - t.segmentBits) & 63
-	from, tags, chain := m.slots(s, bucket), s.group(bucket).tags, s.detach(bucket)
-	*s.group(bucket) = textMap_group{}
-	groups := [2]*textMap_group{to[0].segment.group(to[0].bucket), to[1].segment.group(to[1].bucket)}
-	slots := [2]*[textMap_slots]textMap_entry{m.slots(to[0].segment, to[0].bucket), m.slots(to[1].segment, to[1].bucket)}
-	var filled [2]uint
-	for i, tag := range &tags {
-		if tag != 0 {
-			entry := from[i]
-			from[i] = textMap_entry{}
-			side := t.hash(entry.key) >> shift & 1
-			slot := filled[side] % textMap_slots
-			groups[side].tags[slot], slots[side][slot] = tag, entry
-			filled[side]++
+// split moves keys from one bucket to an empty one, if the last bit of their
+// hash that t uses is set. Each bucket is given by its first slot.
+func (t *textMap_table) split(from *textMap_segment, first uintptr, to *textMap_segment, toFirst uintptr) {
+	lastBit := uint(bits.TrailingZeros(uint(t.slots()))+3) % 64
+	source, target := from.bucket(first), to.bucket(toFirst)
+	var moving uint64 // bit 8i stands for slot i, and bit 8i+4 for slot 8+i
+	for half := uintptr(0); half < textMap_slots; half += textMap_halfSlots {
+		var set uint64
+		for i := range uintptr(textMap_halfSlots) {
+			set = set>>8 | t.hashOf(from.entry(first+half+i))>>lastBit&1<<56
 		}
+		tags := *from.half(first + half) & (set * 0xff)
+		*from.half(first + half) ^= tags
+		*to.half(toFirst + half) = tags
+		moving |= tags & textMap_tops >> (7 - half/2)
 	}
-	for steps := 1; chain != nil; steps++ {
-		t.checkSteps(steps)
-		link, entry := chain, (*textMap_entry)(chain.entry())
-		hash := t.hash(entry.key)
-		side := hash >> shift & 1
-		if slot := filled[side]; slot < textMap_slots {
-			groups[side].tags[slot], slots[side][slot] = textMap_tag(hash), *entry
-			filled[side]++
-			chain = m.release(t, link)
-		} else {
-			chain = link.next
-			to[side].segment.push(to[side].bucket, link, hash)
+	for ; moving != 0; moving &= moving - 1 {
+		bit := uintptr(bits.TrailingZeros64(moving))
+		i := bit&4*2 + bit/8
+		*to.entry(toFirst + i) = *from.entry(first + i)
+		*from.entry(first + i) = textMap_entry{}
+		target.strays |= source.strays & (1 << (i % textMap_slots))
+	}
+	if source.spilled == 0 {
+		return
+	}
+	source.strays &^= target.strays
+	old := *source
+	source.chain = 0
+	number := old.chain
+	for node := range t.chain(&old) {
+		bucket := source
+		if t.hashOf(&node.entry)>>lastBit&1 != 0 {
+			bucket = target
 		}
+		next := node.next
+		node.next = bucket.chain
+		bucket.chain = number
+		number = next
 	}
+	t.settle(from, first)
+	t.settle(to, toFirst)
 }
 
 // A textMap_cursor is the state of a range loop.
 //
-// A prefix is the top bits of a hash, as many as picked a bucket when the loop
-// began. The cursor visits each prefix once. A key keeps its prefix however the
-// table grows, so it is produced at most once.
+// It divides the slots that the table had when the loop began into runs of a
+// block. It saves the keys of one run at a time, with their chains and all that
+// has been split from them since, so it meets a key at most once. A saved key is
+// looked up again if the map has changed in between.
 //
-// Usually the group of a prefix is read in place. All other keys are first
-// saved, which means copied into the cursor. So is the rest of a group once the
-// loop has moved or deleted an entry. A saved key is looked up again if the map
-// has changed since.
+// A cache that evicts the first keys of a range empties some buckets and lets
+// the rest grow. So a table with long chains is read in 16 passes, each for the
+// keys with some of the tags, which spreads the first keys over more buckets.
 type textMap_cursor struct {
-	m            *textMap_state
-	table        *textMap_table // m's table, or its old one if m has since been rebuilt
-	inPlaceTable *textMap_table // the table, if any, that has one bucket for each prefix
-	changes      uint64         // m.changes when the current entries were found
-
-	groupBits, segmentBits uint8  // of a prefix
-	start                  uint64 // random, so that any key can come first
-	visited, prefix        uint64 // how many prefixes have been visited, and the latest
-
-	inPlace textMap_slotSet       // the used slots of the group that is being read in place, or 0
-	seen    [textMap_slots]string // the keys that have been produced from those slots
-
-	saved      int // saved keys yet to be produced: in savedFirst, and then in savedRest
-	savedFirst [2 * textMap_slots]textMap_savedKey
-	savedRest  []textMap_savedKey
+	state    *textMap_state
+	table    *textMap_table // that of state, or its old one if it has since been rebuilt
+	began    uint64         // state.changes when the loop began
+	changes  uint64         // and when the keys were saved
+	slotBits int            // the table had 1 << slotBits slots, or less than a block
+	position uint64         // the low bits are a slot of the next run, and the others the pass
+	left     int            // runs
+	passMask uint8          // the bits of a tag that decide its pass
+	owned    *textMap_text  // that of the saved keys
+	copies   textMap_copies
 }
 
-type textMap_savedKey struct {
-	key   string
-	entry unsafe.Pointer
+const textMap_savedItems = textMap_block + 24 // a run nearly always has no more keys
+
+// A textMap_item is a saved key, and where its value is.
+type textMap_item struct {
+	key   textMap_key
+	value unsafe.Pointer
 }
 
-// first begins a range loop over m, which may be nil. Its results are those of
-// next.
-func (c *textMap_cursor) first(m *textMap_state) (entries unsafe.Pointer, slots textMap_slotSet) {
-	if m == nil || m.len == 0 {
-		return nil, 0
+// first begins a range loop over m, which may be nil. It is otherwise like next.
+func (c *textMap_cursor) first(m *TextMap, buffer []textMap_item) []textMap_item {
+	if m.Len() == 0 {
+		return nil
 	}
-	c.m, c.table, c.changes = m, m.readTable(), m.changes
-	if m.seeded {
-		c.start = rand.NewPCG(m.seed, m.changes).Uint64()
-	} else {
-		c.start = rand.Uint64()
+	s := m.state
+	t := s.table
+	c.state, c.table, c.began = s, t, s.changes
+	c.slotBits = bits.Len(uint(t.slots()-1) | (textMap_block - 1))
+	if t.unsplit > 0 {
+		c.slotBits--
 	}
-	if t := c.table; t == nil {
-		m.eachEntry(func(entry unsafe.Pointer, key *string, _ int) { c.save(key, entry) })
-		c.visited = 1
-	} else if c.groupBits, c.segmentBits = t.groupBits, t.segmentBits; t.unsplit > 0 {
-		c.segmentBits--
-	} else {
-		c.inPlaceTable = t
+	c.left = 1 << c.slotBits / textMap_block
+	if int(t.nodes.len) > s.len/16+32 {
+		c.left *= 16
+		c.passMask = 15
 	}
-	if c.table != nil {
-		c.chooseStart()
-	}
-	for c.saved == 0 && c.nextPrefix() {
-		c.savePrefix()
-	}
-	if c.saved > 0 {
-		last, other := c.item(c.saved-1), c.item(int(c.start>>32*uint64(c.saved)>>32))
-		*last, *other = *other, *last
-	}
-	return c.next()
-}
 
-// chooseStart tries a few random starts to find one that selects a used slot. A
-// bucket then comes first in proportion to its keys, and so each key about
-// equally often.
-func (c *textMap_cursor) chooseStart() {
+	// Try a few random slots to find one in use. A run then comes first in
+	// proportion to its keys, and so each key about equally often.
+	random := rand.NewPCG(s.seed, s.changes)
+	if !s.seeded {
+		random.Seed(rand.Uint64(), 0)
+	}
 	for range 8 {
-		c.nextPrefix()
-		c.visited = 0
-		if s, bucket := c.table.locate(c.prefix << (64 - c.groupBits - c.segmentBits)); s.group(bucket).tags[c.start>>28%textMap_slots] != 0 {
-			return
+		c.position = random.Uint64()
+		if segment, slot := t.locate(c.position << 4); c.left == 1 || segment.tag(slot) != 0 {
+			break
 		}
-		c.start = rand.NewPCG(c.start, 0).Uint64()
 	}
+	items := c.next(buffer)
+	if len(items) > 0 {
+		i := random.Uint64() >> 32 * uint64(len(items)) >> 32
+		items[0], items[i] = items[i], items[0]
+	}
+	return items
 }
 
-// next returns some slots of an array of entries, or none if the range is over.
-func (c *textMap_cursor) next() (entries unsafe.Pointer, slots textMap_slotSet) {
-	for c.inPlace = 0; ; {
-		for c.saved > 0 {
-			c.saved--
-			if entry := c.find(c.item(c.saved)); entry != nil {
-				return entry, 1 << 3 // slot 0 of an array that starts there
-			}
-		}
-		if !c.nextPrefix() {
-			return nil, 0
-		}
-		t := c.m.readTable()
-		if t != c.inPlaceTable || t == nil {
-			c.savePrefix()
-			continue
-		}
-		s, bucket := &t.directory[c.prefix&(1<<(c.segmentBits&63)-1)], uintptr(c.prefix>>(c.segmentBits&63))
-		if c.inPlace = s.group(bucket).used(); c.inPlace != 0 {
-			if c.changes = c.m.changes; s.group(bucket).chained != 0 {
-				c.saveChain(t, *s.chain(bucket))
-			}
-			return t.entry(s, bucket, 0), c.inPlace
-		}
-	}
-}
-
-// nextPrefix moves to the next prefix, and reports whether there was one. It
-// steps through the segments by a large odd stride, so that if the loop adds the
-// keys to a table with the same seed, they do not crowd into a few of its
-// buckets.
-func (c *textMap_cursor) nextPrefix() bool {
-	groupBits, segmentBits := c.groupBits&31, c.segmentBits&31
-	segments := c.visited >> groupBits
-	if segments>>segmentBits != 0 {
-		return false
-	}
-	step := uint64(0x9e3779b9)<<segmentBits>>32 | 1
-	group, segment := (c.start+c.visited)&(1<<groupBits-1), (c.start>>groupBits+segments*step)&(1<<segmentBits-1)
-	c.prefix = group<<segmentBits | segment
-	c.visited++
-	return true
-}
-
-// saveRemaining is called when the loop has changed the map, with the slots that
-// it has yet to visit. It saves the keys of the prefix that have not been
-// produced.
-func (c *textMap_cursor) saveRemaining(left textMap_slotSet) {
-	if c.inPlace == 0 {
-		return
-	}
-	c.saved = 0
-	c.savePrefix()
-	for done := c.inPlace &^ left; done != 0; done &= done - 1 {
-		for i := range c.saved {
-			if item := c.item(i); textMap_equal(&item.key, c.seen[done.first()]) {
-				c.saved--
-				*item = *c.item(c.saved)
-				break
-			}
-		}
-	}
-}
-
-// savePrefix saves the keys of the prefix, from however many buckets it has by
-// now.
-func (c *textMap_cursor) savePrefix() {
+// next returns more keys, in buffer if they fit, or none if the range is over.
+func (c *textMap_cursor) next(buffer []textMap_item) []textMap_item {
+	s := c.state
+	s.checkNoWrite()
 	for c.table.successor != nil {
 		c.table = c.table.successor
 	}
-	t, shift := c.table, 32-c.groupBits-c.segmentBits
-	if c.changes = c.m.changes; t != c.m.readTable() {
+	t, items, step := c.table, buffer[:0], uint64(1)<<c.slotBits
+	for ; len(items) == 0 && c.left > 0 && s.clearedAt <= c.began; c.left-- {
+		pass := uint8(c.position>>c.slotBits) & c.passMask
+		for start := c.position & (step - textMap_block); start < uint64(t.slots()); start += step {
+			items = t.appendRun(items, uintptr(start), 0x80|c.passMask, 0x80|pass)
+		}
+		c.position += textMap_block
+	}
+	c.owned = t.owned
+	c.changes = s.changes
+	if t != s.table {
 		c.changes-- // so that every key is looked up again
 	}
-	var last *textMap_group
-	for top := c.prefix << shift; top>>shift == c.prefix; top += 1 << (32 - t.groupBits - t.segmentBits) {
-		s, bucket := t.locate(top << 32)
-		if s.group(bucket) == last {
-			continue // its segment is yet to be split
-		}
-		last = s.group(bucket)
-		for used := last.used(); used != 0; used &= used - 1 {
-			entry := t.entry(s, bucket, used.first())
-			c.save(t.key(entry), entry)
-		}
-		if last.chained != 0 {
-			c.saveChain(t, *s.chain(bucket))
-		}
+	return items
+}
+
+// appendRun appends those keys of a block of slots, and of their chains, whose
+// tags have the wanted bits.
+func (t *textMap_table) appendRun(items []textMap_item, start uintptr, mask, want uint8) []textMap_item {
+	if t.isRepeat(int(start / textMap_segmentSlots)) {
+		return items
 	}
-}
-
-func (c *textMap_cursor) saveChain(t *textMap_table, link *textMap_link) {
-	for steps := 1; link != nil; link, steps = link.next, steps+1 {
-		t.checkSteps(steps)
-		c.save(t.key(link.entry()), link.entry())
+	segment, first := t.locate(uint64(start) << 4)
+	var wanted uint64 // a bit for each slot
+	for i := uintptr(0); i <= t.slotMask%textMap_block; i += textMap_halfSlots {
+		differences := *segment.half(first + i)&(uint64(mask)*textMap_ones) ^ uint64(want)*textMap_ones
+		tops := ^(differences&^textMap_tops + ^uint64(textMap_tops) | differences) & textMap_tops
+		wanted |= tops * 0x0002040810204081 >> 56 << (i % 64) // the product gathers the top bits
 	}
-}
-
-func (c *textMap_cursor) save(key *string, entry unsafe.Pointer) {
-	if c.saved == len(c.savedFirst)+len(c.savedRest) {
-		c.savedRest = append(c.savedRest, make([]textMap_savedKey, textMap_slots)...)
+	n := len(items)
+	count := bits.OnesCount64(wanted)
+	items = slices.Grow(items, count)[:n+count]
+	for added := items[n:]; len(added) > 0; added = added[1:] {
+		entry := segment.entry(first + uintptr(bits.TrailingZeros64(wanted)))
+		added[0].key = entry.key
+		added[0].value = unsafe.Pointer(entry)
+		wanted &= wanted - 1
 	}
-	item := c.item(c.saved)
-	item.key, item.entry = *key, entry
-	c.saved++
-}
-
-func (c *textMap_cursor) item(i int) *textMap_savedKey {
-	if i < len(c.savedFirst) {
-		return &c.savedFirst[i]
-	}
-	return &c.savedRest[i-len(c.savedFirst)]
-}
-
-// find returns the entry that a saved key has now, or nil.
-func (c *textMap_cursor) find(item *textMap_savedKey) unsafe.Pointer {
-	if c.m.changes == c.changes {
-		return item.entry
-	}
-	writer := *c.m // a copy: textMap_find returns entries only to writers, and a range must not write to m
-	writer.beginWrite()
-	entry, _ := textMap_find(&writer, true, item.key)
-	return entry
-}
-
-// textMap_sharedReducer is drawn once per process, so that small tables stay small.
-var textMap_sharedReducer = sync.OnceValue(func() *textMap_reducer {
-	r := new(textMap_reducer)
-	r.draw(textMap_systemSource{})
-	return r
-})
-
-// drawReducer gives t a reducer of its own, or the shared one.
-func (t *textMap_table) drawReducer(src rand.Source, own bool) {
-	if t.ownsReducer = own; own {
-		t.reducer = new(textMap_reducer)
-		t.reducer.draw(src)
-	} else {
-		t.reducer = textMap_sharedReducer()
-	}
-}
-
-// textMap_source returns a generator of random numbers that depends only on seed.
-func textMap_source(seed uint64) rand.Source {
-	var state [32]byte
-	binary.LittleEndian.PutUint64(state[:], seed)
-	return rand.NewChaCha8(state)
-}
-
-// textMap_systemSource is the generator that Go seeds from the operating system.
-type textMap_systemSource struct{}
-
-func (textMap_systemSource) Uint64() uint64 { return rand.Uint64() }
-
-// textMap_reducer is the random function that reduces a key to 64 bits.
-type textMap_reducer struct {
-	rows   [65][8]uint64 // added to the stripes of a block, and the last to their XOR
-	finish [2]uint64     // multiplier that combines the two sums of a text into one word; low word first
-	length uint64        // multiplies a length of up to 256
-	pairs  [30]uint64    // added to the words of such a text
-	size   [2]uint64     // multiplies a greater length; low word first
-	digit  [2][2]uint64  // multipliers that combine the two sums of a block into a digit; low word first
-	point  uint64        // the base of those digits, below 2⁶¹-1
-}
-
-// text reduces a string to a word.
-func (r *textMap_reducer) text(s string) uint64 {
-	p, n := unsafe.Pointer(unsafe.StringData(s)), uint(len(s))
-	var hi, lo uint64
-	if n <= 16 {
-		if n >= 4 {
-			d := n / 8 * 4
-			hi = textMap_load32(p, 0) | textMap_load32(p, n-4)<<32
-			lo = textMap_load32(p, d) | textMap_load32(p, n-4-d)<<32
-		} else if n > 0 {
-			hi = uint64(s[0]) | uint64(s[n/2])<<8 | uint64(s[n-1])<<16
-		}
-	} else if n <= 256 {
-		// Add to the last two words the products of pairs of words, from both ends.
-		hi, lo = textMap_load64(p, n-16), textMap_load64(p, n-8)
-		upper, lower := r.pair(p, 0, 0)
-		hi, lo = hi+upper, lo+lower
-		if n > 32 {
-			upper, lower = r.pair(p, 16, 2)
-			hi, lo = hi+upper, lo+lower
-			upper, lower = r.pair(p, n-32, 4)
-			hi, lo = hi+upper, lo+lower
-			if n > 64 {
-				upper, lower = r.pair(p, 32, 6)
-				hi, lo = hi+upper, lo+lower
-				upper, lower = r.pair(p, n-48, 8)
-				hi, lo = hi+upper, lo+lower
-				if n > 96 {
-					upper, lower = r.pair(p, 48, 10)
-					hi, lo = hi+upper, lo+lower
-					upper, lower = r.pair(p, n-64, 12)
-					hi, lo = hi+upper, lo+lower
-					if n > 128 {
-						upper, lower = r.pair(p, 64, 14)
-						hi, lo = hi+upper, lo+lower
-						upper, lower = r.pair(p, n-80, 16)
-						hi, lo = hi+upper, lo+lower
-						if n > 160 {
-							upper, lower = r.pair(p, 80, 18)
-							hi, lo = hi+upper, lo+lower
-							upper, lower = r.pair(p, n-96, 20)
-							hi, lo = hi+upper, lo+lower
-							if n > 192 {
-								upper, lower = r.pair(p, 96, 22)
-								hi, lo = hi+upper, lo+lower
-								upper, lower = r.pair(p, n-112, 24)
-								hi, lo = hi+upper, lo+lower
-								if n > 224 {
-									upper, lower = r.pair(p, 112, 26)
-									hi, lo = hi+upper, lo+lower
-									upper, lower = r.pair(p, n-128, 28)
-									hi, lo = hi+upper, lo+lower
-								}
-							}
-						}
-					}
-				}
+	for i := uintptr(0); i <= t.slotMask%textMap_block; i += textMap_slots {
+		for node := range t.chain(segment.bucket(first + i)) {
+			if (node.hash|0x80)&mask == want {
+				items = append(items, textMap_item{node.entry.key, unsafe.Pointer(&node.entry)})
 			}
 		}
-	} else {
-		return r.long(textMap_textKernel, s)
 	}
-	return hi + textMap_multiplyShift(&r.finish, lo) + r.length*uint64(n)
+	return items
 }
 
-// pair multiplies the two words at the given offset from p, after adding
-// coefficients k and k+1 to them.
-func (r *textMap_reducer) pair(p unsafe.Pointer, offset uint, k int) (hi, lo uint64) {
-	return bits.Mul64(textMap_load64(p, offset)+r.pairs[k], textMap_load64(p, offset+8)+r.pairs[k+1])
+// has reports whether the map still has a saved key, and makes sure of where
+// its value is.
+func (c *textMap_cursor) has(item *textMap_item) bool {
+	return c.state.changes == c.changes || c.findAgain(item)
 }
 
-func textMap_load64(p unsafe.Pointer, offset uint) uint64 {
-	return binary.LittleEndian.Uint64((*[8]byte)(unsafe.Add(p, offset))[:])
-}
-
-// long hashes a string of more than 256 bytes to 64 bits. Each block of 4 KiB
-// gives two sums. For every block but the last, these are hashed to a digit, and
-// the digits are the coefficients of a polynomial that is evaluated at r.point,
-// modulo 2⁶¹-1.
-func (r *textMap_reducer) long(kernel int, s string) uint64 {
-	const stripe, size, p = 64, 4096, 1<<61 - 1
-	rest := unsafe.Slice(unsafe.StringData(s), len(s))
-	last := &rest[len(rest)-stripe]
-	var y uint64
-	for ; len(rest) > size; rest = rest[size:] {
-		hi, lo := r.block(kernel, &rest[0], size/stripe-1, &rest[size-stripe])
-		digit := (textMap_multiplyShift(&r.digit[0], hi) + textMap_multiplyShift(&r.digit[1], lo)) & (1<<60 - 1)
-		hi, lo = bits.Mul64(y+digit, r.point<<3)
-		y = hi + lo>>3
-		y = (y + (y+y>>61+1)>>61) & p
+func (c *textMap_cursor) findAgain(item *textMap_item) bool {
+	s := c.state
+	s.checkNoWrite()
+	if s.clearedAt > c.began {
+		return false
 	}
-	hi, lo := r.block(kernel, &rest[0], (len(rest)-1)/stripe, last)
-	return hi + textMap_multiplyShift(&r.finish, lo) + textMap_multiplyShift(&r.size, uint64(len(s))) + y
+	if !c.table.hasText(item.key) {
+		return false
+	}
+	key := textMap_view(item.key, c.owned, new(textMap_scratch))
+	entry, _ := s.table.find(key)
+	item.value = unsafe.Pointer(s.value(entry))
+	return entry != nil
 }
 
-// sums hashes a block, in pieces of 64 bytes called stripes: n at p, and one
-// more at last. hi is the sum of their hashes. lo weights those by position and
-// adds the hash of the XOR of the stripes, so that any change to the block
-// affects two independent hashes.
-func (r *textMap_reducer) sums(p *byte, n int, last *byte) (hi, lo uint64) {
-	hi, lo = textMap_sumStripes(&r.rows, unsafe.Pointer(p), 64*uint(n))
-	row := &r.rows[n]
-	for i, z := range textMap_xorStripes(unsafe.Pointer(p), 64*uint(n)) {
-		x := textMap_load64(unsafe.Pointer(last), 8*uint(i))
-		hi, lo = hi+textMap_mulHalves(x, row[i]), lo+textMap_mulHalves(z^x, r.rows[64][i])
-	}
-	return hi, lo + hi
+const (
+	textMap_pageItems = 64
+	textMap_pageBytes = 32 << 10
+)
+
+// A textMap_shelf holds items by number, from 1. They lie in pages, and never move.
+type textMap_shelf[Item any] struct {
+	pages *[]textMap_page[Item] // a pointer, so that a data race cannot tear the slice
+	len   int32                 // items in use
+	size  int32                 // items in all pages
+	open  uint32                // the first of a list of the pages with a free item, counted from 1
 }
 
-// textMap_sumStripes returns the sum of the hashes of some stripes, and the sum of
-// the sums so far. It reads the halves of each word apart, which saves shifts.
-func textMap_sumStripes(rows *[65][8]uint64, p unsafe.Pointer, size uint) (hi, lo uint64) {
-	low, high := unsafe.Pointer(rows), unsafe.Add(unsafe.Pointer(rows), 4)
-	if binary.NativeEndian.Uint16([]byte{1, 0}) != 1 {
-		low, high = high, low
-	}
-	for at := uint(0); at < size; at += 64 {
-		x, k, l := unsafe.Add(p, at), unsafe.Add(low, at), unsafe.Add(high, at)
-		hi += textMap_product(x, k, l, 0) + textMap_product(x, k, l, 8) + textMap_product(x, k, l, 16) + textMap_product(x, k, l, 24) +
-			textMap_product(x, k, l, 32) + textMap_product(x, k, l, 40) + textMap_product(x, k, l, 48) + textMap_product(x, k, l, 56)
-		lo += hi
-	}
-	return hi, lo
+type textMap_page[Item any] struct {
+	items []Item
+	free  uint64 // a bit for each item
+	next  uint32 // in the list of open pages
 }
 
-// textMap_product is textMap_mulHalves for the word at an offset from x, and the halves
-// at that offset from low and high.
-func textMap_product(x, low, high unsafe.Pointer, offset uint) uint64 {
-	return uint64(uint32(textMap_load32(x, offset))+*(*uint32)(unsafe.Add(low, offset))) *
-		uint64(uint32(textMap_load32(x, offset+4))+*(*uint32)(unsafe.Add(high, offset)))
+func (s *textMap_shelf[Item]) allPages() []textMap_page[Item] {
+	if s.pages == nil {
+		return nil
+	}
+	return *s.pages
 }
 
-func textMap_xorStripes(p unsafe.Pointer, size uint) [8]uint64 {
-	var a, b, c, d, e, f, g, h uint64
-	for at := uint(0); at < size; at += 64 {
-		x := unsafe.Add(p, at)
-		a, b, c, d = a^textMap_load64(x, 0), b^textMap_load64(x, 8), c^textMap_load64(x, 16), d^textMap_load64(x, 24)
-		e, f, g, h = e^textMap_load64(x, 32), f^textMap_load64(x, 40), g^textMap_load64(x, 48), h^textMap_load64(x, 56)
-	}
-	return [8]uint64{a, b, c, d, e, f, g, h}
+func (s *textMap_shelf[Item]) at(number uint32) *Item {
+	return &(*s.pages)[(number-1)/textMap_pageItems].items[(number-1)%textMap_pageItems]
 }
 
-// textMap_mulHalves adds each 32-bit half of k to that of x, and multiplies the two
-// sums.
-func textMap_mulHalves(x, k uint64) uint64 {
-	return uint64(uint32(x)+uint32(k)) * uint64(uint32(x>>32)+uint32(k>>32))
+// take returns the number of a zero item.
+func (s *textMap_shelf[Item]) take() uint32 {
+	if s.open == 0 {
+		n, size := 1, int(unsafe.Sizeof(*s.at(1)))
+		for n < textMap_pageItems && (n <= int(s.len/2) || n*size < 96) && 2*n*size <= textMap_pageBytes {
+			n *= 2
+		}
+		pages := append(s.allPages(), textMap_page[Item]{items: make([]Item, n), free: 1<<n - 1})
+		s.pages = &pages
+		s.open = uint32(len(pages))
+		s.size += int32(n)
+	}
+	page := &(*s.pages)[s.open-1]
+	number := (s.open-1)*textMap_pageItems + uint32(bits.TrailingZeros64(page.free)) + 1
+	page.free &= page.free - 1
+	if page.free == 0 {
+		s.open = page.next
+	}
+	s.len++
+	return number
 }
 
-// textMap_multiplyShift is the multiply-shift hash: the top 64 bits of a·x mod 2¹²⁸.
-func textMap_multiplyShift(a *[2]uint64, x uint64) uint64 {
-	hi, _ := bits.Mul64(a[0], x)
-	return hi + a[1]*x
+// release makes an item zero, and free for use.
+func (s *textMap_shelf[Item]) release(number uint32) {
+	var zero Item
+	*s.at(number) = zero
+	i := (number - 1) / textMap_pageItems
+	page := &(*s.pages)[i]
+	if page.free == 0 {
+		page.next = s.open
+		s.open = i + 1
+	}
+	page.free |= 1 << ((number - 1) % textMap_pageItems)
+	s.len--
 }
 
-// draw takes the coefficients from src.
-func (r *textMap_reducer) draw(src rand.Source) {
-	r.finish = [2]uint64{src.Uint64(), src.Uint64()}
-	r.length = src.Uint64()
-	for i := range 30 {
-		r.pairs[i] = src.Uint64()
+func (s *textMap_shelf[Item]) releaseAll() {
+	for i, page := range s.allPages() {
+		for used := ^page.free & (1<<len(page.items) - 1); used != 0; used &= used - 1 {
+			s.release(uint32(i*textMap_pageItems + bits.TrailingZeros64(used) + 1))
+		}
 	}
-	r.size = [2]uint64{src.Uint64(), src.Uint64()}
-	for i := range 2 {
-		r.digit[i] = [2]uint64{src.Uint64(), src.Uint64()}
+}
+
+func (s *textMap_shelf[Item]) clone() textMap_shelf[Item] {
+	c := *s
+	if s.pages != nil {
+		pages := slices.Clone(*s.pages)
+		for i := range pages {
+			pages[i].items = slices.Clone(pages[i].items)
+		}
+		c.pages = &pages
 	}
-	r.point = textMap_randomBelow(src, 1<<61-1)
-	for i := range 520 {
-		r.rows[i/8][i%8] = src.Uint64()
+	return c
+}
+
+// A textMap_hash is a hash function. It consists of random 64-bit numbers.
+type textMap_hash struct {
+	a, b, c uint64
+	reducer textMap_reducer
+}
+
+func (h *textMap_hash) draw(random func() uint64) {
+	numbers := unsafe.Slice(&h.a, unsafe.Sizeof(*h)/8)
+	for i := range numbers {
+		numbers[i] = random()
 	}
+}
+
+// mix returns the hash of a word. For any two words, the top 32 bits of the sum
+// are independent and evenly spread. Reversing its bytes makes them the low bits.
+func (h *textMap_hash) mix(word uint64) uint64 {
+	sum := (word+h.a)*(bits.ReverseBytes64(word)+h.b) + h.c
+	return bits.ReverseBytes64(sum)
+}
+
+// hash returns the hash of key.
+func (h *textMap_hash) hash(key string) (hash uint64) {
+	textMap_inlineHash(func() {
+		hash = h.mix(h.reducer.word(key))
+	})
+	return hash
+}
+
+// A textMap_fold is a random function from two words to one.
+type textMap_fold struct{ a, b uint64 }
+
+// word multiplies the two, and reduces the product by the prime 2⁶⁴ + 13.
+func (f *textMap_fold) word(x, y uint64) uint64 {
+	upper, lower := bits.Mul64(x+f.a, y+f.b)
+	return lower - 13*upper
+}
+
+const textMap_maxPacked = 15 // bytes of a string that fit in two words with its length
+
+// A textMap_reducer is a random function from strings to words.
+type textMap_reducer struct {
+	fold      textMap_fold
+	offsets   [6]uint64
+	length    uint64
+	chunkFold textMap_fold
+	point     uint64
+}
+
+func textMap_load8(p unsafe.Pointer, i uint) uint64 { return uint64(*(*uint8)(unsafe.Add(p, i))) }
+
+func textMap_load32(p unsafe.Pointer, i uint) uint64 {
+	return uint64(binary.LittleEndian.Uint32((*[4]byte)(unsafe.Add(p, i))[:]))
+}
+
+func textMap_load64(p unsafe.Pointer, i uint) uint64 {
+	return binary.LittleEndian.Uint64((*[8]byte)(unsafe.Add(p, i))[:])
+}
+
+// textMap_pack returns two words that hold all of a short string. The low byte of
+// hi is its length, in place of a byte that another of the loads also reads.
+func textMap_pack(s string) (lo, hi uint64) {
+	textMap_inlinePack(func() {
+		p, n := unsafe.Pointer(unsafe.StringData(s)), uint(len(s))
+		if n >= 4 {
+			step := n / 8 * 4
+			lo = textMap_load32(p, 0) | textMap_load32(p, step)<<32
+			hi = textMap_load32(p, n-4-step)&^0xff | uint64(n) | textMap_load32(p, n-4)<<32
+		} else if n > 0 {
+			lo = textMap_load8(p, 0) | textMap_load8(p, n/2)<<8 | textMap_load8(p, n-1)<<16
+			hi = uint64(n)
+		}
+	})
+	return lo, hi
+}
+
+func textMap_inlinePack(f func()) { f() }
+func textMap_inlineText(f func()) { f() }
+
+func (h *textMap_reducer) word(s string) (word uint64) {
+	textMap_inlineText(func() {
+		if len(s) <= textMap_maxPacked {
+			word = h.fold.word(textMap_pack(s))
+		} else {
+			word = h.longWord(unsafe.Pointer(unsafe.StringData(s)), uint(len(s)))
+		}
+	})
+	return word
+}
+
+// shorten hashes 16 to 64 bytes to two words. The loads overlap as needed.
+func (h *textMap_reducer) shorten(p unsafe.Pointer, n uint) (lo, hi uint64) {
+	textMap_inlinePack(func() {
+		hi, lo = bits.Mul64(textMap_load64(p, 0)+h.offsets[0], textMap_load64(p, 8)+h.offsets[1])
+		hi += textMap_load64(p, n-16) + uint64(n)*h.length
+		lo += textMap_load64(p, n-8)
+		if n > 32 {
+			upper, lower := bits.Mul64(textMap_load64(p, 16)+h.offsets[2], textMap_load64(p, 24)+h.offsets[3])
+			hi, lo = hi+upper, lo+lower
+			upper, lower = bits.Mul64(textMap_load64(p, n-32)+h.offsets[4], textMap_load64(p, n-24)+h.offsets[5])
+			hi, lo = hi+upper, lo+lower
+		}
+	})
+	return lo, hi
+}
+
+// longWord is word for 16 bytes or more. Beyond 64, it hashes each chunk of 64 to
+// 60 bits, and evaluates the polynomial with those coefficients modulo a prime.
+func (h *textMap_reducer) longWord(p unsafe.Pointer, n uint) uint64 {
+	if n <= 64 {
+		return h.fold.word(h.shorten(p, n))
+	}
+	const prime = 1<<61 - 1
+	sum := uint64(0)
+	for i := uint(0); i < n; i += 64 {
+		start := i
+		if start > n-64 {
+			start = n - 64
+		}
+		chunk := h.chunkFold.word(h.shorten(unsafe.Add(p, start), 64)) >> 4
+		upper, lower := bits.Mul64(sum, h.point>>4)
+		sum = (upper<<3 | lower>>61) + lower&prime + chunk // below 2⁶³, and not fully reduced
+	}
+	return h.fold.word(sum, uint64(n)<<8|0xff)
 }
 
 // textMap_string views b as a string, which must not be kept.
 func textMap_string(b []byte) string { return unsafe.String(unsafe.SliceData(b), len(b)) }
-
-func textMap_load32(p unsafe.Pointer, offset uint) uint64 {
-	return uint64(binary.LittleEndian.Uint32((*[4]byte)(unsafe.Add(p, offset))[:]))
-}
-
-// textMap_randomBelow returns a uniformly random number below n.
-func textMap_randomBelow(src rand.Source, n uint64) uint64 {
-	mask := ^uint64(0) >> bits.LeadingZeros64(n-1)
-	for {
-		if x := src.Uint64() & mask; x < n {
-			return x
-		}
-	}
-}

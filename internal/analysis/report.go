@@ -90,7 +90,7 @@ func (r *Report) Text() string {
 	advice := fmt.Sprintf("For -table %s, use %s: it is the cheapest family that has a guarantee there. "+
 		"hashgen explain states it, and says whether it is proven, published or measured.", r.Table, r.Recommended)
 	if r.Table == "map" {
-		advice = "-table map picks its own hash, and its bound holds for any keys. It scrambles them before " + r.Recommended +
+		advice = "-table map picks its own hash, and its bound holds for any keys. It is not quite " + r.Recommended +
 			", so that row is no measure of it. For a table that takes a family, give -table."
 	}
 	if len(r.AlsoDidWell) > 0 {

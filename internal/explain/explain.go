@@ -80,19 +80,15 @@ func mapItems(t *plan.Type, item func(label, value string)) {
 	case t.Value != nil:
 		item("Value", t.Value.Type)
 	}
-	item("Hash", "multiply-shift, after a fixed step that breaks up patterns. Its values are private, and may change.")
-	item("Conditions", conditions(t))
 	switch {
-	case m.Kernel:
-		item("Lookups", "in assembly on any amd64 CPU; in Go elsewhere, and under -race")
-	case t.Asm:
-		item("Lookups", "in Go; there is assembly for strings, and for small keys of integers and bools")
-	default:
-		item("Lookups", "in Go")
+	case m.Owned:
+		item("Strings", "owned: the map keeps a copy of each key, in its entry if it has up to 15 bytes")
+	case t.Key.Shape.Has(plan.String):
+		item("Strings", "borrowed: held by reference, as in the built-in map")
 	}
-	if len(t.TextKernels()) > 0 {
-		item("Long text", kernels(t.TextKernels(), t))
-	}
+	item("Hash", "a form of multiply-add-shift. Its values are private, and may change.")
+	item("Conditions", conditions(t))
+	item("Lookups", "in Go, on every platform")
 }
 
 func key(t *plan.Type) string {

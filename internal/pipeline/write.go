@@ -22,9 +22,14 @@ type Change struct {
 	data  []byte // nil if it is to be removed
 }
 
-// Compare returns what writing the outputs would change. It fails if they do
-// not fit into their packages as those are now.
+// Compare returns what writing the outputs would change in a build. It fails if
+// they do not fit into their packages as those are now.
 func Compare(outputs []Output) ([]Change, error) {
+	changes, err := allChanges(outputs)
+	return slices.DeleteFunc(changes, func(c Change) bool { return c.State == retired }), err
+}
+
+func allChanges(outputs []Output) ([]Change, error) {
 	neighbours, misfit := fit(outputs)
 	changes, err := compareFiles(outputs)
 	// A file that is in the way is the plainer cause, where there is one.
@@ -56,7 +61,7 @@ func compareFiles(outputs []Output) ([]Change, error) {
 			case owner != o.Spec.Name:
 				return nil, clash(o, "needs the file %s, which belongs to %s; choose another name, or remove that type's files", path, owner)
 			case want == nil:
-				changes = append(changes, Change{path, "orphaned", nil})
+				changes = append(changes, orphan(o, path, have))
 			default:
 				have = bytes.ReplaceAll(have, []byte("\r\n"), []byte("\n")) // git may have added the \r
 				if want = keepPreamble(have, want); !bytes.Equal(have, want) {
@@ -81,7 +86,7 @@ func Write(outputs []Output) error {
 	for _, dir := range slices.Sorted(maps.Keys(dirs)) {
 		defer lock(dir)()
 	}
-	changes, err := Compare(outputs)
+	changes, err := allChanges(outputs)
 	if err == nil {
 		err = apply(changes)
 	}

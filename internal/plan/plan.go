@@ -23,7 +23,7 @@ type Type struct {
 	Build    constraint.Expr // what every file is constrained to, or nil
 	Declared map[string]bool // package-level names that no import may take
 	Methods  []string        // that the user's files declare on the type
-	LeftOut  map[string]bool // of MarshalJSON, UnmarshalJSON and Format, those that would change what the package has
+	LeftOut  map[string]bool // methods, and "FromMap" for that function, that would clash with what the package has or change it
 	Imports  []Import        // packages that Key and Value mention
 
 	Class Class
@@ -88,12 +88,12 @@ func UpperFirst(s string) string {
 }
 
 // HasAsm reports whether t has an assembly file.
-func (t *Type) HasAsm() bool { return t.HasKernels() || t.Prefetches() || t.HasLookupKernel() }
+func (t *Type) HasAsm() bool { return t.HasKernels() || t.Prefetches() }
 
 // Constraint returns the build constraint of one of t's files, or "".
 func (t *Type) Constraint(ending string) string {
 	with, without := "amd64 && gc && !purego", "!amd64 || !gc || purego"
-	if t.HasLookupKernel() || t.Table.KeyKernels { // the race detector cannot see what assembly reads
+	if t.Table.KeyKernels { // the race detector cannot see what assembly reads
 		with, without = with+" && !race", without+" || race"
 	}
 	own := map[string]string{AMD64File: with, AsmFile: with, OtherFile: without}[ending]
@@ -109,9 +109,6 @@ func (t *Type) Constraint(ending string) string {
 
 // IsGeneric reports whether t's value is a type parameter.
 func (t *Type) IsGeneric() bool { return t.Class == Map && t.Table.Map.Generic }
-
-// HasLookupKernel reports whether t's lookups are written in assembly.
-func (t *Type) HasLookupKernel() bool { return t.Class == Map && t.Table.Map.Kernel }
 
 // HasKernels reports whether some of t's assembly is chosen by the CPU.
 func (t *Type) HasKernels() bool {

@@ -19,8 +19,8 @@ func standIn(t *plan.Type, dir string) *plan.Type {
 	s.Name, s.Command, s.Dir, s.Package, s.Test = "Subject", "hashgen -name Subject ", dir, "main", false
 	s.Declared, s.Imports, s.Build = nil, nil, nil
 	s.Key.Shape = withoutPointers(t.Key.Shape)
-	s.Key.Type, s.Key.Guards = spell(s.Key.Shape, t.HasLookupKernel()), nil
-	if t.HasLookupKernel() { // which knows the key's layout
+	s.Key.Type, s.Key.Guards = spell(s.Key.Shape, t.Class == plan.Map), nil
+	if t.Class == plan.Map { // whose speed depends on the key's layout
 		s.Key.Type = strings.Replace(s.Key.Type, "struct{", fmt.Sprintf("struct{_ [0]uint%d; ", 8*t.Key.Align), 1)
 	}
 	if t.Value != nil {

@@ -4,6 +4,7 @@ import (
 	"math/rand/v2"
 	"runtime"
 	"runtime/debug"
+	"runtime/metrics"
 	"strconv"
 	"sync/atomic"
 	"testing"
@@ -92,7 +93,7 @@ func TestCollectorPressure(t *testing.T) {
 
 // checkFreed wants the keys and values that are removed to be collected.
 func checkFreed[F any](t *testing.T, n int, constant bool, remove func(*Texts[parcel[F]], []int)) {
-	m, live := NewTextsSeed[parcel[F]](0, 1), new(atomic.Int64)
+	m, live := new(Texts[parcel[F]]), new(atomic.Int64)
 	if constant {
 		m = colliding(NewTextsSeed[parcel[F]], 16)
 	}
@@ -130,4 +131,24 @@ func checkRemovals[F any](t *testing.T) {
 func TestRemovedEntriesAreFreed(t *testing.T) {
 	checkRemovals[int8](t)
 	checkRemovals[Large](t)
+}
+
+func scannedBytes() int {
+	runtime.GC()
+	sample := []metrics.Sample{{Name: "/gc/scan/heap:bytes"}}
+	metrics.Read(sample)
+	return int(sample[0].Value.Uint64())
+}
+
+func TestCollectorHasLittleToScan(t *testing.T) {
+	before := scannedBytes()
+	var ints Ints
+	var paths Texts[Large]
+	for i := range uint64(50_000) {
+		ints.Put(i, i)
+		paths.Put(dots[:i%100]+strconv.FormatUint(i, 10), Large{})
+	}
+	if scanned, all := scannedBytes()-before, ints.Stats().Bytes+paths.Stats().Bytes; scanned > all/100 {
+		t.Errorf("%d of %d bytes are scanned", scanned, all)
+	}
 }

@@ -39,20 +39,18 @@ func TestUseDuringWritePanics(t *testing.T) {
 
 // TestEndlessChainPanics makes the loop that a race could.
 func TestEndlessChainPanics(t *testing.T) {
-	a, b := colliding(NewIntsSeed, 100), colliding(NewIntsGoSeed, 100)
+	a := colliding(NewIntsSeed, 100)
 	for key := range uint64(20) {
 		a.Put(key, 0)
-		b.Put(key, 0)
 	}
-	linkA, linkB := *a.state.table.directory[0].chains, *b.state.table.directory[0].chains
-	linkA.next, linkB.next = linkA, linkB
+	first := a.state.table.only.buckets.chain
+	a.state.table.nodes.at(first).next = first
 	for _, use := range []func(){
 		func() { a.Has(99) }, func() { a.GetBatch([]uint64{0, 0}, []bool{false, false}, []uint64{99, 98}) },
 		func() { a.Stats() }, func() { _ = slices.Collect(a.Keys()) }, func() { a.Put(99, 0) },
 	} {
 		tabletest.WantPanic(t, "Ints: concurrent", use)
 	}
-	tabletest.WantPanic(t, "IntsGo: concurrent", func() { b.Has(99) })
 }
 
 // operate makes the ith operation of a writer or a reader, and returns its panic.

@@ -12,7 +12,7 @@ import (
 
 var dots = strings.Repeat(".", 400)
 
-// texts are mostly short, and now and then longer than a kernel takes.
+// texts are mostly short, and now and then too long for a block of text.
 var texts = tabletest.Codec[string]{
 	Encode: func(n uint64) string {
 		if n == 0 {
@@ -37,7 +37,7 @@ var flows = tabletest.Codec[Flow]{
 	},
 }
 
-// A subject gives the kind of a map: as it is, or with every function's multiplier replaced.
+// A subject gives the kind of a map: as it is, or with only some bits of each hash.
 type subject func(spoilt *uint64) tabletest.Kind
 
 func describe[K comparable, V any, S ~tabletest.Stats, T any, M interface {
@@ -50,28 +50,27 @@ func describe[K comparable, V any, S ~tabletest.Stats, T any, M interface {
 			if spoilt == nil {
 				return
 			}
-			if p := multiplier(m); p != nil && *p != *spoilt {
+			if a := inside[uint64](m, "state", "table", "a"); a != nil && *a != 1 {
 				content := maps.Collect(m.All())
 				m.Clear()
-				*p = *spoilt
+				spoil(m, *spoilt)
 				for key, value := range content {
 					m.Put(key, value)
 				}
 			}
 		}
 		kind := tabletest.Adapt[K, V, S, T](name, s)
-		kind.Lazy, kind.Brief = 8, true
+		kind.Lazy, kind.Brief, kind.OwnsText = 8, true, name == "Texts"
 		return kind
 	}
 }
 
 var subjects = map[string]subject{
 	"ints":          describe("Ints", NewInts, NewIntsSeed, tabletest.Numbers, tabletest.Numbers),
-	"ints in Go":    describe("IntsGo", NewIntsGo, NewIntsGoSeed, tabletest.Numbers, tabletest.Numbers),
 	"texts":         describe("Texts", NewTexts[uint64], NewTextsSeed[uint64], texts, tabletest.Numbers),
 	"texts to none": describe("Texts", NewTexts[struct{}], NewTextsSeed[struct{}], texts, tabletest.Nothing),
 	"texts to many": describe("Texts", NewTexts[Large], NewTextsSeed[Large], texts, tabletest.Words[Large]()),
-	"texts in Go":   describe("TextsGo", NewTextsGo, NewTextsGoSeed, texts, tabletest.Numbers),
+	"borrowed":      describe("Borrowed", NewBorrowed, NewBorrowedSeed, texts, tabletest.Numbers),
 	"flows":         describe("Flows", NewFlows, NewFlowsSeed, flows, tabletest.Words[Large]()),
 }
 
@@ -86,7 +85,7 @@ func TestSuite(t *testing.T) {
 
 func TestBadHashes(t *testing.T) {
 	for name, subject := range subjects {
-		for hash, spoilt := range map[string]uint64{"constant": 0, "two buckets": 1 << 63} {
+		for hash, spoilt := range map[string]uint64{"constant": 0, "two buckets": 1 << 8} {
 			t.Run(name+"/"+hash, func(t *testing.T) {
 				kind := subject(&spoilt)
 				kind.RandomOperations(t)
@@ -97,7 +96,7 @@ func TestBadHashes(t *testing.T) {
 	}
 }
 
-// TestHugeKeys has entries so large that each segment is a single bucket.
+// TestHugeKeys has entries so large that segments have the least size.
 func TestHugeKeys(t *testing.T) {
 	kind := describe("Huge", NewHuge, NewHugeSeed, tabletest.Words[[600]uint64](), tabletest.Numbers)(nil)
 	kind.RandomOperations(t)
@@ -105,8 +104,8 @@ func TestHugeKeys(t *testing.T) {
 	var m Huge
 	for i := range uint64(1000) {
 		m.Put([600]uint64{i}, i)
-		if table := m.state.table; table != nil && (table.width != 1 || m.Len() > 16*table.buckets()>>min(table.unsplit, 1)) {
-			t.Fatalf("%d keys are in %d buckets, %d to a segment", m.Len(), table.buckets(), table.width)
+		if table := m.state.table; table.slotMask >= 64 || m.Len() > int(table.slots())>>min(table.unsplit, 1) {
+			t.Fatalf("%d keys are in %d slots, %d to a segment", m.Len(), table.slots(), table.slotMask+1)
 		}
 	}
 }
@@ -114,7 +113,7 @@ func TestHugeKeys(t *testing.T) {
 // TestLargeBatches has enough keys for batches to prefetch.
 func TestLargeBatches(t *testing.T) {
 	const n = 1<<17 + 1
-	for _, name := range []string{"ints", "ints in Go", "texts", "texts in Go", "flows"} {
+	for _, name := range []string{"ints", "texts", "texts to many", "borrowed", "flows"} {
 		t.Run(name, func(t *testing.T) { subjects[name](nil).Large(t, n) })
 	}
 	var set TextSet
@@ -140,8 +139,7 @@ func TestLargeBatches(t *testing.T) {
 
 func TestNilMaps(t *testing.T) {
 	wantPresent(t, "nil", (*Ints)(nil), false, 0, 1)
-	wantPresent(t, "nil", (*IntsGo)(nil), false, 0, 1)
-	for _, m := range []members[string]{(*Texts[uint64])(nil), (*TextsGo)(nil), (*TextSet)(nil)} {
+	for _, m := range []members[string]{(*Texts[uint64])(nil), (*Borrowed)(nil), (*TextSet)(nil)} {
 		wantPresent(t, "nil", m, false, "", "key", "longer key", dots)
 		tabletest.WantPanic(t, ": cannot add to a nil table", func() { insert(m, "") })
 	}

@@ -1,6 +1,8 @@
 package user
 
 import (
+	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -15,7 +17,7 @@ type textMap interface {
 
 var textMaps = []func(capacity int, seed uint64) textMap{
 	func(capacity int, seed uint64) textMap { return NewTextsSeed[uint64](capacity, seed) },
-	func(capacity int, seed uint64) textMap { return NewTextsGoSeed(capacity, seed) },
+	func(capacity int, seed uint64) textMap { return NewBorrowedSeed(capacity, seed) },
 	func(capacity int, seed uint64) textMap { return NewTextSetSeed(capacity, seed) },
 }
 
@@ -125,12 +127,14 @@ func TestBatchAtGuardPages(t *testing.T) {
 
 func TestLookupsAllocateNothing(t *testing.T) {
 	var m Texts[uint64]
-	var inGo TextsGo
+	var borrowed Borrowed
 	var byFlow Flows
+	var anys Anys
 	for i := range uint64(100) {
 		m.Put(texts.Encode(i), i)
-		inGo.Put(texts.Encode(i), i)
+		borrowed.Put(texts.Encode(i), i)
 		byFlow.Put(flows.Encode(i), Large{})
+		anys.Put(i, i)
 	}
 	if allocs := testing.AllocsPerRun(5, func() {
 		var local [400]byte
@@ -138,19 +142,69 @@ func TestLookupsAllocateNothing(t *testing.T) {
 		var found [2]bool
 		for _, n := range []int{0, 20, 400} {
 			m.GetBytes(local[:n])
-			inGo.GetBytes(local[:n])
+			borrowed.GetBytes(local[:n])
 		}
 		m.GetBatch(values[:], found[:], []string{"a", string(local[:9])})
-		inGo.GetBatch(values[:], found[:], []string{"a", string(local[:9])})
+		borrowed.GetBatch(values[:], found[:], []string{"a", string(local[:9])})
 		byFlow.Put(flows.Encode(1), Large{1})
 		byFlow.Delete(flows.Encode(1000))
 		for key := range byFlow.Keys() {
 			byFlow.Get(key)
 		}
-		for _, value := range m.All() {
+		for value := range m.Values() {
 			values[0] += value
 		}
+		for _, value := range borrowed.All() {
+			values[0] += value
+		}
+		for _, n := range []int{1, 20, 400} {
+			m.DeleteBytes(local[:n])
+			borrowed.DeleteBytes(local[:n])
+		}
+		borrowed.PutBytes(local[:0], 1)
+		anys.Get(values[0] + 1000)
+		anys.Has(string(local[:9]))
+		anys.Delete([2]uint64(values))
 	}); allocs != 0 {
 		t.Errorf("%v allocations", allocs)
+	}
+}
+
+// TestBytesAreNotKept changes the bytes of each key once it has been added.
+func TestBytesAreNotKept(t *testing.T) {
+	var owned Texts[uint64]
+	var borrowed Borrowed
+	var set TextSet
+	for _, n := range textLengths() {
+		key := []byte(strings.Repeat("k", n))
+		owned.PutBytes(key, 1)
+		borrowed.UpsertBytes(key)
+		set.AddBytes(key)
+		clear(key)
+	}
+	for _, n := range textLengths() {
+		for _, m := range []members[string]{&owned, &borrowed, &set} {
+			wantPresent(t, "changed bytes", m, true, strings.Repeat("k", n))
+		}
+	}
+}
+
+// TestPutLetsGoOfTheOldKey looks at the address of the text that a map holds.
+func TestPutLetsGoOfTheOldKey(t *testing.T) {
+	old, fresh := strings.Clone("some key"), strings.Clone("some key")
+	var borrowed Borrowed
+	var anys Anys
+	var labels Labels
+	for _, key := range []string{old, fresh} {
+		borrowed.Put(key, 1)
+		anys.Put(key, 1)
+		labels.Add(Label{key, 0})
+	}
+	labels.Add(Label{old, math.Copysign(0, -1)}) // of two zeros, the first stays
+	label := slices.Collect(labels.All())[0]
+	for i, held := range []string{slices.Collect(borrowed.Keys())[0], slices.Collect(anys.Keys())[0].(string), label.Text} {
+		if unsafe.StringData(held) != unsafe.StringData(fresh) || math.Signbit(label.Weight) {
+			t.Errorf("map %d holds the wrong one of two equal keys", i)
+		}
 	}
 }

@@ -9,3 +9,9 @@ type Flow struct {
 
 // Large is too large to be kept in an entry.
 type Large [17]uint64
+
+// A Label holds a string by reference, beside a number that has two zeros.
+type Label struct {
+	Text   string
+	Weight float64
+}

@@ -16,7 +16,10 @@ type Output struct {
 	Names    map[string]string // placeholders that no rule covers, and their text
 	Elided   map[string]string // functions in the bodies whose calls become an operator, or nothing, and the first argument
 	Switches map[string]bool   // conditions in the bodies whose value is known
-	Unused   map[string]bool   // fields in the bodies that are left out
+	Unused   map[string]bool   // fields and functions in the bodies that are left out
+
+	StaysGeneric map[string]bool // types in the bodies that keep their type arguments
+
 	verbatim map[string]string // placeholders for text that no local variable can hide
 }
 

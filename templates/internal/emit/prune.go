@@ -13,8 +13,9 @@ import (
 //   - "if nameSwitch { … } else { … }" becomes one of its branches.
 //   - "if nameSwitch && …" loses that operand, or is dropped with its comment.
 //   - A call of an elided function becomes its first argument.
-//   - An unused field is dropped.
-//   - For a concrete type, lists of type parameters and arguments are dropped.
+//   - An unused field or function is dropped.
+//   - For a concrete type, lists of type parameters and arguments are dropped,
+//     except those of a type that stays generic.
 
 // prune edits a node if it is one of those, and reports whether it has also
 // visited what is left of it.
@@ -23,7 +24,8 @@ func (r *rewriter) prune(n ast.Node) bool {
 	case *ast.IfStmt:
 		return r.pruneIf(n)
 	case *ast.CallExpr:
-		if operator, ok := r.o.Elided[types.ExprString(n.Fun)]; ok {
+		function, _, _ := strings.Cut(types.ExprString(n.Fun), "[")
+		if operator, ok := r.o.Elided[function]; ok {
 			r.replace(n.Pos(), n.Args[0].Pos(), operator)
 			r.replace(n.Args[0].End(), n.End(), "")
 			ast.Inspect(n.Args[0], r.visit)
@@ -36,19 +38,34 @@ func (r *rewriter) prune(n ast.Node) bool {
 				n.Fields.List = slices.DeleteFunc(n.Fields.List, func(f *ast.Field) bool { return f == field })
 			}
 		}
+	case *ast.FuncDecl:
+		if r.o.Unused[n.Name.Name] {
+			r.dropLines(n)
+			return true
+		}
 	case *ast.FuncType:
 		r.dropTypeParams(&n.TypeParams)
 	case *ast.TypeSpec:
 		r.dropTypeParams(&n.TypeParams)
 	case *ast.IndexExpr:
-		_, own := n.X.(*ast.Ident)
-		if arg := types.ExprString(n.Index); own && !r.o.IsGeneric() && (strings.Contains(arg, "ValueType") || arg == "SlotType") {
-			r.replace(n.Lbrack, n.End(), "")
-			ast.Inspect(n.X, r.visit)
-			return true
-		}
+		return r.dropTypeArgs(n, n.X, n.Index)
+	case *ast.IndexListExpr:
+		return r.dropTypeArgs(n, n.X, n.Indices[0])
 	}
 	return false
+}
+
+func (r *rewriter) dropTypeArgs(whole, generic, first ast.Expr) bool {
+	name, own := generic.(*ast.Ident)
+	if !own || r.o.IsGeneric() || r.o.StaysGeneric[name.Name] {
+		return false
+	}
+	if arg := types.ExprString(first); !strings.Contains(arg, "ValueType") && arg != "SlotType" {
+		return false
+	}
+	r.replace(name.End(), whole.End(), "")
+	r.rename(name)
+	return true
 }
 
 func (r *rewriter) dropTypeParams(list **ast.FieldList) {

@@ -27,11 +27,7 @@ func (g *Generator) reduction() {
 	f.Add(emit.Doc("nameReducer is the random function that reduces a key to 64 bits.").Type().Id("nameReducer").Struct(structFields(red.Fields)...))
 	if !g.Key.Shape.Text() {
 		var b emit.Block
-		if red.Words <= maxUnrolledWords {
-			g.unrolledWords(&b)
-		} else {
-			g.loopedWords(&b)
-		}
+		g.ReduceWords(&b, foldWords)
 		f.Add(reducerMethod("word").Params(jen.Id("key").Op(g.byAddress("*")).Id("KeyType")).Uint64().Block(b.Code...))
 	}
 	if red.Text {
@@ -45,8 +41,21 @@ func (g *Generator) reduction() {
 	}
 }
 
-func (g *Generator) unrolledWords(b *emit.Block) {
-	words := g.pack(g.leaves(jen.Id("key"), g.Key.Shape, "r"))
+// A Fold returns the word that stands for two.
+type Fold func(hi, lo emit.Expr) emit.Expr
+
+// ReduceWords adds the statements that return the word of the variable key. They
+// use the field offsets and the method text of a reducer r.
+func (g *Generator) ReduceWords(b *emit.Block, fold Fold) {
+	if g.Key.Reduction.Words <= maxUnrolledWords {
+		ReduceUnrolled(b, g.pack(g.leaves(jen.Id("key"), g.Key.Shape, "r")), fold)
+	} else {
+		g.loopedWords(b, fold)
+	}
+}
+
+// ReduceUnrolled is ReduceWords for a few given words.
+func ReduceUnrolled(b *emit.Block, words []emit.Expr, fold Fold) {
 	if len(words) == 1 {
 		b.Returns(words[0])
 		return
@@ -59,7 +68,7 @@ func (g *Generator) unrolledWords(b *emit.Block) {
 		}
 		addProduct(b, emit.ID("r.offsets").At(emit.Num(i-2)).Add(words[i]), second)
 	}
-	b.Returns(foldWords(hi, lo))
+	b.Returns(fold(hi, lo))
 }
 
 func addProduct(b *emit.Block, x, y emit.Expr) { addPair(b, emit.Call("bits.Mul64", x, y)) }
@@ -74,7 +83,7 @@ func foldWords(hi, lo emit.Expr) emit.Expr {
 	return hi.Add(emit.Call("nameMultiplyShift", emit.ID("r.fold").Address(), lo))
 }
 
-func (g *Generator) loopedWords(b *emit.Block) {
+func (g *Generator) loopedWords(b *emit.Block, fold Fold) {
 	pairs := plan.Ceil(g.Key.Reduction.Words, 2)
 	b.Add(jen.Var().Id("words").Index(jen.Lit(2 * pairs)).Uint64())
 	b.Add(jen.Id("end").Op(":=").Uint().Call(jen.Lit(0)))
@@ -86,7 +95,7 @@ func (g *Generator) loopedWords(b *emit.Block) {
 		plus := func(n int) emit.Expr { return emit.Num(2).Mul(i).Add(emit.Num(n)) }
 		addProduct(b, offsets.At(emit.Num(2).Mul(i)).Add(words.At(plus(2))), offsets.At(plus(1)).Add(words.At(plus(3))))
 	})
-	b.Returns(foldWords(hi, lo))
+	b.Returns(fold(hi, lo))
 }
 
 // appendLeaves adds the statements that put the leaves of v into words.

@@ -99,9 +99,6 @@ func (g *Generator) testReducer() (jen.Code, string) {
 	}
 	src := jen.Id("src")
 	skip := jen.New(jen.Id("nameHash")).Dot("draw").Call(src)
-	if g.Class == plan.Map {
-		skip = jen.Id("src.Uint64").Call().Comment("the multiplier")
-	}
 	return emit.IDs("src", "r").Op(":=").List(jen.Id("nameSource").Call(jen.Lit(testSeed)), jen.New(jen.Id("nameReducer"))).Line().
 		Add(skip).Line().Id("r.draw").Call(src), "r"
 }

@@ -22,10 +22,11 @@ type Kind struct {
 	Stored func(value uint64) uint64
 
 	// The rest is optional.
-	SetHash func(Hash)    // replaces the function of every table; nil restores it
-	Refresh func(on bool) // switches the periodic drawing of functions
-	Lazy    int           // room for this many keys waits for the first of them
-	Brief   bool          // the long tests take fewer steps
+	SetHash  func(Hash)    // replaces the function of every table; nil restores it
+	Refresh  func(on bool) // switches the periodic drawing of functions
+	Lazy     int           // room for this many keys waits for the first of them
+	OwnsText bool          // its memory includes the keys, which get longer in a churn
+	Brief    bool          // the long tests take fewer steps
 }
 
 // A Table is a table whose keys and values stand for numbers.

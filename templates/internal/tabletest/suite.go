@@ -218,8 +218,11 @@ func (k Kind) churnStaysBounded(t *testing.T) {
 		m.Put(i+live, 0)
 		m.Delete(i)
 	}
-	end := m.Stats()
-	if end.Len != live || end.Bytes > start.Bytes || end.MeanProbe > 2 || end.Rebuilds > start.Rebuilds+int(steps)/live/10 {
+	end, most := m.Stats(), start.Bytes
+	if k.OwnsText {
+		most *= 2
+	}
+	if end.Len != live || end.Bytes > most || end.MeanProbe > 2 || end.Rebuilds > start.Rebuilds+int(steps)/live/10 {
 		t.Errorf("from %+v to %+v", start, end)
 	}
 	if cost := m.MissCost(); cost > 3 {

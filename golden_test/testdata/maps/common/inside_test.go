@@ -17,16 +17,19 @@ func inside[T any](m any, path ...string) *T {
 	return (*T)(v.Addr().UnsafePointer())
 }
 
-// multiplier returns the choice of function. If that is 0, every key has the
-// same bucket and tag, and only the comparison tells keys apart.
-func multiplier(m any) *uint64 { return inside[uint64](m, "state", "table", "multiplier") }
+// spoil makes a map keep only some bits of each hash. With none, every key has
+// the same home and tag, and only the comparison tells keys apart.
+func spoil(m any, bits uint64) {
+	*inside[uint64](m, "state", "table", "a") = 1
+	*inside[uint64](m, "state", "table", "b") = bits
+}
 
 // places are where a key can be: it gets there in a map of this capacity under
 // a constant hash, if it comes after so many others.
 var places = []struct {
 	name             string
 	capacity, others int
-}{{"list", 0, 0}, {"group", 16, 0}, {"chain", 100, 16}}
+}{{"first table", 0, 0}, {"home half", 16, 0}, {"other half", 16, 8}, {"chain", 100, 16}}
 
 // A members is a set or a map, without its values.
 type members[K any] interface {
@@ -38,9 +41,7 @@ type members[K any] interface {
 // colliding returns an empty map whose hash is constant.
 func colliding[M any](seeded func(int, uint64) M, capacity int) M {
 	m := seeded(capacity, 1)
-	if p := multiplier(m); p != nil {
-		*p = 0
-	}
+	spoil(m, 0)
 	return m
 }
 

@@ -1,12 +1,19 @@
+//go:build !owned
+
 package body
 
 import (
+	"maps"
 	"slices"
 	"testing"
-	"unsafe"
 
+	"github.com/hashgen-go/hashgen/internal/testinput"
 	"github.com/hashgen-go/hashgen/templates/internal/tabletest"
 )
+
+var keyCodec = tabletest.Numbers
+
+func TestOwnedKeys(t *testing.T) { testinput.RunWithTags(t, "owned") }
 
 func TestNilMap(t *testing.T) {
 	var m *Name[int]
@@ -28,23 +35,26 @@ func TestNilMap(t *testing.T) {
 }
 
 func TestSeeds(t *testing.T) {
-	nameReduced = true
-	defer func() { nameReduced = false }()
 	seeded := func(seed uint64) *Name[int] { return filled(NewNameSeed[int](0, seed), 100) }
-	rehashed, twice, grown, unseeded := seeded(1), seeded(1), seeded(2), filled(new(Name[int]), 100)
+	rehashed, twice, grown, cloned := seeded(1), seeded(1), seeded(2), seeded(1).Clone()
 	rehashed.Rehash()
 	twice.Rehash()
 	twice.Rehash()
 	grown.Grow(1000)
-	unseeded.Rehash()
-	multipliers, reducers := map[uint64]bool{}, map[nameReducer]bool{}
-	own := []*Name[int]{seeded(0), seeded(1), seeded(2), seeded(1 << 63), seeded(1).Clone(), rehashed, twice, grown, unseeded}
-	sharing := []*Name[int]{filled(new(Name[int]), 9), filled(new(Name[int]), 9), NewName[int](100)}
-	for _, m := range slices.Concat(own, sharing) {
-		multipliers[m.state.table.multiplier], reducers[*m.state.table.reducer] = true, true
+	cloned.Rehash()
+	all := []*Name[int]{
+		seeded(0), seeded(1), seeded(2), seeded(1 << 63), rehashed, twice, grown, cloned,
+		filled(new(Name[int]), 9), filled(new(Name[int]), 9), NewName[int](100),
 	}
-	if len(multipliers) != len(own)+len(sharing) || len(reducers) != len(own)+1 {
-		t.Errorf("got %d multipliers and %d reducers", len(multipliers), len(reducers))
+	numbers := map[uint64]bool{}
+	for _, m := range all {
+		h := m.state.table.nameHash
+		for _, n := range []uint64{h.a, h.b, h.c, h.reducer.fold.a, h.reducer.point} {
+			numbers[n] = true
+		}
+	}
+	if len(numbers) != 5*len(all) {
+		t.Errorf("%d tables have only %d different coefficients", len(all), len(numbers))
 	}
 
 	history := func() []KeyType {
@@ -57,20 +67,48 @@ func TestSeeds(t *testing.T) {
 	}
 }
 
-// TestGrowKeepsOwnReducer matters where Rehash was called to leave a reducer
-// that someone has found out.
-func TestGrowKeepsOwnReducer(t *testing.T) {
-	nameReduced = true
-	defer func() { nameReduced = false }()
-	m := filled(new(Name[int]), 100)
-	m.Rehash()
-	if m.Grow(1000); m.state.table.reducer == nameSharedReducer() {
-		t.Error("Grow went back to the shared reducer")
+func TestAtRefAndFromMap(t *testing.T) {
+	m := NameFromMap(map[KeyType]int{1: 10, 2: 20})
+	*m.Ref(2)++
+	*m.Ref(3)++
+	if got := maps.Collect(m.All()); !maps.Equal(got, map[KeyType]int{1: 10, 2: 21, 3: 1}) {
+		t.Errorf("got %v", got)
 	}
-	small := filled(new(Name[int]), 3)
-	small.Rehash()
-	if m.Clone().state.table.reducer == nameSharedReducer() || filled(small, 100).state.table.reducer == nameSharedReducer() {
-		t.Error("a clone, or a list that grew, went back to the shared reducer")
+	if m.At(2) != 21 || m.At(4) != 0 || m.Len() != 3 || (*Name[int])(nil).At(1) != 0 {
+		t.Error("At gives a wrong value, or adds a key")
+	}
+	if empty := NameFromMap[int](nil); empty.Len() != 0 || !empty.Add(1) {
+		t.Error("the copy of a nil map is not an empty one")
+	}
+}
+
+// TestCopiesShareTheContent copies maps in a way that go vet does not report.
+func TestCopiesShareTheContent(t *testing.T) {
+	for _, n := range []int{1, 8, 100} {
+		original := make([]Name[int], 1)
+		filled(&original[0], n)
+		copied := slices.Clone(original)
+		filled(&copied[0], 5000)
+		if got := len(slices.Collect(original[0].Keys())); got != 5000 || original[0].Len() != 5000 || !original[0].Has(4999) {
+			t.Errorf("a copy of %d keys grew to 5000, and the original has %d", n, got)
+		}
+	}
+}
+
+func TestCloneHashesNothing(t *testing.T) {
+	calls := plainKind.CountHashes(t)
+	for _, n := range []int{1, 9, 435, 870, 3000} {
+		m := filled(new(Name[boxed]), n)
+		*calls = 0
+		c := m.Clone()
+		if *calls != 0 {
+			t.Errorf("a clone of %d keys took %d hashes", n, *calls)
+		}
+		m.Put(0, boxed{1})
+		m.Delete(KeyType(n / 2))
+		if c.At(0) != (boxed{}) || !c.Has(KeyType(n/2)) || filled(c, 2*n).check() != nil || m.check() != nil || m.Len() != n-1 {
+			t.Errorf("a clone of %d keys is tied to its original: %v", n, c.check())
+		}
 	}
 }
 
@@ -93,7 +131,7 @@ func TestStats(t *testing.T) {
 	}
 }
 
-// TestEveryTag fills a group with each tag and its neighbour, which a match may confuse.
+// TestEveryTag fills a bucket with each tag and its neighbour, which a match may confuse.
 func TestEveryTag(t *testing.T) {
 	for tag := range uint64(256) {
 		plainKind.UseHash(t, func(_, word uint64) uint64 { return tag ^ word%2 })
@@ -106,9 +144,4 @@ func TestEveryTag(t *testing.T) {
 	}
 }
 
-func TestEntryFollowsLink(t *testing.T) {
-	var node nameNode[int8]
-	if node.link.entry() != unsafe.Pointer(&node.entry) {
-		t.Errorf("a node has its entry at %d", unsafe.Offsetof(node.entry))
-	}
-}
+func checkText[S any](*nameTable[S]) error { return nil }

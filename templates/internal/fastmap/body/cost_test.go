@@ -1,3 +1,5 @@
+//go:build !owned
+
 package body
 
 import (
@@ -11,26 +13,21 @@ import (
 func checkGrowth[V any](t *testing.T, n int) {
 	calls, m := plainKind.CountHashes(t), NewNameSeed[V](0, 1)
 	for key := range KeyType(n) {
-		before, old := *calls, m.state.table
-		unsplit := 0
-		if old != nil {
-			unsplit = old.unsplit
-		}
+		before, old, unsplit := *calls, m.state.table, m.state.table.unsplit
 		m.Add(key)
 		table := m.state.table
-		if table == nil {
-			continue
+		if hashed := *calls - before; hashed > nameSegmentSlots*9/8+2 {
+			t.Fatalf("key %d hashed %d keys", key, hashed)
 		}
-		if hashed := *calls - before; hashed > 16*int(table.width)+16 || table.width > 512 {
-			t.Fatalf("key %d hashed %d keys, in segments of %d buckets", key, hashed, table.width)
-		}
-		if m.Len() > 16*table.wholeBuckets() {
-			t.Fatalf("%d keys are in %d buckets", m.Len(), table.wholeBuckets())
+		if m.Len() > table.wholeSlots() {
+			t.Fatalf("%d keys are in %d slots", m.Len(), table.wholeSlots())
 		}
 		if key < 4000 && (table != old || table.unsplit != unsplit) {
+			counted := *calls
 			if err := m.check(); err != nil {
 				t.Fatalf("at %d keys: %v", m.Len(), err)
 			}
+			*calls = counted
 		}
 	}
 	if *calls > 4*n {
@@ -53,7 +50,7 @@ func TestSizeIgnoresHashes(t *testing.T) {
 		m := filled(NewNameSeed[wide](0, 1), 9)
 		for i := range slots {
 			m.Add(KeyType(i))
-			slots[i] = m.state.table.buckets() - m.state.table.unsplit
+			slots[i] = int(m.state.table.slots()) - m.state.table.unsplit
 		}
 		return slots
 	}
@@ -66,24 +63,76 @@ func TestSizeIgnoresHashes(t *testing.T) {
 }
 
 // TestTakingAnyKeyIsCheap drains a table by starting a range for each key, and
-// counts the buckets that those read. From a fixed start, it would be thousands each.
+// counts the runs that those read. From a fixed start, it would be hundreds each.
 func TestTakingAnyKeyIsCheap(t *testing.T) {
 	const n = 100_000
-	m, buckets := filled(NewNameSeed[uint64](0, 1), n), uint64(0)
+	m, runs := filled(NewNameSeed[uint64](0, 1), n), 0
 	for m.Len() > 0 {
-		var c nameCursor
-		entries, slots := c.first(&m.state)
-		key, _ := nameUnpack[uint64](entries, slots.first())
-		if buckets += c.visited; !m.Delete(*key) || buckets > 40*n {
-			t.Fatalf("with %d keys left, %d buckets have been read", m.Len(), buckets)
+		var c nameCursor[uint64, uint64]
+		items := c.first(m, nil)
+		runs += m.state.table.wholeSlots()/nameBlock - c.left
+		if !m.Delete(items[0].key) || runs > 10*n {
+			t.Fatalf("with %d keys left, %d runs have been read", m.Len(), runs)
 		}
 	}
-	t.Logf("%.1f buckets a key", float64(buckets)/n)
+	t.Logf("%.1f runs a key", float64(runs)/n)
+}
+
+// TestEvictingManyKeepsChainsShort evicts the first hundredth of a range,
+// again and again.
+func TestEvictingManyKeepsChainsShort(t *testing.T) {
+	const size, evicted = 25_000, 250
+	m, worst := filled(NewNameSeed[uint64](0, 1), size), 0.0
+	for next := KeyType(size); next < 8*size; {
+		for victim := range m.Keys() {
+			if m.Delete(victim); m.Len() == size-evicted {
+				break
+			}
+		}
+		for ; m.Len() < size; next++ {
+			m.Add(next)
+		}
+		worst = max(worst, m.Stats().MeanProbe)
+	}
+	if t.Logf("up to %.2f probes", worst); worst > 1.35 {
+		t.Error("that is too many")
+	}
+}
+
+// TestClearReadsOnlyUsedSegments leaves a mark where Clear has no reason to look.
+func TestClearReadsOnlyUsedSegments(t *testing.T) {
+	m := filled(NewNameSeed[uint64](0, 1), 5000)
+	m.Clear()
+	m.Add(1)
+	for i := range m.state.table.directory {
+		if segment := &m.state.table.directory[i]; !segment.used {
+			*segment.half(0) = nameTops
+			if m.Clear(); *segment.half(0) != nameTops || m.Has(1) {
+				t.Error("Clear read the wrong segments")
+			}
+			return
+		}
+	}
+	t.Error("one key has used every segment")
+}
+
+// TestTagsAreSpread has keys whose products with the scrambler are all close.
+func TestTagsAreSpread(t *testing.T) {
+	for _, stride := range []uint64{1, 102_334_155, 1 << 32, 1 << 53} {
+		for seed := range uint64(20) {
+			table, tags := NewNameSeed[int](100, seed).state.table, map[uint8]bool{}
+			for i := range uint64(2000) {
+				tags[nameTag(table.hash(i*stride))] = true
+			}
+			if len(tags) < 120 {
+				t.Errorf("keys %d apart have only %d tags under seed %d", stride, len(tags), seed)
+			}
+		}
+	}
 }
 
 // TestTakingAnyKeyIsFair evicts from a cache the first key of a range. If that
-// is any key alike, 63 % of the last keys stay; as it is any bucket alike, somewhat
-// fewer do.
+// is any key alike, 63 % of the last keys stay.
 func TestTakingAnyKeyIsFair(t *testing.T) {
 	for _, size := range []KeyType{7, 15, 100, 1000, 14_000} {
 		m, kept, rounds := filled(NewNameSeed[uint64](0, 1), int(size)), 0, 3+20_000/size
@@ -127,7 +176,7 @@ func TestAnyKeyComesFirst(t *testing.T) {
 // that are about to double. A draw is bad if it takes half as many probes again.
 func TestPatternedKeys(t *testing.T) {
 	const mostBad = 0.0005 // of all draws
-	strides := []uint64{1, 1 << 3, 1000, 1 << 12, 1 << 32, 1<<32 + 1, 1 << 40, 1 << 48, ^uint64(0)}
+	strides := []uint64{1, 1 << 3, 1000, 1 << 12, 102_334_155, 1 << 32, 1<<32 + 1, 1 << 40, 1 << 48, ^uint64(0)}
 	for size, seeds := range map[int]uint64{435: 400, 3459: 100} {
 		if testing.Short() && size > 1000 {
 			continue

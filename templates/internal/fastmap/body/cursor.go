@@ -1,211 +1,166 @@
 package body
 
 import (
+	"math/bits"
 	"math/rand/v2"
+	"slices"
 	"unsafe"
 )
 
 // A nameCursor is the state of a range loop.
 //
-// A prefix is the top bits of a hash, as many as picked a bucket when the loop
-// began. The cursor visits each prefix once. A key keeps its prefix however the
-// table grows, so it is produced at most once.
+// It divides the slots that the table had when the loop began into runs of a
+// block. It saves the keys of one run at a time, with their chains and all that
+// has been split from them since, so it meets a key at most once. A saved key is
+// looked up again if the map has changed in between.
 //
-// Usually the group of a prefix is read in place. All other keys are first
-// saved, which means copied into the cursor. So is the rest of a group once the
-// loop has moved or deleted an entry. A saved key is looked up again if the map
-// has changed since.
-type nameCursor struct {
-	m            *nameState
-	table        *nameTable // m's table, or its old one if m has since been rebuilt
-	inPlaceTable *nameTable // the table, if any, that has one bucket for each prefix
-	changes      uint64     // m.changes when the current entries were found
-
-	groupBits, segmentBits uint8  // of a prefix
-	start                  uint64 // random, so that any key can come first
-	visited, prefix        uint64 // how many prefixes have been visited, and the latest
-
-	inPlace nameSlotSet        // the used slots of the group that is being read in place, or 0
-	seen    [nameSlots]KeyType // the keys that have been produced from those slots
-
-	saved      int // saved keys yet to be produced: in savedFirst, and then in savedRest
-	savedFirst [2 * nameSlots]nameSavedKey
-	savedRest  []nameSavedKey
+// A cache that evicts the first keys of a range empties some buckets and lets
+// the rest grow. So a table with long chains is read in 16 passes, each for the
+// keys with some of the tags, which spreads the first keys over more buckets.
+type nameCursor[ValueType, SlotType any] struct {
+	state    *nameState[ValueType, SlotType]
+	table    *nameTable[SlotType] // that of state, or its old one if it has since been rebuilt
+	began    uint64               // state.changes when the loop began
+	changes  uint64               // and when the keys were saved
+	slotBits int                  // the table had 1 << slotBits slots, or less than a block
+	position uint64               // the low bits are a slot of the next run, and the others the pass
+	left     int                  // runs
+	passMask uint8                // the bits of a tag that decide its pass
+	owned    *nameText            // that of the saved keys
+	copies   nameCopies
 }
 
-type nameSavedKey struct {
-	key   KeyType
-	entry unsafe.Pointer
+const nameSavedItems = nameBlock + 24 // a run nearly always has no more keys
+
+// A nameItem is a saved key, and where its value is.
+type nameItem struct {
+	key   StoredKey
+	value unsafe.Pointer
 }
 
-// first begins a range loop over m, which may be nil. Its results are those of
-// next.
-func (c *nameCursor) first(m *nameState) (entries unsafe.Pointer, slots nameSlotSet) {
-	if m == nil || m.len == 0 {
-		return nil, 0
+// first begins a range loop over m, which may be nil. It is otherwise like next.
+func (c *nameCursor[ValueType, SlotType]) first(m *Name[ValueType], buffer []nameItem) []nameItem {
+	if m.Len() == 0 {
+		return nil
 	}
-	c.m, c.table, c.changes = m, m.readTable(), m.changes
-	if m.seeded {
-		c.start = rand.NewPCG(m.seed, m.changes).Uint64()
-	} else {
-		c.start = rand.Uint64()
+	s := nameAs[nameState[ValueType, SlotType]](m.state)
+	t := s.table
+	c.state, c.table, c.began = s, t, s.changes
+	c.slotBits = bits.Len(uint(t.slots()-1) | (nameBlock - 1))
+	if t.unsplit > 0 {
+		c.slotBits--
 	}
-	if t := c.table; t == nil {
-		m.eachEntry(func(entry unsafe.Pointer, key *KeyType, _ int) { c.save(key, entry) })
-		c.visited = 1
-	} else if c.groupBits, c.segmentBits = t.groupBits, t.segmentBits; t.unsplit > 0 {
-		c.segmentBits--
-	} else {
-		c.inPlaceTable = t
+	c.left = 1 << c.slotBits / nameBlock
+	if int(t.nodes.len) > s.len/16+32 {
+		c.left *= 16
+		c.passMask = 15
 	}
-	if c.table != nil {
-		c.chooseStart()
-	}
-	for c.saved == 0 && c.nextPrefix() {
-		c.savePrefix()
-	}
-	if c.saved > 0 {
-		last, other := c.item(c.saved-1), c.item(int(c.start>>32*uint64(c.saved)>>32))
-		*last, *other = *other, *last
-	}
-	return c.next()
-}
 
-// chooseStart tries a few random starts to find one that selects a used slot. A
-// bucket then comes first in proportion to its keys, and so each key about
-// equally often.
-func (c *nameCursor) chooseStart() {
+	// Try a few random slots to find one in use. A run then comes first in
+	// proportion to its keys, and so each key about equally often.
+	random := rand.NewPCG(s.seed, s.changes)
+	if !s.seeded {
+		random.Seed(rand.Uint64(), 0)
+	}
 	for range 8 {
-		c.nextPrefix()
-		c.visited = 0
-		if s, bucket := c.table.locate(c.prefix << (64 - c.groupBits - c.segmentBits)); s.group(bucket).tags[c.start>>28%nameSlots] != 0 {
-			return
+		c.position = random.Uint64()
+		if segment, slot := t.locate(c.position << 4); c.left == 1 || segment.tag(slot) != 0 {
+			break
 		}
-		c.start = rand.NewPCG(c.start, 0).Uint64()
 	}
+	items := c.next(buffer)
+	if len(items) > 0 {
+		i := random.Uint64() >> 32 * uint64(len(items)) >> 32
+		items[0], items[i] = items[i], items[0]
+	}
+	return items
 }
 
-// next returns some slots of an array of entries, or none if the range is over.
-func (c *nameCursor) next() (entries unsafe.Pointer, slots nameSlotSet) {
-	for c.inPlace = 0; ; {
-		for c.saved > 0 {
-			c.saved--
-			if entry := c.find(c.item(c.saved)); entry != nil {
-				return entry, 1 << 3 // slot 0 of an array that starts there
-			}
-		}
-		if !c.nextPrefix() {
-			return nil, 0
-		}
-		t := c.m.readTable()
-		if t != c.inPlaceTable || t == nil {
-			c.savePrefix()
-			continue
-		}
-		s, bucket := &t.directory[c.prefix&(1<<(c.segmentBits&63)-1)], uintptr(c.prefix>>(c.segmentBits&63))
-		if c.inPlace = s.group(bucket).used(); c.inPlace != 0 {
-			if c.changes = c.m.changes; s.group(bucket).chained != 0 {
-				c.saveChain(t, *s.chain(bucket))
-			}
-			return t.entry(s, bucket, 0), c.inPlace
-		}
+// next returns more keys, in buffer if they fit, or none if the range is over.
+func (c *nameCursor[ValueType, SlotType]) next(buffer []nameItem) []nameItem {
+	if nameRecast[ValueType]() && !nameIsBoxNumber[SlotType]() {
+		return nameAs[nameCursor[ValueType, uint32]](c).next(buffer)
 	}
-}
-
-// nextPrefix moves to the next prefix, and reports whether there was one. It
-// steps through the segments by a large odd stride, so that if the loop adds the
-// keys to a table with the same seed, they do not crowd into a few of its
-// buckets.
-func (c *nameCursor) nextPrefix() bool {
-	groupBits, segmentBits := c.groupBits&31, c.segmentBits&31
-	segments := c.visited >> groupBits
-	if segments>>segmentBits != 0 {
-		return false
-	}
-	step := uint64(0x9e3779b9)<<segmentBits>>32 | 1
-	group, segment := (c.start+c.visited)&(1<<groupBits-1), (c.start>>groupBits+segments*step)&(1<<segmentBits-1)
-	c.prefix = group<<segmentBits | segment
-	c.visited++
-	return true
-}
-
-// saveRemaining is called when the loop has changed the map, with the slots that
-// it has yet to visit. It saves the keys of the prefix that have not been
-// produced.
-func (c *nameCursor) saveRemaining(left nameSlotSet) {
-	if c.inPlace == 0 {
-		return
-	}
-	c.saved = 0
-	c.savePrefix()
-	for done := c.inPlace &^ left; done != 0; done &= done - 1 {
-		for i := range c.saved {
-			if item := c.item(i); nameEqual(&item.key, nameRef(c.seen[done.first()])) {
-				c.saved--
-				*item = *c.item(c.saved)
-				break
-			}
-		}
-	}
-}
-
-// savePrefix saves the keys of the prefix, from however many buckets it has by
-// now.
-func (c *nameCursor) savePrefix() {
+	s := c.state
+	s.checkNoWrite()
 	for c.table.successor != nil {
 		c.table = c.table.successor
 	}
-	t, shift := c.table, 32-c.groupBits-c.segmentBits
-	if c.changes = c.m.changes; t != c.m.readTable() {
+	t, items, step := c.table, buffer[:0], uint64(1)<<c.slotBits
+	for ; len(items) == 0 && c.left > 0 && s.clearedAt <= c.began; c.left-- {
+		pass := uint8(c.position>>c.slotBits) & c.passMask
+		for start := c.position & (step - nameBlock); start < uint64(t.slots()); start += step {
+			items = t.appendRun(items, uintptr(start), 0x80|c.passMask, 0x80|pass)
+		}
+		c.position += nameBlock
+	}
+	if nameOwnedKeys {
+		c.owned = t.owned
+	}
+	c.changes = s.changes
+	if t != s.table {
 		c.changes-- // so that every key is looked up again
 	}
-	var last *nameGroup
-	for top := c.prefix << shift; top>>shift == c.prefix; top += 1 << (32 - t.groupBits - t.segmentBits) {
-		s, bucket := t.locate(top << 32)
-		if s.group(bucket) == last {
-			continue // its segment is yet to be split
-		}
-		last = s.group(bucket)
-		for used := last.used(); used != 0; used &= used - 1 {
-			entry := t.entry(s, bucket, used.first())
-			c.save(t.key(entry), entry)
-		}
-		if last.chained != 0 {
-			c.saveChain(t, *s.chain(bucket))
+	if nameBoxed[ValueType]() && t == s.table {
+		for i := range items {
+			items[i].value = unsafe.Pointer(s.value((*nameEntry[SlotType])(items[i].value)))
 		}
 	}
+	return items
 }
 
-func (c *nameCursor) saveChain(t *nameTable, link *nameLink) {
-	for steps := 1; link != nil; link, steps = link.next, steps+1 {
-		t.checkSteps(steps)
-		c.save(t.key(link.entry()), link.entry())
+// appendRun appends those keys of a block of slots, and of their chains, whose
+// tags have the wanted bits.
+func (t *nameTable[SlotType]) appendRun(items []nameItem, start uintptr, mask, want uint8) []nameItem {
+	if t.isRepeat(int(start / nameSegmentSlots)) {
+		return items
 	}
+	segment, first := t.locate(uint64(start) << 4)
+	var wanted uint64 // a bit for each slot
+	for i := uintptr(0); i <= t.slotMask%nameBlock; i += nameHalfSlots {
+		differences := *segment.half(first + i)&(uint64(mask)*nameOnes) ^ uint64(want)*nameOnes
+		tops := ^(differences&^nameTops + ^uint64(nameTops) | differences) & nameTops
+		wanted |= tops * 0x0002040810204081 >> 56 << (i % 64) // the product gathers the top bits
+	}
+	n := len(items)
+	count := bits.OnesCount64(wanted)
+	items = slices.Grow(items, count)[:n+count]
+	for added := items[n:]; len(added) > 0; added = added[1:] {
+		entry := segment.entry(first + uintptr(bits.TrailingZeros64(wanted)))
+		added[0].key = entry.key
+		added[0].value = unsafe.Pointer(entry)
+		wanted &= wanted - 1
+	}
+	for i := uintptr(0); i <= t.slotMask%nameBlock; i += nameSlots {
+		for node := range t.chain(segment.bucket(first + i)) {
+			if (node.hash|0x80)&mask == want {
+				items = append(items, nameItem{node.entry.key, unsafe.Pointer(&node.entry)})
+			}
+		}
+	}
+	return items
 }
 
-func (c *nameCursor) save(key *KeyType, entry unsafe.Pointer) {
-	if c.saved == len(c.savedFirst)+len(c.savedRest) {
-		c.savedRest = append(c.savedRest, make([]nameSavedKey, nameSlots)...)
-	}
-	item := c.item(c.saved)
-	item.key, item.entry = *key, entry
-	c.saved++
+// has reports whether the map still has a saved key, and makes sure of where
+// its value is.
+func (c *nameCursor[ValueType, SlotType]) has(item *nameItem) bool {
+	return c.state.changes == c.changes || c.findAgain(item)
 }
 
-func (c *nameCursor) item(i int) *nameSavedKey {
-	if i < len(c.savedFirst) {
-		return &c.savedFirst[i]
+func (c *nameCursor[ValueType, SlotType]) findAgain(item *nameItem) bool {
+	if nameRecast[ValueType]() && !nameIsBoxNumber[SlotType]() {
+		return nameAs[nameCursor[ValueType, uint32]](c).findAgain(item)
 	}
-	return &c.savedRest[i-len(c.savedFirst)]
-}
-
-// find returns the entry that a saved key has now, or nil.
-func (c *nameCursor) find(item *nameSavedKey) unsafe.Pointer {
-	if c.m.changes == c.changes {
-		return item.entry
+	s := c.state
+	s.checkNoWrite()
+	if s.clearedAt > c.began {
+		return false
 	}
-	writer := *c.m // a copy: nameFind returns entries only to writers, and a range must not write to m
-	writer.beginWrite()
-	entry, _ := nameFind(&writer, true, nameRef(item.key))
-	return entry
+	if nameOwnedKeys && !c.table.hasText(item.key) {
+		return false
+	}
+	key := nameView(item.key, c.owned, new(nameScratch))
+	entry, _ := s.table.find(nameRef(key))
+	item.value = unsafe.Pointer(s.value(entry))
+	return entry != nil
 }

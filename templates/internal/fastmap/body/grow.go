@@ -1,170 +1,189 @@
 package body
 
 import (
+	"fmt"
+	"math/bits"
 	"math/rand/v2"
 	"sync/atomic"
 	"unsafe"
 )
 
-const nameSegmentBytes = 128 << 10 // of entries; it bounds the work of one Put
+const nameMaxSlots = 1 << (23 + bits.UintSize/8) // 2³¹, or 2²⁷ on a 32-bit platform
 
-// newTable returns a table for n keys, with a fresh function.
-func (m *nameStore[SlotType]) newTable(n int) *nameTable {
-	var t *nameTable
-	if n <= nameSlots { // one allocation, as a program may have many small tables
-		all := new(struct {
-			table     nameTable
-			directory [1]nameSegment
-			chain     *nameLink
-			group     nameGroup
-			entries   [nameSlots]nameEntry[SlotType]
-		})
-		all.directory[0] = nameSegment{groups: &all.group, entries: unsafe.Pointer(&all.entries), chains: &all.chain}
-		t = &all.table
-		t.directory = all.directory[:]
+// nameCapacity returns how many keys fit in some slots before the table grows:
+// 13½ in each bucket, and 16 if there is only one.
+func nameCapacity(slots uintptr) int { return int(slots/nameSlots*27/2 + 3) }
+
+// nameCheckRoom panics unless a table can hold n+more keys.
+func nameCheckRoom(caller string, n, more int) {
+	if most := nameCapacity(nameMaxSlots); more < 0 || more > most-n {
+		panic(fmt.Sprintf("%s: cannot make room for %d keys; the number must be from 0 to %d", caller, more, most-n))
+	}
+}
+
+// newTable returns a table with a fresh function, for n keys or the capacity.
+func (s *nameState[ValueType, SlotType]) newTable(n int) *nameTable[SlotType] {
+	t := &nameTable[SlotType]{limit: nameHalfSlots}
+	slots := uintptr(nameHalfSlots)
+	for t.limit < n || t.limit < s.capacity {
+		slots *= 2
+		t.limit = nameCapacity(slots)
+	}
+	if slots <= nameSegmentSlots {
+		t.setSizes(slots, 1)
 	} else {
-		t = new(nameTable)
-		for nameCapacity(t.buckets()) < n {
-			if m.canGrowSegment(t) {
-				t.groupBits++
-			} else {
-				t.segmentBits++
-			}
-		}
-		t.directory = make([]nameSegment, 1<<t.segmentBits)
-		for i := range t.directory {
-			t.directory[i] = m.newSegment(t)
-		}
+		t.setSizes(nameSegmentSlots, int(slots/nameSegmentSlots))
 	}
-	t.setBits(t.groupBits, t.segmentBits)
-	t.nameLayout, t.limit = m.layout(), int32(nameCapacity(t.buckets()))
-	var src rand.Source = nameSystemSource{}
-	if m.seeded {
-		src = nameSource(m.seed)
-		m.seed = src.Uint64()
+	for i := range t.directory {
+		t.directory[i] = nameNewSegment[SlotType](t.slotMask + 1)
 	}
-	t.multiplier = src.Uint64() | 1
-	if nameReduced {
-		t.drawReducer(src, m.unshared)
+	random := rand.Uint64
+	if s.seeded {
+		random = rand.NewPCG(s.seed, s.seed).Uint64
+		s.seed = random()
 	}
+	t.draw(random)
 	t.addRebuilds(0)
 	return t
+}
+
+// setSizes gives a new table a directory of segments with this many slots each.
+func (t *nameTable[SlotType]) setSizes(slots uintptr, segments int) {
+	t.slotMask = slots - 1
+	t.segmentMask = uintptr(segments-1) * unsafe.Sizeof(t.only)
+	t.directory = unsafe.Slice(&t.only, 1)
+	if segments > 1 {
+		t.directory = make([]nameSegment[SlotType], segments)
+	}
 }
 
 // addRebuilds adds to t.rebuilds. The atomic add is also a memory barrier: no
 // CPU can see a pointer to t that is stored after it without also seeing t's
 // sizes.
-func (t *nameTable) addRebuilds(rebuilds int32) { atomic.AddInt32(&t.rebuilds, rebuilds) }
+func (t *nameTable[SlotType]) addRebuilds(n int32) { atomic.AddInt32(&t.rebuilds, n) }
 
-// buckets returns the number of buckets, once every segment is split.
-func (t *nameTable) buckets() int { return 1 << (t.groupBits + t.segmentBits) }
-
-// canGrowSegment reports whether a segment of t could be twice as large.
-func (*nameStore[SlotType]) canGrowSegment(t *nameTable) bool {
-	return nameSlots*unsafe.Sizeof(nameEntry[SlotType]{})<<t.groupBits <= nameSegmentBytes/2 && t.groupBits < 9
+// rebuild moves the keys to new memory, with room for n and a fresh function.
+// A range loop may go on reading the old table.
+func (s *nameState[ValueType, SlotType]) rebuild(n int) {
+	next := nameState[ValueType, SlotType]{table: s.newTable(n)}
+	s.table.eachEntry(func(entry *nameEntry[SlotType], _ int) {
+		key := nameView(entry.key, s.table.owned, new(nameScratch))
+		added := next.add(nameRef(key), next.table.hash(nameRef(key)))
+		*next.value(added) = *s.value(entry)
+	})
+	if old := s.table; old.isHalf() {
+		// It may live as long as the state, and must keep nothing alive. A range
+		// has saved all its keys before the first turn.
+		if nameOwnedKeys {
+			old.keepOnlyKeys()
+		} else {
+			old.eraseAll()
+		}
+	} else {
+		next.table.addRebuilds(old.rebuilds + 1)
+	}
+	s.table = next.table
+	s.changes++
+	if nameBoxed[ValueType]() {
+		s.boxes = next.boxes
+	}
 }
 
-// newSegment returns an empty segment for t, and gives t the nodes that its
-// chains will usually need.
-func (m *nameStore[SlotType]) newSegment(t *nameTable) nameSegment {
-	buckets := 1 << t.groupBits
-	if missing := (len(t.directory)-t.unsplit)*buckets*5/8 - t.nodes; missing > 0 {
-		m.addNodes(t, missing)
+// grow takes one step of growth, which moves the keys of one segment.
+func (s *nameState[ValueType, SlotType]) grow() {
+	t := s.table
+	if t.isHalf() {
+		s.rebuild(nameSlots)
+		return
 	}
-	return nameSegment{
-		groups:  &make([]nameGroup, buckets)[0],
-		entries: unsafe.Pointer(&make([]nameEntry[SlotType], buckets*nameSlots)[0]),
-		chains:  &make([]*nameLink, buckets)[0],
-	}
-}
-
-// grow takes one step of growth, which moves the keys of one segment. It returns
-// the table, which may be a new one.
-func (m *nameStore[SlotType]) grow(t *nameTable) *nameTable {
-	m.changes++
+	s.changes++
 	if t.unsplit == 0 {
-		t = m.double(t)
+		if t.slots() == nameMaxSlots {
+			s.writing = false // the table stays usable
+			nameCheckRoom("Name", s.len, 1)
+		}
+		t.successor = t.doubled()
+		t = t.successor
+		s.table = t
 	}
 	if i := t.unsplit - 1; i >= 0 {
-		from := t.directory[2*i]
+		from, to := &t.directory[i], &t.directory[i+len(t.directory)/2]
 		t.unsplit = i
-		t.directory[2*i+1] = m.newSegment(t)
-		for bucket := range t.width {
-			m.splitBucket(t, &from, bucket, [2]nameBucketRef{{&from, bucket}, {&t.directory[2*i+1], bucket}})
+		*to = nameNewSegment[SlotType](nameSegmentSlots)
+		from.used, to.used = true, true
+		for first := uintptr(0); first < nameSegmentSlots; first += nameSlots {
+			t.split(from, first, to, first)
 		}
 	}
 	if t.unsplit > 0 {
-		t.limit += int32(t.width+1) / 2 // so all are split by about 14 keys a bucket
+		t.limit += (nameSegmentSlots/nameSlots + 1) / 2 // so all are split by about 14 keys a bucket
 	} else {
-		t.limit = int32(nameCapacity(t.buckets()))
+		t.limit = nameCapacity(t.slots())
 	}
-	return t
 }
 
-// double replaces old by a table that uses one more bit of the hash.
-func (m *nameStore[SlotType]) double(old *nameTable) *nameTable {
-	if old.groupBits+old.segmentBits == nameMaxBucketBits {
-		m.writing = false // the table stays usable
-		nameCheckRoom("Name", int(m.len), 1)
+// doubled returns a table that uses one more bit of the hash.
+func (t *nameTable[SlotType]) doubled() *nameTable[SlotType] {
+	next := &nameTable[SlotType]{nameHash: t.nameHash, nodes: t.nodes, limit: t.limit}
+	if nameOwnedKeys {
+		next.owned = t.owned
 	}
-	t := new(nameTable)
-	*t = *old
-	if m.canGrowSegment(old) {
-		t.setBits(t.groupBits+1, 0)
-		t.directory = []nameSegment{m.newSegment(t)}
-		for bucket := range old.width {
-			m.splitBucket(t, &old.directory[0], bucket, [2]nameBucketRef{{&t.directory[0], 2 * bucket}, {&t.directory[0], 2*bucket + 1}})
+	if slots := t.slotMask + 1; slots < nameSegmentSlots {
+		next.setSizes(2*slots, 1)
+		next.only = nameNewSegment[SlotType](2 * slots)
+		next.only.copyFrom(&t.only, slots)
+		for first := uintptr(0); first < slots; first += nameSlots {
+			next.split(&next.only, first, &next.only, slots+first)
 		}
 	} else {
-		t.setBits(t.groupBits, t.segmentBits+1)
-		t.directory, t.unsplit = make([]nameSegment, 2*len(old.directory)), len(old.directory)
-		for i := range t.directory {
-			t.directory[i] = old.directory[i/2]
-		}
+		next.setSizes(slots, 2*len(t.directory))
+		next.unsplit = len(t.directory)
+		next.directory = append(append(next.directory[:0], t.directory...), t.directory...)
 	}
-	t.addRebuilds(1)
-	m.table, old.successor = t, t
-	return t
+	next.addRebuilds(t.rebuilds + 1)
+	return next
 }
 
-// A nameBucketRef is a bucket in a segment.
-type nameBucketRef struct {
-	segment *nameSegment
-	bucket  uintptr
-}
-
-// splitBucket moves each key of a bucket to one of two, by the last bit of its
-// hash that t uses. The two are empty, except that the first may be the bucket
-// itself.
-func (m *nameStore[SlotType]) splitBucket(t *nameTable, s *nameSegment, bucket uintptr, to [2]nameBucketRef) {
-	shift := (64 - t.groupBits - t.segmentBits) & 63
-	from, tags, chain := m.slots(s, bucket), s.group(bucket).tags, s.detach(bucket)
-	*s.group(bucket) = nameGroup{}
-	groups := [2]*nameGroup{to[0].segment.group(to[0].bucket), to[1].segment.group(to[1].bucket)}
-	slots := [2]*[nameSlots]nameEntry[SlotType]{m.slots(to[0].segment, to[0].bucket), m.slots(to[1].segment, to[1].bucket)}
-	var filled [2]uint
-	for i, tag := range &tags {
-		if tag != 0 {
-			entry := from[i]
-			from[i] = nameEntry[SlotType]{}
-			side := t.hash(nameRef(entry.key)) >> shift & 1
-			slot := filled[side] % nameSlots
-			groups[side].tags[slot], slots[side][slot] = tag, entry
-			filled[side]++
+// split moves keys from one bucket to an empty one, if the last bit of their
+// hash that t uses is set. Each bucket is given by its first slot.
+func (t *nameTable[SlotType]) split(from *nameSegment[SlotType], first uintptr, to *nameSegment[SlotType], toFirst uintptr) {
+	lastBit := uint(bits.TrailingZeros(uint(t.slots()))+3) % 64
+	source, target := from.bucket(first), to.bucket(toFirst)
+	var moving uint64 // bit 8i stands for slot i, and bit 8i+4 for slot 8+i
+	for half := uintptr(0); half < nameSlots; half += nameHalfSlots {
+		var set uint64
+		for i := range uintptr(nameHalfSlots) {
+			set = set>>8 | t.hashOf(from.entry(first+half+i))>>lastBit&1<<56
 		}
+		tags := *from.half(first + half) & (set * 0xff)
+		*from.half(first + half) ^= tags
+		*to.half(toFirst + half) = tags
+		moving |= tags & nameTops >> (7 - half/2)
 	}
-	for steps := 1; chain != nil; steps++ {
-		t.checkSteps(steps)
-		link, entry := chain, (*nameEntry[SlotType])(chain.entry())
-		hash := t.hash(nameRef(entry.key))
-		side := hash >> shift & 1
-		if slot := filled[side]; slot < nameSlots {
-			groups[side].tags[slot], slots[side][slot] = nameTag(hash), *entry
-			filled[side]++
-			chain = m.release(t, link)
-		} else {
-			chain = link.next
-			to[side].segment.push(to[side].bucket, link, hash)
+	for ; moving != 0; moving &= moving - 1 {
+		bit := uintptr(bits.TrailingZeros64(moving))
+		i := bit&4*2 + bit/8
+		*to.entry(toFirst + i) = *from.entry(first + i)
+		*from.entry(first + i) = nameEntry[SlotType]{}
+		target.strays |= source.strays & (1 << (i % nameSlots))
+	}
+	if source.spilled == 0 {
+		return
+	}
+	source.strays &^= target.strays
+	old := *source
+	source.chain = 0
+	number := old.chain
+	for node := range t.chain(&old) {
+		bucket := source
+		if t.hashOf(&node.entry)>>lastBit&1 != 0 {
+			bucket = target
 		}
+		next := node.next
+		node.next = bucket.chain
+		bucket.chain = number
+		number = next
 	}
+	t.settle(from, first)
+	t.settle(to, toFirst)
 }

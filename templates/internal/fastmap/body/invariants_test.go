@@ -3,6 +3,7 @@ package body
 import (
 	"errors"
 	"fmt"
+	"math/bits"
 	"slices"
 	"unsafe"
 )
@@ -10,137 +11,149 @@ import (
 // check tests the invariants in terms.go. It finds buckets by its own
 // arithmetic, and not by that of a lookup.
 func (m *Name[V]) check() error {
-	s := &m.state
 	switch {
-	case s.writing:
+	case m.state == nil:
+		return nil
+	case m.state.writing:
 		return errors.New("a write is still in progress")
-	case s.table == nil && s.list != nil && nameBoxed[V]():
-		return errors.New("boxes are in the list")
-	case s.table == nil:
-		return s.checkList()
-	case s.list != nil || s.table.successor != nil || s.table.boxed != nameBoxed[V]():
-		return fmt.Errorf("the state %+v does not go with the table %+v", *s, *s.table)
+	case nameBoxed[V]():
+		return errors.Join(nameBoxedState(m.state).table.check(m.Len()), checkBoxes(nameBoxedState(m.state)))
 	}
-	return errors.Join(s.table.checkSizes(m.Len()), s.table.checkBuckets(m.Len()), m.checkBoxes())
+	return m.state.table.check(m.Len())
 }
 
-func isZero(p unsafe.Pointer, size uintptr) bool {
-	return !slices.ContainsFunc(unsafe.Slice((*byte)(p), size), func(b byte) bool { return b != 0 })
+func (t *nameTable[S]) check(n int) error {
+	if err := errors.Join(t.checkSizes(n), checkShelf(&t.nodes)); err != nil {
+		return err
+	}
+	return errors.Join(t.checkBuckets(n), checkText(t))
 }
 
-func (m *nameState) checkList() error {
-	if m.len < 0 || m.len > nameListSlots || m.list == nil && m.len != 0 {
-		return fmt.Errorf("the list at %v has %d keys", m.list, m.len)
-	}
-	for i := uintptr(m.len); m.list != nil && i < nameListSlots; i++ {
-		if !isZero(m.at(m.list, i), uintptr(m.entrySize)) {
-			return fmt.Errorf("free entry %d of the list is not zero", i)
-		}
-	}
-	return nil
+func isZero[T any](p *T) bool {
+	return !slices.ContainsFunc(unsafe.Slice((*byte)(unsafe.Pointer(p)), unsafe.Sizeof(*p)), func(b byte) bool { return b != 0 })
 }
 
-// wholeBuckets returns the number of buckets before any doubling that is in progress.
-func (t *nameTable) wholeBuckets() int {
+// wholeSlots returns the number of slots before any doubling that is in progress.
+func (t *nameTable[S]) wholeSlots() int {
 	if t.unsplit > 0 {
-		return t.buckets() / 2
+		return int(t.slots() / 2)
 	}
-	return t.buckets()
+	return int(t.slots())
 }
 
-func (t *nameTable) checkSizes(n int) error {
+func (t *nameTable[S]) checkSizes(n int) error {
+	segments := len(t.directory)
 	switch {
-	case len(t.directory) != 1<<t.segmentBits || t.width != 1<<t.groupBits || t.multiplier%2 == 0:
+	case t.successor != nil || t.segmentMask != uintptr(segments-1)*unsafe.Sizeof(t.only):
 		return fmt.Errorf("the fields disagree: %+v", *t)
-	case t.width*nameSlots*uintptr(t.entrySize) > 128<<10:
-		return fmt.Errorf("a segment has %d buckets", t.width)
-	case n > int(t.limit) || int(t.limit) > 16*t.wholeBuckets():
-		return fmt.Errorf("%d buckets have %d keys, and may have %d", t.wholeBuckets(), n, t.limit)
+	case t.slotMask >= nameSegmentSlots || segments > 1 && t.slotMask != nameSegmentSlots-1:
+		return fmt.Errorf("each of %d segments has %d slots", segments, t.slotMask+1)
+	case n > t.limit || t.limit > t.wholeSlots():
+		return fmt.Errorf("%d slots have %d keys, and may have %d", t.wholeSlots(), n, t.limit)
 	}
-	for i := 0; i+1 < len(t.directory); i += 2 {
-		if twice := t.directory[i] == t.directory[i+1]; twice != (i/2 < t.unsplit) {
+	for i := range segments / 2 {
+		if twice := t.directory[i].tags == t.directory[i+segments/2].tags; twice != (i < t.unsplit) {
 			return fmt.Errorf("segment %d is listed twice: %v, with %d to split", i, twice, t.unsplit)
 		}
 	}
 	return nil
 }
 
-func (t *nameTable) checkBuckets(n int) (err error) {
-	keys, nodes := make(map[KeyType]bool, n), 0
-	fail := func(format string, args ...any) {
-		if err == nil {
-			err = fmt.Errorf(format, args...)
-		}
-	}
-	t.eachBucket(func(s *nameSegment, bucket uintptr) {
-		group := s.group(bucket)
-		hashAt := func(entry unsafe.Pointer) uint64 {
-			key := *t.key(entry)
-			hash := t.hash(key)
-			if home := t.directory[hash<<t.groupBits>>(64-t.segmentBits)]; keys[key] || home != *s || hash>>(64-t.groupBits) != uint64(bucket) {
-				fail("key %d is stored twice, or in the wrong bucket", key)
-			}
-			keys[key] = true
-			return hash
-		}
-		for slot, tag := range group.tags {
-			entry := t.entry(s, bucket, uintptr(slot))
-			if tag == 0 && !isZero(entry, uintptr(t.entrySize)) || tag != 0 && tag != max(uint8(hashAt(entry)), 2) {
-				fail("slot %d has the tag %d and the key %d", slot, tag, *t.key(entry))
+func (t *nameTable[S]) checkBuckets(n int) error {
+	keys, nodes := make(map[KeyType]bool, n), int32(0)
+	for i := range t.directory {
+		for first := uintptr(0); first <= t.slotMask && !t.isRepeat(i); first += nameSlots {
+			if err := t.checkBucket(&t.directory[i], first, keys, &nodes); err != nil {
+				return fmt.Errorf("segment %d, from slot %d: %w", i, first, err)
 			}
 		}
-		chain := *s.chain(bucket)
-		if (chain != nil) != (group.chained != 0) || chain != nil && slices.Contains(group.tags[:], 0) {
-			fail("the group %v has the chain %v", *group, chain)
-		}
-		for ; chain != nil && nodes <= t.nodes; chain, nodes = chain.next, nodes+1 {
-			if group.chained>>(hashAt(chain.entry())%16)&1 == 0 {
-				fail("key %d is in a chain, and its group does not say so", *t.key(chain.entry()))
-			}
-		}
-	})
-	for link := t.spareNode; link != nil && nodes <= t.nodes; link, nodes = link.next, nodes+1 {
-		if !isZero(link.entry(), uintptr(t.entrySize)) {
-			fail("a spare node is not zero")
-		}
 	}
-	if len(keys) != n || nodes != t.nodes {
-		fail("found %d of %d keys, and %d of %d nodes", len(keys), n, nodes, t.nodes)
-	}
-	return err
-}
-
-func (m *Name[V]) checkBoxes() error {
-	t, boxes := m.state.table, map[*nameBox[V]]bool{}
-	if !t.boxed {
-		return nil
-	}
-	m.state.eachEntry(func(entry unsafe.Pointer, _ *KeyType, _ int) {
-		if box := *(**nameBox[V])(entry); box != nil && box.next == nil {
-			boxes[box] = true
-		}
-	})
-	for box := (*nameBox[V])(t.spareBox); box != nil; box = box.next {
-		if boxes[box] || !isZero(unsafe.Pointer(&box.value), unsafe.Sizeof(box.value)) {
-			return errors.New("a spare box is in use, or not zero")
-		}
-		boxes[box] = true
-	}
-	if len(boxes) != m.Len()+t.spareBoxes {
-		return fmt.Errorf("%d keys and %d spares have %d sound boxes", m.Len(), t.spareBoxes, len(boxes))
+	if len(keys) != n || nodes != t.nodes.len {
+		return fmt.Errorf("found %d of %d keys, and %d of %d nodes", len(keys), n, nodes, t.nodes.len)
 	}
 	return nil
 }
 
-// missCost returns a bound on the mean number of groups and chain entries in
-// which a key is found absent.
-func (m *Name[V]) missCost() float64 {
-	steps, buckets := 0, 0
-	m.state.table.eachBucket(func(s *nameSegment, bucket uintptr) {
-		buckets++
-		for link := *s.chain(bucket); link != nil; link = link.next {
-			steps++
+// checkBucket adds the keys of a bucket to keys, and counts its nodes.
+func (t *nameTable[S]) checkBucket(s *nameSegment[S], first uintptr, keys map[KeyType]bool, nodes *int32) (err error) {
+	hashOf := func(entry *nameEntry[S]) (hash uint64, home uintptr) {
+		key := nameLend(entry.key, t.owned, new(nameCopies))
+		hash = t.hash(key)
+		slot := hash >> 4 % uint64(t.slots())
+		segment := t.directory[slot/nameSegmentSlots]
+		home = uintptr(slot % nameSegmentSlots)
+		if keys[key] || hash != t.hashOf(entry) || segment.tags != s.tags || home&^15 != first || !segment.used && !s.used {
+			err = fmt.Errorf("key %v is stored twice, or in the wrong place", key)
 		}
-	})
-	return 1 + float64(steps)/float64(buckets)
+		keys[key] = true
+		return hash, home
+	}
+	var want nameBucket
+	free := false
+	for slot := first; slot <= first+t.slotMask%nameSlots; slot++ {
+		tag, entry := s.tag(slot), s.entry(slot)
+		if tag == 0 {
+			if free = true; !isZero(entry) {
+				return fmt.Errorf("free slot %d is not zero", slot)
+			}
+			continue
+		}
+		hash, home := hashOf(entry)
+		if tag != uint8(hash%128+128) {
+			return fmt.Errorf("slot %d has the tag %#x and the hash %#x", slot, tag, hash)
+		}
+		if home/8 != slot/8 {
+			want.strays |= 1 << (slot % 16)
+			want.spilled |= 1 << (home % 16)
+		}
+	}
+	for node := range t.chain(s.bucket(first)) {
+		*nodes++
+		hash, home := hashOf(&node.entry)
+		if want.spilled |= 1 << (home % 16); free || node.hash != uint8(hash) {
+			return errors.New("a node has the wrong hash, or is there although a slot is free")
+		}
+	}
+	if got := *s.bucket(first); got.strays != want.strays || got.spilled != want.spilled {
+		return fmt.Errorf("the bucket is %+v, want %+v", got, want)
+	}
+	return err
+}
+
+func checkShelf[T any](s *nameShelf[T]) error {
+	var used, size, open int
+	for _, page := range s.allPages() {
+		size += len(page.items)
+		used += len(page.items) - bits.OnesCount64(page.free)
+		if page.free != 0 {
+			open++
+		}
+		for i := range page.items {
+			if page.free>>i&1 != 0 && !isZero(&page.items[i]) {
+				return errors.New("a free item is not zero")
+			}
+		}
+	}
+	for page := s.open; page != 0 && open >= 0; page = (*s.pages)[page-1].next {
+		open--
+	}
+	if used != int(s.len) || size != int(s.size) || open != 0 {
+		return fmt.Errorf("the shelf %+v has %d of %d items in use, and %d open pages too many", *s, used, size, open)
+	}
+	return nil
+}
+
+func checkBoxes[V any](s *nameState[V, uint32]) error {
+	numbers := map[uint32]bool{}
+	s.table.eachEntry(func(entry *nameEntry[uint32], _ int) { numbers[entry.value] = true })
+	if len(numbers) != s.len || int(s.boxes.len) != s.len || numbers[0] {
+		return fmt.Errorf("%d keys have %d of %d boxes", s.len, len(numbers), s.boxes.len)
+	}
+	return checkShelf(&s.boxes)
+}
+
+// missCost returns a bound on the mean number of buckets and nodes in which a
+// key is found absent.
+func (m *Name[V]) missCost() float64 {
+	return 1 + float64(m.state.table.nodes.len)/float64(m.state.table.wholeSlots()/nameSlots)
 }

@@ -1,37 +1,35 @@
 package body
 
-import (
-	"iter"
-	"unsafe"
-)
+import "iter"
 
 // AllPairs ranges over the keys and their values, in no particular order. As
 // with a built-in map, the loop may make any change: a key that is deleted
 // before it is reached is not produced, and one that is added may or may not be.
 func (m *Name[ValueType]) AllPairs() iter.Seq2[KeyType, ValueType] {
 	return func(yield func(KeyType, ValueType) bool) {
-		var c nameCursor
-		state := (*nameState)(unsafe.Pointer(m))
-		for entries, slots := c.first(state); slots != 0; entries, slots = c.next() {
-			for slots != 0 {
-				slot := slots.first()
-				key, value := nameUnpack[ValueType](entries, slot)
-				c.seen[slot] = *key
-				if !yield(*key, *value) {
-					return
+		var c nameCursor[ValueType, ValueType]
+		if nameOwnedKeys {
+			c.copies.keys = m.Len()
+		}
+		var buffer [nameSavedItems]nameItem
+		for items := c.first(m, buffer[:]); len(items) > 0; items = c.next(buffer[:]) {
+			if nameOwnedKeys && c.owned.isLarge() {
+				for _, item := range items {
+					c.copies.loaded += c.owned.preload(item.key)
 				}
-				if slots &= slots - 1; state.changes != c.changes {
-					c.saveRemaining(slots)
-					break
+			}
+			for i := range items {
+				item := &items[i]
+				if c.has(item) && !yield(nameLend(item.key, c.owned, &c.copies), *(*ValueType)(item.value)) {
+					return
 				}
 			}
 		}
 	}
 }
 
-// AllKeys ranges over the keys, in no particular order. As with a built-in map,
-// the loop may make any change: a key that is deleted before it is reached is
-// not produced, and one that is added may or may not be.
+// AllKeys ranges over the keys, in no particular order. The loop may make any
+// change, by the rules of the built-in map.
 func (m *Name[ValueType]) AllKeys() iter.Seq[KeyType] {
 	return func(yield func(KeyType) bool) {
 		for key := range m.AllPairs() {
@@ -39,16 +37,5 @@ func (m *Name[ValueType]) AllKeys() iter.Seq[KeyType] {
 				return
 			}
 		}
-	}
-}
-
-// nameUnpack returns pointers to the key and the value in a slot.
-func nameUnpack[ValueType any](entries unsafe.Pointer, slot uintptr) (*KeyType, *ValueType) {
-	if nameBoxed[ValueType]() {
-		entry := (*nameEntry[*nameBox[ValueType]])(unsafe.Add(entries, slot*unsafe.Sizeof(nameEntry[*nameBox[ValueType]]{})))
-		return &entry.key, &entry.value.value
-	} else {
-		entry := (*nameEntry[ValueType])(unsafe.Add(entries, slot*unsafe.Sizeof(nameEntry[ValueType]{})))
-		return &entry.key, &entry.value
 	}
 }

@@ -2,27 +2,57 @@ package body
 
 import (
 	"iter"
-	"unsafe"
 )
+
+// NameFromMap returns a table with the content of a built-in map.
+func NameFromMap[ValueType any](from map[KeyType]ValueType) *Name[ValueType] {
+	m := new(Name[ValueType])
+	m.Grow(len(from))
+	for key, value := range from {
+		m.Put(key, value)
+	}
+	return m
+}
 
 // Get returns the value of key, and whether it is present.
 func (m *Name[ValueType]) Get(key KeyType) (value ValueType, ok bool) {
-	if p, _ := nameFind((*nameState)(unsafe.Pointer(m)), false, nameRef(key)); p != nil {
-		return *(*ValueType)(p), true
-	}
-	return
+	nameInline(func() {
+		if p := m.lookup(nameRef(key)); p != nil {
+			value, ok = *p, true
+		}
+	})
+	return value, ok
+}
+
+// At returns the value of key, or the zero value if it is absent.
+func (m *Name[ValueType]) At(key KeyType) (value ValueType) {
+	value, _ = m.Get(key)
+	return value
 }
 
 // Put sets the value of key.
 func (m *Name[ValueType]) Put(key KeyType, value ValueType) {
-	p, _ := m.upsert(nameRef(key))
-	*p = value
+	if nameRenewsKeys {
+		p, old := m.upsert(nameRef(key))
+		nameRenew(old, nameRef(key))
+		*p = value
+	} else {
+		p, _ := m.upsert(nameRef(key))
+		*p = value
+	}
 }
 
 // Upsert returns a pointer to the value of key, after adding key with the zero
 // value unless it existed. The pointer is valid until the next change.
 func (m *Name[ValueType]) Upsert(key KeyType) (value *ValueType, existed bool) {
-	return m.upsert(nameRef(key))
+	value, old := m.upsert(nameRef(key))
+	return value, old != nil
+}
+
+// Ref is Upsert with one result, so that *m.Ref(key)++ counts a key.
+func (m *Name[ValueType]) Ref(key KeyType) (value *ValueType) {
+	value, _ = m.upsert(nameRef(key))
+	return value
 }
 
 // GetBatch sets values[i] and found[i] to what Get(keys[i]) returns. On a
@@ -32,21 +62,22 @@ func (m *Name[ValueType]) GetBatch(values []ValueType, found []bool, keys []KeyT
 	if len(values) < len(keys) || len(found) < len(keys) {
 		panic("Name.GetBatch: values or found is shorter than keys")
 	}
-	var block [nameBlock]unsafe.Pointer
+	if m.Len() < nameCachedKeys {
+		for i := range keys {
+			values[i], found[i] = m.Get(keys[i])
+		}
+		return
+	}
+	var block [nameBlock]*ValueType
 	var zero ValueType
 	for len(keys) > 0 {
-		n := nameFindBlock((*nameState)(unsafe.Pointer(m)), &block, keys)
+		n := m.state.lookupBlock(&block, keys)
 		for i, p := range block[:n] {
-			if found[i] = p != nil; p != nil {
-				values[i] = *(*ValueType)(p)
+			found[i] = p != nil
+			if p != nil {
+				values[i] = *p
 			} else {
 				values[i] = zero
-			}
-		}
-		if n == 0 {
-			n = nameBlockLen(keys)
-			for i := range keys[:n] {
-				values[i], found[i] = m.Get(keys[i])
 			}
 		}
 		values, found, keys = values[n:], found[n:], keys[n:]
@@ -56,9 +87,14 @@ func (m *Name[ValueType]) GetBatch(values []ValueType, found []bool, keys []KeyT
 // Values ranges over the values, by the rules of AllPairs.
 func (m *Name[ValueType]) Values() iter.Seq[ValueType] {
 	return func(yield func(ValueType) bool) {
-		for _, value := range m.AllPairs() {
-			if !yield(value) {
-				return
+		var c nameCursor[ValueType, ValueType]
+		var buffer [nameSavedItems]nameItem
+		for items := c.first(m, buffer[:]); len(items) > 0; items = c.next(buffer[:]) {
+			for i := range items {
+				item := &items[i]
+				if c.has(item) && !yield(*(*ValueType)(item.value)) {
+					return
+				}
 			}
 		}
 	}

@@ -1,3 +1,5 @@
+//go:build !owned
+
 package body
 
 import (
@@ -53,13 +55,13 @@ func TestEmptyMapAllocatesNothing(t *testing.T) {
 	}); allocs != 0 {
 		t.Errorf("%v allocations", allocs)
 	}
-	if m.state.table != nil || m.state.list != nil || m.state.len != 0 || m.state.writing {
+	if m.state != nil {
 		t.Errorf("an empty map has %+v", m.state)
 	}
 }
 
 // TestReadingAllocatesNothing has random hashes, as a range does allocate for
-// a bucket of more than 32 keys.
+// a run with very long chains.
 func TestReadingAllocatesNothing(t *testing.T) {
 	plainKind.UseHash(t, tabletest.Mix)
 	for _, n := range []int{5, 16, 1000, 14_000} {
@@ -126,9 +128,9 @@ func checkMemory[V any](t *testing.T, from int, most float64) {
 }
 
 func TestMemory(t *testing.T) {
-	checkMemory[uint64](t, 30_000, 1.1)
+	checkMemory[uint64](t, 30_000, 1.05)
 	checkMemory[wide](t, 4000, 1.1)
-	checkMemory[[1024]byte](t, 2000, 1.25)
+	checkMemory[[1024]byte](t, 2000, 1.1)
 }
 
 func TestRehashGivesMemoryBack(t *testing.T) {

@@ -1,91 +1,144 @@
 package body
 
-import (
-	"fmt"
-	"math/bits"
-	"unsafe"
-)
+import "unsafe"
 
-// nameState is the content of Name.
-type nameState struct {
-	nameLayout      // of the list
-	_          bool // at the offset of nameTable.boxed, as the assembly reads a state as a table
-	writing    bool // a write is in progress; this detects data races
-	unshared   bool // the map shares no part of its function with other maps
-	seeded     bool
-	len        int32
-	table      *nameTable     // nil while the keys fit in the list
-	list       unsafe.Pointer // eight entries, of which the first len are in use; or nil
-	changes    uint64         // increases whenever an entry may have moved or been removed
-	seed       uint64         // of the next function, if seeded
+// nameState is all of a map. Name only points to it, so a copy shares it.
+type nameState[ValueType, SlotType any] struct {
+	table     *nameTable[SlotType] // never nil
+	len       int
+	changes   uint64 // increases whenever an entry may have moved or been removed
+	clearedAt uint64 // changes, after the last Clear
+	boxes     nameShelf[ValueType]
+	capacity  int    // as given to the constructor
+	seed      uint64 // of the next function, if seeded
+	seeded    bool
+	writing   bool // a write is in progress; this detects data races
 }
 
-// A nameLayout is all that a lookup needs to know about entries, so that the
-// same code serves any type of value. An entry starts with its value, or with a
-// pointer to it.
-type nameLayout struct{ entrySize, keyOffset uint32 }
-
-// at returns entry i of an array.
-func (l *nameLayout) at(entries unsafe.Pointer, i uintptr) unsafe.Pointer {
-	return unsafe.Add(entries, i*nameEntrySize(l))
+// nameNewState returns a state with the first table. The two take one
+// allocation, as a program may have many small maps.
+func nameNewState[ValueType, SlotType any]() *nameState[ValueType, SlotType] {
+	if nameRecast[ValueType]() && !nameIsBoxNumber[SlotType]() {
+		return nameAs[nameState[ValueType, SlotType]](nameNewState[ValueType, uint32]())
+	}
+	all := new(struct {
+		state   nameState[ValueType, SlotType]
+		table   nameTable[SlotType]
+		entries [nameHalfSlots]nameEntry[SlotType]
+		tags    [2]uint64
+		bucket  nameBucket
+	})
+	t := &all.table
+	t.setSizes(nameHalfSlots, 1)
+	t.only = nameSegment[SlotType]{tags: &all.tags[0], entries: &all.entries[0], buckets: &all.bucket}
+	t.limit = nameHalfSlots
+	if nameOpaqueKeys {
+		t.reducer.draw()
+	}
+	all.state.table = t
+	return &all.state
 }
-
-func (l *nameLayout) key(entry unsafe.Pointer) *KeyType {
-	return (*KeyType)(unsafe.Add(entry, nameKeyOffset(l)))
-}
-
-const nameMaxBucketBits = 19 + bits.UintSize/8 // 2³¹ slots, or 2²⁷ on a 32-bit platform
 
 // beginWrite toggles the flag, so that if two writes overlap, one of them finds
 // it off and panics.
-func (m *nameState) beginWrite() { m.writing = !m.writing }
+func (s *nameState[ValueType, SlotType]) beginWrite() { s.writing = !s.writing }
 
-func (m *nameState) endWrite() {
-	if !m.writing {
+func (s *nameState[ValueType, SlotType]) endWrite() {
+	if !s.writing {
 		panic(nameRaceMessage)
 	}
-	m.writing = false
+	s.writing = false
 }
 
-// readTable returns the table, or nil. It panics if a write is in progress.
-func (m *nameState) readTable() *nameTable {
-	if m.writing {
+func (s *nameState[ValueType, SlotType]) checkNoWrite() {
+	if s.writing {
 		panic(nameRaceMessage)
 	}
-	return m.table
 }
 
-// eachEntry visits the entries, with the number of groups and chain entries
-// that a lookup reads to reach each.
-func (m *nameState) eachEntry(visit func(entry unsafe.Pointer, key *KeyType, probes int)) {
-	t := m.table
-	if t == nil {
-		list, n := m.listEntries()
-		for i := range n {
-			entry := m.at(list, i)
-			visit(entry, m.key(entry), 1)
-		}
-		return
+// value returns a pointer to the value of an entry, or nil if that is nil.
+func (s *nameState[ValueType, SlotType]) value(entry *nameEntry[SlotType]) *ValueType {
+	if nameBoxed[ValueType]() && entry != nil {
+		return s.boxes.at(*entry.box())
 	}
-	t.eachBucket(func(s *nameSegment, bucket uintptr) {
-		for used := s.group(bucket).used(); used != 0; used &= used - 1 {
-			entry := t.entry(s, bucket, used.first())
-			visit(entry, t.key(entry), 1)
+	return (*ValueType)(unsafe.Pointer(entry))
+}
+
+func (s *nameState[ValueType, SlotType]) upsert(key KeyArg) (value *ValueType, old *StoredKey) {
+	nameInlineState(func() {
+		s.beginWrite()
+		entry, hash := s.table.find(key)
+		if entry != nil {
+			old = &entry.key
+		} else {
+			entry = s.add(key, hash)
 		}
-		for link, steps := *s.chain(bucket), 1; link != nil; link, steps = link.next, steps+1 {
-			t.checkSteps(steps)
-			visit(link.entry(), t.key(link.entry()), 1+steps)
-		}
+		s.endWrite()
+		value = s.value(entry)
 	})
+	return value, old
 }
 
-// nameCapacity returns how many keys fit in some buckets before the table grows:
-// 13½ in each, and 16 if there is only one.
-func nameCapacity(buckets int) int { return 13*buckets + buckets/2 + 3 }
-
-// nameCheckRoom panics unless a table can hold n+more keys.
-func nameCheckRoom(caller string, n, more int) {
-	if most := nameCapacity(1 << nameMaxBucketBits); more < 0 || more > most-n {
-		panic(fmt.Sprintf("%s: cannot make room for %d keys; the number must be from 0 to %d", caller, more, most-n))
+// add stores a new key with the zero value, and returns its entry.
+func (s *nameState[ValueType, SlotType]) add(key KeyArg, hash uint64) *nameEntry[SlotType] {
+	if s.len >= s.table.limit {
+		s.grow()
+		hash = s.table.hash(key)
 	}
+	s.len++
+	segment, home := s.table.locate(hash)
+	entry := s.table.place(segment, home, uint8(hash))
+	entry.key = nameKeep(nameDeref(key), hash, &s.table.owned)
+	if nameBoxed[ValueType]() {
+		*entry.box() = s.boxes.take()
+	}
+	return entry
+}
+
+// remove deletes key, and reports whether it was present.
+func (s *nameState[ValueType, SlotType]) remove(key KeyArg) bool {
+	if nameRecast[ValueType]() && !nameIsBoxNumber[SlotType]() {
+		return nameAs[nameState[ValueType, uint32]](s).remove(key)
+	}
+	s.beginWrite()
+	t := s.table
+	entry, hash := t.find(key)
+	if entry != nil {
+		s.len--
+		s.changes++
+		if nameBoxed[ValueType]() {
+			s.boxes.release(*entry.box())
+		}
+		if nameOwnedKeys {
+			t.owned.release(entry.key)
+		}
+		t.erase(entry, hash)
+	}
+	s.endWrite()
+	return entry != nil
+}
+
+func (s *nameState[ValueType, SlotType]) removeAll() {
+	s.beginWrite()
+	s.len = 0
+	s.changes++
+	s.clearedAt = s.changes
+	s.table.eraseAll()
+	if nameBoxed[ValueType]() {
+		s.boxes.releaseAll()
+	}
+	if nameOwnedKeys && s.table.owned != nil {
+		s.table.owned.releaseAll()
+	}
+	s.endWrite()
+}
+
+// clone copies the memory of s, and keeps its function.
+func (s *nameState[ValueType, SlotType]) clone() *nameState[ValueType, SlotType] {
+	s.checkNoWrite()
+	c := &nameState[ValueType, SlotType]{table: s.table.clone(), len: s.len, capacity: s.capacity, seeded: s.seeded, seed: ^s.seed}
+	if nameBoxed[ValueType]() {
+		c.boxes = s.boxes.clone()
+	}
+	return c
 }

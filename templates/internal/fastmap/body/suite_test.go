@@ -2,7 +2,6 @@ package body
 
 import (
 	"iter"
-	"math/bits"
 	"testing"
 
 	"github.com/hashgen-go/hashgen/templates/internal/tabletest"
@@ -15,43 +14,17 @@ func (m *Name[V]) Keys() iter.Seq[KeyType]    { return m.AllKeys() }
 var _ tabletest.Set[KeyType] = (*Name[int])(nil)
 
 type (
-	wide  = [16]uint64 // the largest value that is kept in its entry, which makes segments narrow
+	wide  = [16]uint64 // the largest value that is kept in its entry
 	boxed = [17]uint64
 )
 
-// inverse returns the inverse of an odd number, modulo 2⁶⁴.
-func inverse(odd uint64) uint64 {
-	x := 3*odd ^ 2
-	for range 4 {
-		x *= 2 - odd*x
-	}
-	return x
-}
-
-var unscrambler = inverse(0x9e3779b97f4a7c15)
-
-// setHash gives keys the words that scramble turns into the values of a hash.
-func setHash(hash tabletest.Hash) {
-	wordOf = func(t *nameTable, key KeyType) uint64 {
-		if hash == nil {
-			return key
-		}
-		// Solve y·(2y+1) = product. Each turn makes two more bits of y right.
-		product := hash(t.multiplier, key) * inverse(t.multiplier)
-		y := product
-		for range 32 {
-			y = product - 2*y*y
-		}
-		return bits.ReverseBytes64(y) * unscrambler
-	}
-}
-
 func kindOf[V any](value tabletest.Codec[V], brief bool) tabletest.Kind {
 	k := tabletest.Adapt("Name", tabletest.Subject[KeyType, V, *Name[V]]{
-		New: NewName[V], Seeded: NewNameSeed[V], Key: tabletest.Numbers, Value: value,
+		New: NewName[V], Seeded: NewNameSeed[V], Key: keyCodec, Value: value,
 		Check: (*Name[V]).check, MissCost: (*Name[V]).missCost,
 	})
-	k.SetHash, k.Lazy, k.Brief = setHash, nameListSlots, brief
+	k.SetHash = func(hash tabletest.Hash) { replacement = hash }
+	k.Lazy, k.Brief, k.OwnsText = nameHalfSlots, brief || nameOwnedKeys, nameOwnedKeys
 	return k
 }
 
@@ -64,19 +37,10 @@ var (
 )
 
 func filled[V any](m *Name[V], n int) *Name[V] {
-	for key := range KeyType(n) {
-		m.Add(key)
+	for i := range uint64(n) {
+		m.Add(keyCodec.Encode(i))
 	}
 	return m
-}
-
-func TestSetHash(t *testing.T) {
-	plainKind.UseHash(t, func(_, word uint64) uint64 { return word })
-	for seed := range uint64(20) {
-		if want := tabletest.Mix(1, seed); NewNameSeed[int](9, seed).state.table.hash(want) != want {
-			t.Fatal("setHash does not undo scramble, so the tests do not get the hashes that they ask for")
-		}
-	}
 }
 
 func TestSuite(t *testing.T) {
@@ -111,7 +75,7 @@ func TestRanging(t *testing.T) {
 // TestRangingOverSegments starts just before doublings, and in their middle.
 func TestRangingOverSegments(t *testing.T) {
 	for size, unsplit := range map[int]int{435: 0, 867: 0, 870: 1, 1731: 0, 1750: 2} {
-		if table := filled(new(Name[wide]), size).state.table; table.unsplit != unsplit || unsplit == 0 && int(table.limit) != size {
+		if table := filled(new(Name[wide]), size).state.table; table.unsplit != unsplit || unsplit == 0 && table.limit != size {
 			t.Errorf("%d keys leave %d segments to split, and the limit at %d", size, table.unsplit, table.limit)
 		}
 		wideKind.Ranging(t, size)

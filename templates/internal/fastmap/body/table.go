@@ -1,115 +1,230 @@
 package body
 
 import (
+	"iter"
 	"math/bits"
-	"runtime"
 	"unsafe"
 )
 
 // A nameTable is a hash function and its buckets.
-type nameTable struct {
-	nameLayout
-	boxed        bool  // entries point to their values
-	groupBits    uint8 // how many top bits of a hash pick a bucket within a segment
-	segmentBits  uint8 // how many of the next bits pick the segment
-	ownsReducer  bool
-	limit        int32 // with this many keys, the table grows before it adds another
-	directory    []nameSegment
-	width        uintptr // buckets in a segment: 1 << groupBits
-	multiplier   uint64  // odd and random; it selects the hash function
-	segmentMask  uint32  // hash >> segmentShift & segmentMask is the segment's offset in the directory
-	segmentShift uint8
-	nodes        int          // how many there are, in chains or spare; no chain can be longer
-	reducer      *nameReducer // hashes a key to a word
+type nameTable[SlotType any] struct {
+	nameHash
+	slotMask    uintptr                 // the slots of a segment, less 1
+	segmentMask uintptr                 // the offset in bytes of the last element of the directory
+	directory   []nameSegment[SlotType] // just only, if there is one segment
+	only        nameSegment[SlotType]
+	nodes       nameShelf[nameNode[SlotType]]
+	owned       *nameText // the text of long keys; nil before the first
 
-	unsplit    int            // segments yet to be split; the directory lists each twice, at its start
-	spareNode  *nameLink      // the first of the linked list of spare nodes
-	spareBox   unsafe.Pointer // the first of the linked list of spare boxes
-	spareBoxes int
-	successor  *nameTable // the table that this one grew into
-	capacity   int32      // as given to the constructor
-	rebuilds   int32
+	limit     int                  // with this many keys, the table grows before it adds another
+	unsplit   int                  // this many segments at the start of the directory are listed again in its second half
+	successor *nameTable[SlotType] // the table that this one grew into
+	rebuilds  int32
 }
 
-// A nameSegment points to three arrays, with an element for each bucket.
-type nameSegment struct {
-	groups  *nameGroup
-	entries unsafe.Pointer // nameSlots for each bucket
-	chains  **nameLink
-	_       uintptr // makes the size a power of two
+// A nameNode is an entry in a chain.
+type nameNode[SlotType any] struct {
+	next  uint32 // the number of a node, or 0
+	hash  uint8  // the low bits, which give the tag and the home within the bucket
+	entry nameEntry[SlotType]
 }
 
-// A nameLink is the start of a node of a chain. The entry follows it.
-type nameLink struct{ next *nameLink }
-
-const nameLinkSize = 8 // with padding, on a 32-bit platform
-
-// scramble returns the hash of a word. Only the multiplier is random. The other
-// steps are reversible, so they add no collisions; they break up patterns such
-// as 1, 2, 3, … on which a few multipliers would do badly.
-func (t *nameTable) scramble(word uint64) uint64 {
-	if nameOpaqueKeys {
-		return word * t.multiplier // the word is already a hash, with no patterns to break up
-	} else {
-		y := bits.ReverseBytes64(word * 0x9e3779b97f4a7c15)
-		return y * t.multiplier * (2*y + 1)
-	}
+// locate returns the segment of a hash, and its home there.
+func (t *nameTable[SlotType]) locate(hash uint64) (*nameSegment[SlotType], uintptr) {
+	offset := uintptr(hash/(16*nameSegmentSlots/uint64(unsafe.Sizeof(t.only)))) & t.segmentMask
+	segment := unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)
+	return (*nameSegment[SlotType])(segment), uintptr(hash>>4) & t.slotMask
 }
 
-func (t *nameTable) hash(key KeyArg) uint64 { return t.scramble(t.word(key)) }
+// isHalf reports whether t is only half a bucket.
+func (t *nameTable[SlotType]) isHalf() bool { return t.slotMask < nameHalfSlots }
 
-// locate returns the segment of a hash, and the number of its bucket there.
-func (t *nameTable) locate(hash uint64) (*nameSegment, uintptr) {
-	offset := uint32(hash>>(t.segmentShift&63)) & t.segmentMask
-	return (*nameSegment)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.directory)), offset)), uintptr(hash >> 32 * uint64(t.width) >> 32)
+// slots returns the number of slots, once every segment is split.
+func (t *nameTable[SlotType]) slots() uintptr { return uintptr(len(t.directory)) * (t.slotMask + 1) }
+
+// isRepeat reports whether an element of the directory lists a segment again.
+func (t *nameTable[SlotType]) isRepeat(i int) bool {
+	return uint(i-len(t.directory)/2) < uint(t.unsplit)
 }
 
-// setBits sets how many bits of a hash pick the bucket and the segment.
-func (t *nameTable) setBits(groupBits, segmentBits uint8) {
-	const size = uint32(unsafe.Sizeof(nameSegment{}))
-	t.groupBits, t.segmentBits, t.width = groupBits, segmentBits, 1<<groupBits
-	t.segmentShift, t.segmentMask = 64-groupBits-segmentBits-uint8(bits.TrailingZeros32(size)), (1<<segmentBits-1)*size
-}
-
-func (s *nameSegment) group(bucket uintptr) *nameGroup {
-	return (*nameGroup)(unsafe.Add(unsafe.Pointer(s.groups), bucket*unsafe.Sizeof(*s.groups)))
-}
-
-func (s *nameSegment) chain(bucket uintptr) **nameLink {
-	return (**nameLink)(unsafe.Add(unsafe.Pointer(s.chains), bucket*unsafe.Sizeof(*s.chains)))
-}
-
-func (t *nameTable) entry(s *nameSegment, bucket, slot uintptr) unsafe.Pointer {
-	return t.at(s.entries, bucket*nameSlots+slot)
-}
-
-// preload starts to load the entries of a bucket of a large table into the
-// cache. It is called once a tag has matched, but the CPU predicts that branch
-// and so runs it while the tags are still loading.
-func (t *nameTable) preload(entries unsafe.Pointer) {
-	if t.segmentMask != 0 {
-		key, size := unsafe.Pointer(t.key(entries)), nameEntrySize(&t.nameLayout)
-		runtime.KeepAlive(*(*uint8)(unsafe.Add(key, size)) ^ *(*uint8)(unsafe.Add(key, 6*size)))
-	}
-}
-
-func (l *nameLink) entry() unsafe.Pointer { return unsafe.Add(unsafe.Pointer(l), nameLinkSize) }
-
-// checkSteps panics if a walk along a chain has taken more steps than there are
-// nodes, which means that a data race has made a cycle.
-func (t *nameTable) checkSteps(steps int) {
-	if steps > t.nodes {
-		panic(nameRaceMessage)
-	}
-}
-
-// eachBucket visits every bucket once, also those of a segment that is listed twice.
-func (t *nameTable) eachBucket(visit func(s *nameSegment, bucket uintptr)) {
-	for i := range t.directory {
-		if i%2 == 0 || i/2 >= t.unsplit {
-			for bucket := range t.width {
-				visit(&t.directory[i], bucket)
+// chain ranges over the nodes of a bucket's chain. The loop may relink the node
+// that it is given.
+func (t *nameTable[SlotType]) chain(bucket *nameBucket) iter.Seq[*nameNode[SlotType]] {
+	return func(yield func(*nameNode[SlotType]) bool) {
+		for number, most := bucket.chain, t.nodes.len; number != 0; most-- {
+			if most <= 0 { // a data race has made a cycle
+				panic(nameRaceMessage)
+			}
+			node := t.nodes.at(number)
+			number = node.next
+			if !yield(node) {
+				return
 			}
 		}
 	}
+}
+
+// eachEntry visits the entries, with the number of buckets and nodes that a
+// lookup reads to reach each.
+func (t *nameTable[SlotType]) eachEntry(visit func(entry *nameEntry[SlotType], probes int)) {
+	for i := range t.directory {
+		segment := &t.directory[i]
+		for half := uintptr(0); half <= t.slotMask && !t.isRepeat(i); half += nameHalfSlots {
+			for used := *segment.half(half) & nameTops; used != 0; used &= used - 1 {
+				visit(segment.matched(half, used), 1)
+			}
+			if half%nameSlots == 0 {
+				probes := 1
+				for node := range t.chain(segment.bucket(half)) {
+					probes++
+					visit(&node.entry, probes)
+				}
+			}
+		}
+	}
+}
+
+// search returns the entry of key, or nil. It reads the whole bucket.
+func (t *nameTable[SlotType]) search(key KeyArg, hash uint64) *nameEntry[SlotType] {
+	segment, home := t.locate(hash)
+	first := home &^ (nameSlots - 1)
+
+	// Bit 8i+3 stands for slot i, and bit 8i+7 for slot 8+i.
+	matches := nameMatch(*segment.half(first), hash)>>4 | nameMatch(*segment.half(first + 8), hash)
+	for ; matches != 0; matches &= matches - 1 {
+		bit := uintptr(bits.TrailingZeros64(matches))
+		if entry := segment.entry(first + bit&4*2 + bit/8); t.holds(entry, key, hash) {
+			return entry
+		}
+	}
+	for node := range t.chain(segment.bucket(home)) {
+		if node.hash == uint8(hash) && t.holds(&node.entry, key, hash) {
+			return &node.entry
+		}
+	}
+	return nil
+}
+
+// place returns a zero entry for a new key, given the low bits of its hash.
+func (t *nameTable[SlotType]) place(segment *nameSegment[SlotType], home uintptr, hash uint8) (entry *nameEntry[SlotType]) {
+	nameInlineFind(func() {
+		segment.used = true
+		slot, ok := segment.freeNear(home)
+		if !ok {
+			bucket := segment.bucket(home)
+			bucket.spilled |= 1 << (home % nameSlots)
+			slot, ok = segment.freeNear((home ^ 8) & t.slotMask)
+			if !ok {
+				number := t.nodes.take()
+				node := t.nodes.at(number)
+				node.next, node.hash = bucket.chain, hash
+				bucket.chain, entry = number, &node.entry
+				return
+			}
+			bucket.strays |= 1 << (slot % nameSlots)
+		}
+		segment.toggleTag(slot, nameTag(uint64(hash)))
+		entry = segment.entry(slot)
+	})
+	return entry
+}
+
+// erase removes an entry.
+func (t *nameTable[SlotType]) erase(entry *nameEntry[SlotType], hash uint64) {
+	segment, home := t.locate(hash)
+	bucket, first := segment.bucket(home), home&^(nameSlots-1)
+	offset := uintptr(unsafe.Pointer(entry)) - uintptr(unsafe.Pointer(segment.entry(first)))
+	if i := offset / unsafe.Sizeof(*entry); i <= t.slotMask%nameSlots {
+		segment.toggleTag(first+i, nameTag(hash))
+		*entry = nameEntry[SlotType]{}
+		if bucket.chain|uint32(bucket.strays)&(1<<i) == 0 {
+			return
+		}
+		bucket.strays &^= 1 << i
+		t.settle(segment, first)
+		return
+	}
+	link := &bucket.chain
+	for node := range t.chain(bucket) {
+		if &node.entry == entry {
+			t.unlink(link)
+			t.settle(segment, first)
+			return
+		}
+		link = &node.next
+	}
+}
+
+// unlink removes from its chain the node whose number is at link.
+func (t *nameTable[SlotType]) unlink(link *uint32) {
+	number := *link
+	*link = t.nodes.at(number).next
+	t.nodes.release(number)
+}
+
+// settle moves the keys of a bucket as near to their homes as there is room,
+// and records which are still outside their half.
+func (t *nameTable[SlotType]) settle(segment *nameSegment[SlotType], first uintptr) {
+	bucket := segment.bucket(first)
+	bucket.spilled = 0
+	for strays := bucket.strays; strays != 0; strays &= strays - 1 {
+		from := first + uintptr(bits.TrailingZeros16(strays))
+		tag := segment.tag(from)
+		home := (from&^7 ^ 8 + uintptr(tag>>4%8)) & t.slotMask
+		to, ok := segment.freeNear(home)
+		if !ok {
+			bucket.spilled |= 1 << (home % nameSlots)
+			continue
+		}
+		bucket.strays &^= 1 << (from % nameSlots)
+		segment.toggleTag(from, tag)
+		segment.toggleTag(to, tag)
+		*segment.entry(to) = *segment.entry(from)
+		*segment.entry(from) = nameEntry[SlotType]{}
+	}
+	for node := range t.chain(bucket) {
+		home := (first + uintptr(node.hash>>4)) & t.slotMask
+		if *segment.half(first)&*segment.half(first + 8)&nameTops == nameTops {
+			bucket.spilled |= 1 << (home % nameSlots)
+			continue
+		}
+		*t.place(segment, home, node.hash) = node.entry
+		t.unlink(&bucket.chain)
+	}
+}
+
+// eraseAll removes every entry. It does not read the segments that have had no
+// key since the last time.
+func (t *nameTable[SlotType]) eraseAll() {
+	t.nodes.releaseAll()
+	for i := range t.directory {
+		segment := &t.directory[i]
+		for slot := uintptr(0); segment.used && slot <= t.slotMask; slot += nameHalfSlots {
+			if *segment.half(slot) != 0 {
+				*segment.half(slot) = 0
+				*segment.bucket(slot) = nameBucket{}
+				*(*[nameHalfSlots]nameEntry[SlotType])(unsafe.Pointer(segment.entry(slot))) = [nameHalfSlots]nameEntry[SlotType]{}
+			}
+		}
+		segment.used = false
+	}
+}
+
+// clone returns a table with the same function and a copy of the memory.
+func (t *nameTable[SlotType]) clone() *nameTable[SlotType] {
+	c := &nameTable[SlotType]{nameHash: t.nameHash, nodes: t.nodes.clone(), limit: t.limit, unsplit: t.unsplit}
+	c.setSizes(t.slotMask+1, len(t.directory))
+	for i := range c.directory {
+		if c.isRepeat(i) {
+			c.directory[i] = c.directory[i-len(c.directory)/2]
+			continue
+		}
+		c.directory[i] = nameNewSegment[SlotType](c.slotMask + 1)
+		c.directory[i].copyFrom(&t.directory[i], c.slotMask+1)
+	}
+	if nameOwnedKeys && t.owned != nil {
+		c.owned = t.owned.clone()
+	}
+	c.addRebuilds(0)
+	return c
 }
