@@ -90,10 +90,10 @@ func everyday[K comparable](kind keyKind[K]) {
 	for _, p := range kind.peers {
 		s.table("`map` against "+p.name, "map", p.name)
 	}
-	s.grid("hit").feature("`map`, hits on "+kind.name+" keys", "the built-in map", "map")
+	s.grid("hit").feature("`map`, hits on "+kind.name+" keys", "the built-in map")
 	if kind.name == wordKeys.name {
-		s.grid("miss").feature("`map`, misses on those", "the built-in map", "map")
-		s.grid("count").feature("`map`, counting those", "`m[k]++`", "map")
+		s.grid("miss").feature("`map`, misses on those", "the built-in map")
+		s.grid("count").feature("`map`, counting those", "`m[k]++`")
 	}
 }
 

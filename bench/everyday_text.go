@@ -90,7 +90,7 @@ func wordCounts() {
 		row(count(n), count(distinct), nanos(result.of("map")), speedup(result.of("builtin"), result.of("map")))
 		g.races = append(g.races, result)
 	}
-	g.feature("`map`, counting the words of a text", "`map[string]*int`", "map")
+	g.feature("`map`, counting the words of a text", "`map[string]*int`")
 }
 
 // soleHolders compares maps that are all that keeps their keys alive.

@@ -110,8 +110,8 @@ func (g grid) mean(ours, theirs string) float64 {
 }
 
 // feature makes a headline of the mean, with the range of its cells.
-func (g grid) feature(title, against, ours string) {
-	const theirs = "builtin"
+func (g grid) feature(title, against string) {
+	const ours, theirs = "map", "builtin"
 	var ratios []float64
 	for _, t := range g.races {
 		ratios = append(ratios, t.ratio(theirs, ours))

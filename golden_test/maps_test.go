@@ -30,6 +30,7 @@ func spoilable(m module, outputs []pipeline.Output) {
 func TestMaps(t *testing.T) {
 	t.Parallel()
 	m := newModule(t)
+	m.notInPurego = "^TestAnys_|^TestInterfaceLookups" // there maphash allocates, and cannot hash nil
 	m.harness("maps")
 	m.harness("maps/common")
 	m.copy(".", "testdata/harness/pages_test.go", anyFile)

@@ -77,7 +77,7 @@ func (r *resolver) segmentSlots(m *plan.MapTable) int {
 // mapGuarantee states the bounds that docs/proofs.md proves under "The map".
 func mapGuarantee(red *plan.Reduction) string {
 	const (
-		bound = "Proven: for any set of keys, an operation hashes or compares a constant number of keys in expectation; for inserts that is amortised. " +
+		bound = "Proven: for any set of keys, a lookup, insert or deletion hashes or compares a constant number of keys in expectation; for inserts that is amortised. " +
 			"In a table of n keys, the bucket of a key holds at most 16 others in expectation, or n/2²⁴ if that is more."
 		reduced = " A key is first reduced to 64 bits by a random function, which merges two distinct keys with probability "
 		effect  = " That adds n·e to the bound."

@@ -66,12 +66,12 @@ import (
 //
 // # Guarantee
 //
-// Proven: for any set of keys, an operation hashes or compares a constant
-// number of keys in expectation; for inserts that is amortised. In a table of
-// n keys, the bucket of a key holds at most 16 others in expectation, or n/2²⁴
-// if that is more. Pointers and channels are hashed by address, which relies
-// on a heap that does not move, as the built-in map does; with such keys, even
-// a seed does not fix their order.
+// Proven: for any set of keys, a lookup, insert or deletion hashes or compares
+// a constant number of keys in expectation; for inserts that is amortised. In
+// a table of n keys, the bucket of a key holds at most 16 others in
+// expectation, or n/2²⁴ if that is more. Pointers and channels are hashed by
+// address, which relies on a heap that does not move, as the built-in map
+// does; with such keys, even a seed does not fix their order.
 //
 // Bounds hold for keys chosen without knowledge of the hash function, which
 // can be learned from its seed, its output or timing. The hash is not
@@ -1098,9 +1098,9 @@ func (t *pointerMap_table) split(from *pointerMap_segment, first uintptr, to *po
 	source, target := from.bucket(first), to.bucket(toFirst)
 	var moving uint64 // bit 8i stands for slot i, and bit 8i+4 for slot 8+i
 	for half := uintptr(0); half < pointerMap_slots; half += pointerMap_halfSlots {
-		var set uint64
+		var set uint64 // of free slots too, which saves a branch
 		for i := range uintptr(pointerMap_halfSlots) {
-			set = set>>8 | t.hashOf(from.entry(first+half+i))>>lastBit&1<<56
+			set |= t.hashOf(from.entry(first+half+i)) >> lastBit & 1 << (8 * i)
 		}
 		tags := *from.half(first + half) & (set * 0xff)
 		*from.half(first + half) ^= tags

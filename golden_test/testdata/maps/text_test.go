@@ -129,12 +129,10 @@ func TestLookupsAllocateNothing(t *testing.T) {
 	var m Texts[uint64]
 	var borrowed Borrowed
 	var byFlow Flows
-	var anys Anys
 	for i := range uint64(100) {
 		m.Put(texts.Encode(i), i)
 		borrowed.Put(texts.Encode(i), i)
 		byFlow.Put(flows.Encode(i), Large{})
-		anys.Put(i, i)
 	}
 	if allocs := testing.AllocsPerRun(5, func() {
 		var local [400]byte
@@ -162,9 +160,34 @@ func TestLookupsAllocateNothing(t *testing.T) {
 			borrowed.DeleteBytes(local[:n])
 		}
 		borrowed.PutBytes(local[:0], 1)
-		anys.Get(values[0] + 1000)
-		anys.Has(string(local[:9]))
-		anys.Delete([2]uint64(values))
+	}); allocs != 0 {
+		t.Errorf("%v allocations", allocs)
+	}
+}
+
+func filledAnys() *Anys {
+	m := new(Anys)
+	for i := range uint64(100) {
+		m.Put(i, i)
+	}
+	return m
+}
+
+// TestInterfaceKeysGrow matters with the build tag purego, where hashing a free slot would panic.
+func TestInterfaceKeysGrow(t *testing.T) {
+	if m := filledAnys(); m.Len() != 100 || m.At(uint64(99)) != 99 {
+		t.Errorf("got %v", m)
+	}
+}
+
+func TestInterfaceLookupsAllocateNothing(t *testing.T) {
+	m, n := filledAnys(), uint64(1000)
+	if allocs := testing.AllocsPerRun(5, func() {
+		var local [9]byte
+		n++
+		m.Get(n)
+		m.Has(string(local[:]))
+		m.Delete([2]uint64{n, n})
 	}); allocs != 0 {
 		t.Errorf("%v allocations", allocs)
 	}

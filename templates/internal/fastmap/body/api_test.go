@@ -49,11 +49,11 @@ func TestSeeds(t *testing.T) {
 	numbers := map[uint64]bool{}
 	for _, m := range all {
 		h := m.state.table.nameHash
-		for _, n := range []uint64{h.a, h.b, h.c, h.reducer.fold.a, h.reducer.point} {
+		for _, n := range []uint64{h.a, h.b, h.c, h.reducer.coefficient} {
 			numbers[n] = true
 		}
 	}
-	if len(numbers) != 5*len(all) {
+	if len(numbers) != 4*len(all) {
 		t.Errorf("%d tables have only %d different coefficients", len(all), len(numbers))
 	}
 

@@ -151,9 +151,12 @@ func (t *nameTable[SlotType]) split(from *nameSegment[SlotType], first uintptr, 
 	source, target := from.bucket(first), to.bucket(toFirst)
 	var moving uint64 // bit 8i stands for slot i, and bit 8i+4 for slot 8+i
 	for half := uintptr(0); half < nameSlots; half += nameHalfSlots {
-		var set uint64
+		var set uint64 // of free slots too, which saves a branch
 		for i := range uintptr(nameHalfSlots) {
-			set = set>>8 | t.hashOf(from.entry(first+half+i))>>lastBit&1<<56
+			if nameOpaqueKeys && from.tag(first+half+i) == 0 {
+				continue // with the build tag purego, maphash panics on a nil interface
+			}
+			set |= t.hashOf(from.entry(first+half+i)) >> lastBit & 1 << (8 * i)
 		}
 		tags := *from.half(first + half) & (set * 0xff)
 		*from.half(first + half) ^= tags

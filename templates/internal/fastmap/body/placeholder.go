@@ -40,8 +40,6 @@ func nameReplaceable(hash, seed, word uint64) uint64 {
 	return hash
 }
 
-type nameReducer = nameTextHash
-
 func (*nameReducer) draw() {}
 
 const (

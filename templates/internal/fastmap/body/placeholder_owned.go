@@ -10,6 +10,8 @@ type (
 	StoredKey = nameKey
 )
 
+type nameReducer = nameTextHash
+
 var nameOwnedKeys, nameRenewsKeys = true, false
 
 func (h *nameHash) hash(key KeyArg) (hash uint64) {

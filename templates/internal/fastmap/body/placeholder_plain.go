@@ -8,6 +8,8 @@ type (
 	StoredKey = KeyType
 )
 
+type nameReducer struct{ coefficient uint64 }
+
 var nameOwnedKeys, nameRenewsKeys = false, true
 
 func (h *nameHash) hash(key KeyArg) (hash uint64) {

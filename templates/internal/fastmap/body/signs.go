@@ -1,3 +1,5 @@
+//go:build !owned
+
 package body
 
 import (
