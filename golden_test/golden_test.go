@@ -28,7 +28,7 @@ func galleryLines(t *testing.T) []string {
 func TestGolden(t *testing.T) {
 	generated := outputs(t, gallery, galleryLines(t))
 	if *update {
-		check(t, pipeline.Write(generated))
+		check(t, pipeline.Write(generated, nil))
 	}
 	changes, err := pipeline.Compare(generated)
 	check(t, err)

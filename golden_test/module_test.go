@@ -88,7 +88,7 @@ func outputs(t *testing.T, dir string, lines []string) []pipeline.Output {
 func (m module) generate(lines ...string) []pipeline.Output {
 	m.t.Helper()
 	generated := outputs(m.t, m.dir, lines)
-	check(m.t, pipeline.Write(generated))
+	check(m.t, pipeline.Write(generated, nil))
 	return generated
 }
 

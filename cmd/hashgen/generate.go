@@ -4,10 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
-	"os"
-	"os/signal"
 	"slices"
-	"syscall"
 
 	"github.com/hashgen-go/hashgen/internal/mistake"
 	"github.com/hashgen-go/hashgen/internal/pipeline"
@@ -44,11 +41,9 @@ func generate(c console, args []string) error {
 	if *check {
 		return stale(outputs)
 	}
-	// Writing takes a moment, and an interrupt would leave old and new files mixed.
-	held := make(chan os.Signal, 1)
-	signal.Notify(held, os.Interrupt, syscall.SIGTERM)
-	defer signal.Stop(held)
-	return pipeline.Write(outputs)
+	return pipeline.Write(outputs, func(dir string) {
+		c.report("waiting for another process that has locked %s; end that one, or press Ctrl-C", dir)
+	})
 }
 
 func (c console) warn(specs ...*spec.Spec) {

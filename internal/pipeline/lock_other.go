@@ -3,4 +3,4 @@
 package pipeline
 
 // lock does nothing here. Each file is still replaced whole.
-func lock(string) (unlock func()) { return func() {} }
+func lock(string) (unlock func(), held bool) { return func() {}, false }

@@ -29,7 +29,7 @@ func readText(t *testing.T, path string) string {
 
 func mustWrite(t *testing.T, dir, flags string) {
 	t.Helper()
-	if err := Write(prepare(t, dir, flags)); err != nil {
+	if err := Write(prepare(t, dir, flags), nil); err != nil {
 		t.Fatal(err)
 	}
 }
@@ -82,7 +82,7 @@ func TestMethodCannotHaveTheNameOfAField(t *testing.T) {
 		}
 	}
 	writeText(t, filepath.Join(dir, "p.go"), "package p\n\nfunc (*Foo) "+field+"() {}\n")
-	if err := Write(outputs); !errors.As(err, new(*mistake.Error)) || !strings.Contains(err.Error(), "Foo."+field+",") {
+	if err := Write(outputs, nil); !errors.As(err, new(*mistake.Error)) || !strings.Contains(err.Error(), "Foo."+field+",") {
 		t.Errorf("a method named %q gives %v, want a clash", field, err)
 	}
 }

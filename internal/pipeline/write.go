@@ -10,6 +10,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"time"
 
 	"github.com/hashgen-go/hashgen/internal/plan"
 	"github.com/hashgen-go/hashgen/internal/target"
@@ -75,8 +76,9 @@ func compareFiles(outputs []Output) ([]Change, error) {
 
 // Write brings the files of the outputs up to date. Runs in one folder take
 // turns at this, so the files of a type always come from the same run, and each
-// run sees the names that those before it took.
-func Write(outputs []Output) error {
+// run sees the names that those before it took. If its turn is long in coming,
+// it calls waiting, unless that is nil.
+func Write(outputs []Output, waiting func(dir string)) error {
 	dirs := map[string]bool{}
 	var made []string
 	for _, o := range outputs {
@@ -84,7 +86,15 @@ func Write(outputs []Output) error {
 		dirs[target.Canonical(o.Spec.Dir)] = true
 	}
 	for _, dir := range slices.Sorted(maps.Keys(dirs)) {
-		defer lock(dir)()
+		patience := time.AfterFunc(time.Second, func() {
+			if waiting != nil {
+				waiting(dir)
+			}
+		})
+		unlock, held := lock(dir)
+		patience.Stop()
+		defer unlock()
+		removeLeftovers(dir, held)
 	}
 	changes, err := allChanges(outputs)
 	if err == nil {
@@ -108,76 +118,4 @@ func makeFolder(dir string) (made []string) {
 		made = append(made, dir)
 	}
 	return made
-}
-
-// apply makes the changes. It writes every new file under a hidden name before
-// it moves any into place, so a failure leaves the old ones as they were.
-func apply(changes []Change) error {
-	staged := make([]string, len(changes))
-	defer func() {
-		for _, path := range staged {
-			if path != "" {
-				_ = os.Remove(path) // the go command ignores one that stays
-			}
-		}
-	}()
-	for i, c := range changes {
-		if c.data == nil {
-			continue
-		}
-		var err error
-		if staged[i], err = stage(c); err != nil {
-			return fmt.Errorf("cannot write %s: %w; nothing was changed, so check the folder's permissions and free space, and run again", c.Path, cause(err))
-		}
-	}
-	for i, c := range changes {
-		var err error
-		if c.data != nil {
-			err = os.Rename(staged[i], c.Path)
-		} else if err = os.Remove(c.Path); errors.Is(err, fs.ErrNotExist) {
-			err = nil
-		}
-		if err != nil {
-			return fmt.Errorf("cannot replace %s: %w; close whatever holds it and run again", c.Path, cause(err))
-		}
-		staged[i] = ""
-	}
-	return nil
-}
-
-// WriteFile replaces one file as Write would.
-func WriteFile(path string, data []byte) error { return apply([]Change{{Path: path, data: data}}) }
-
-// stage writes a file beside its final place. It returns the path even if it fails.
-func stage(c Change) (string, error) {
-	dir := filepath.Dir(c.Path)
-	if err := os.MkdirAll(dir, 0o777); err != nil {
-		return "", err
-	}
-	f, err := os.CreateTemp(dir, ".hashgen-*.tmp")
-	if err != nil {
-		return "", err
-	}
-	_, err = f.Write(c.data)
-	if err = errors.Join(err, f.Close()); err != nil {
-		return f.Name(), err
-	}
-	mode := fs.FileMode(0o644)
-	if old, err := os.Stat(c.Path); err == nil {
-		mode = old.Mode().Perm()
-	}
-	return f.Name(), os.Chmod(f.Name(), mode)
-}
-
-// cause strips the name of a temporary file from an error.
-func cause(err error) error {
-	var pathErr *fs.PathError
-	var linkErr *os.LinkError
-	switch {
-	case errors.As(err, &pathErr):
-		return pathErr.Err
-	case errors.As(err, &linkErr):
-		return linkErr.Err
-	}
-	return err
 }

@@ -31,10 +31,10 @@ func prepare(t *testing.T, dir, flags string) []Output {
 func TestOverlappingRunsCannotBothTakeAName(t *testing.T) {
 	dir := t.TempDir()
 	first, second := prepare(t, dir, "name=Foo"), prepare(t, dir, "name=FooSeed")
-	if err := Write(first); err != nil {
+	if err := Write(first, nil); err != nil {
 		t.Fatal(err)
 	}
-	if err := Write(second); !errors.As(err, new(*mistake.Error)) {
+	if err := Write(second, nil); !errors.As(err, new(*mistake.Error)) {
 		t.Errorf("got %v, want a clash", err)
 	}
 	if _, err := os.Stat(filepath.Join(dir, "foo_seed_hashgen.go")); err == nil {
@@ -46,7 +46,7 @@ func TestOverlappingRunsRenameAnImport(t *testing.T) {
 	dir := t.TempDir()
 	const table = "name=Clocks table=linear value=io/fs.FileMode"
 	first, second := prepare(t, dir, "name=fs"), prepare(t, dir, table)
-	if err := errors.Join(Write(first), Write(second)); err != nil {
+	if err := errors.Join(Write(first, nil), Write(second, nil)); err != nil {
 		t.Fatal(err)
 	}
 	if changes, err := Compare(prepare(t, dir, table)); err != nil || len(changes) > 0 {
