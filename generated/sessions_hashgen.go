@@ -991,13 +991,20 @@ type sessions_function struct {
 	own bool // whether no other table has these coefficients
 }
 
+var sessions_sharedState struct {
+	once sync.Once
+	h    *sessions_hash
+}
+
 // sessions_shared returns coefficients that are drawn once per process, so that
 // small tables stay small.
-var sessions_shared = sync.OnceValue(func() *sessions_hash {
-	h := new(sessions_hash)
-	h.draw(sessions_systemSource{})
-	return h
-})
+func sessions_shared() *sessions_hash {
+	sessions_sharedState.once.Do(func() {
+		sessions_sharedState.h = new(sessions_hash)
+		sessions_sharedState.h.draw(sessions_systemSource{})
+	})
+	return sessions_sharedState.h
+}
 
 // draw makes f a fresh function.
 func (f *sessions_function) draw(src rand.Source, own bool) {

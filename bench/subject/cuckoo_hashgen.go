@@ -916,13 +916,20 @@ type cuckoo_function struct {
 	own bool // whether no other table has these coefficients
 }
 
+var cuckoo_sharedState struct {
+	once sync.Once
+	h    *cuckoo_hash
+}
+
 // cuckoo_shared returns coefficients that are drawn once per process, so that
 // small tables stay small.
-var cuckoo_shared = sync.OnceValue(func() *cuckoo_hash {
-	h := new(cuckoo_hash)
-	h.draw(cuckoo_systemSource{})
-	return h
-})
+func cuckoo_shared() *cuckoo_hash {
+	cuckoo_sharedState.once.Do(func() {
+		cuckoo_sharedState.h = new(cuckoo_hash)
+		cuckoo_sharedState.h.draw(cuckoo_systemSource{})
+	})
+	return cuckoo_sharedState.h
+}
 
 // draw makes f a fresh function.
 func (f *cuckoo_function) draw(src rand.Source, own bool) {

@@ -991,13 +991,20 @@ type linear_function struct {
 	own bool // whether no other table has these coefficients
 }
 
+var linear_sharedState struct {
+	once sync.Once
+	h    *linear_hash
+}
+
 // linear_shared returns coefficients that are drawn once per process, so that
 // small tables stay small.
-var linear_shared = sync.OnceValue(func() *linear_hash {
-	h := new(linear_hash)
-	h.draw(linear_systemSource{})
-	return h
-})
+func linear_shared() *linear_hash {
+	linear_sharedState.once.Do(func() {
+		linear_sharedState.h = new(linear_hash)
+		linear_sharedState.h.draw(linear_systemSource{})
+	})
+	return linear_sharedState.h
+}
 
 // draw makes f a fresh function.
 func (f *linear_function) draw(src rand.Source, own bool) {

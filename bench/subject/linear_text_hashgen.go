@@ -1006,21 +1006,35 @@ type linearText_function struct {
 	own bool // whether no other table has these coefficients
 }
 
+var linearText_sharedState struct {
+	once sync.Once
+	h    *linearText_hash
+}
+
 // linearText_shared returns coefficients that are drawn once per process, so that
 // small tables stay small.
-var linearText_shared = sync.OnceValue(func() *linearText_hash {
-	h := new(linearText_hash)
-	h.draw(linearText_systemSource{})
-	return h
-})
+func linearText_shared() *linearText_hash {
+	linearText_sharedState.once.Do(func() {
+		linearText_sharedState.h = new(linearText_hash)
+		linearText_sharedState.h.draw(linearText_systemSource{})
+	})
+	return linearText_sharedState.h
+}
+
+var linearText_sharedReducerState struct {
+	once sync.Once
+	h    *linearText_reducer
+}
 
 // linearText_sharedReducer returns coefficients that are drawn once per process, so
 // that small tables stay small.
-var linearText_sharedReducer = sync.OnceValue(func() *linearText_reducer {
-	h := new(linearText_reducer)
-	h.draw(linearText_systemSource{})
-	return h
-})
+func linearText_sharedReducer() *linearText_reducer {
+	linearText_sharedReducerState.once.Do(func() {
+		linearText_sharedReducerState.h = new(linearText_reducer)
+		linearText_sharedReducerState.h.draw(linearText_systemSource{})
+	})
+	return linearText_sharedReducerState.h
+}
 
 // draw makes f a fresh function.
 func (f *linearText_function) draw(src rand.Source, own bool) {

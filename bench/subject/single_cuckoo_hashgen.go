@@ -915,13 +915,20 @@ type singleCuckoo_function struct {
 	own bool // whether no other table has these coefficients
 }
 
+var singleCuckoo_sharedState struct {
+	once sync.Once
+	h    *singleCuckoo_hash
+}
+
 // singleCuckoo_shared returns coefficients that are drawn once per process, so that
 // small tables stay small.
-var singleCuckoo_shared = sync.OnceValue(func() *singleCuckoo_hash {
-	h := new(singleCuckoo_hash)
-	h.draw(singleCuckoo_systemSource{})
-	return h
-})
+func singleCuckoo_shared() *singleCuckoo_hash {
+	singleCuckoo_sharedState.once.Do(func() {
+		singleCuckoo_sharedState.h = new(singleCuckoo_hash)
+		singleCuckoo_sharedState.h.draw(singleCuckoo_systemSource{})
+	})
+	return singleCuckoo_sharedState.h
+}
 
 // draw makes f a fresh function.
 func (f *singleCuckoo_function) draw(src rand.Source, own bool) {

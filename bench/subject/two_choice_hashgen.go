@@ -902,13 +902,20 @@ type twoChoice_function struct {
 	own bool // whether no other table has these coefficients
 }
 
+var twoChoice_sharedState struct {
+	once sync.Once
+	h    *twoChoice_hash
+}
+
 // twoChoice_shared returns coefficients that are drawn once per process, so that
 // small tables stay small.
-var twoChoice_shared = sync.OnceValue(func() *twoChoice_hash {
-	h := new(twoChoice_hash)
-	h.draw(twoChoice_systemSource{})
-	return h
-})
+func twoChoice_shared() *twoChoice_hash {
+	twoChoice_sharedState.once.Do(func() {
+		twoChoice_sharedState.h = new(twoChoice_hash)
+		twoChoice_sharedState.h.draw(twoChoice_systemSource{})
+	})
+	return twoChoice_sharedState.h
+}
 
 // draw makes f a fresh function.
 func (f *twoChoice_function) draw(src rand.Source, own bool) {

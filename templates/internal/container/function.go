@@ -35,6 +35,22 @@ func (g *Generator) pieces() []piece {
 	return pieces
 }
 
+// sharedCoefficients declares the function that returns the process-wide value. Its
+// state needs no initialiser, so it works from any other.
+func (p piece) sharedCoefficients() jen.Code {
+	state := p.shared + "State"
+	draw := jen.Func().Params().Block(
+		jen.Id(state).Dot("h").Op("=").New(jen.Id(p.typeName)),
+		jen.Id(state).Dot("h").Dot("draw").Call(jen.Id("nameSystemSource").Values()),
+	)
+	return jen.Var().Id(state).Struct(jen.Id("once").Id("sync.Once"), jen.Id("h").Op("*").Id(p.typeName)).Line().Line().
+		Add(emit.Doc(p.shared+" returns coefficients that are drawn once per process, so that small tables stay small.")).
+		Func().Id(p.shared).Params().Op("*").Id(p.typeName).Block(
+		jen.Id(state).Dot("once").Dot("Do").Call(draw),
+		jen.Return(jen.Id(state).Dot("h")),
+	)
+}
+
 func functionMethod(name string) *jen.Statement {
 	return jen.Func().Params(jen.Id("f").Op("*").Id("nameFunction")).Id(name)
 }
@@ -79,12 +95,7 @@ func (g *Generator) functionState() {
 			bytes.Op("+")
 		}
 		bytes.Id("unsafe.Sizeof").Call(jen.Op("*").Add(field))
-		shared = append(shared, emit.Doc(p.shared+" returns coefficients that are drawn once per process, so that small tables stay small.").
-			Var().Id(p.shared).Op("=").Id("sync.OnceValue").Call(jen.Func().Params().Op("*").Id(p.typeName).Block(
-			jen.Id("h").Op(":=").New(jen.Id(p.typeName)),
-			jen.Id("h").Dot("draw").Call(jen.Id("nameSystemSource").Values()),
-			jen.Return(jen.Id("h")),
-		)))
+		shared = append(shared, p.sharedCoefficients())
 	}
 	own, size := "_", []jen.Code{jen.Return(jen.Lit(0))}
 	if len(shared) > 0 {

@@ -21,8 +21,13 @@ func (g *Generator) Chooser(name string, kernels []plan.Kernel) {
 		values := []emit.Expr{emit.Hex(uint64(bits.Leaf1ECX)), emit.Hex(uint64(bits.Leaf7EBX)), emit.Hex(uint64(bits.Leaf7ECX)), emit.Hex(uint64(bits.XCR0))}
 		needs = append(needs, jen.Line().Comment(k.Name+": "+strings.Join(k.Features, ", ")).Line().Values(emit.Codes(values)...))
 	}
+	choice := jen.Id("nameCPU").Dot("choose").Call(jen.Index().Id("nameFeatures").Values(append(needs, jen.Line())...))
+	if name == "nameKernel" && g.fixed != nil && g.prepares() {
+		// Until this has run the number is 0, so no kernel reads fields that are not ready.
+		choice = jen.Func().Params().Int().Block(jen.Id("nameFixed.prepare").Call(), jen.Return(choice)).Call()
+	}
 	g.File(plan.AMD64File).Add(emit.Doc(name + " is the number of the last of these kernels that the CPU can run, from 1, or 0 if it can run none.").
-		Var().Id(name).Op("=").Id("nameCPU").Dot("choose").Call(jen.Index().Id("nameFeatures").Values(append(needs, jen.Line())...)))
+		Var().Id(name).Op("=").Add(choice))
 	g.File(plan.OtherFile).Add(emit.Doc(name + " is 0, as this build has no assembly.").Const().Id(name).Op("=").Lit(0))
 }
 

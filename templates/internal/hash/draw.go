@@ -143,6 +143,9 @@ func entryOf(self string, f plan.Field, start int, i *emit.Expr) emit.Expr {
 
 // prepares reports whether the hash has fields that are derived from others.
 func (g *Generator) prepares() bool {
+	if g.fixed != nil && len(g.H.Kernels) == 0 { // only kernels need any
+		return false
+	}
 	return len(g.H.Planes) > 0 || families[g.H.Family].prepare != nil
 }
 
@@ -153,7 +156,7 @@ func (g *Generator) prepare() {
 	}
 	var b emit.Block
 	if own := families[g.H.Family].prepare; own != nil {
-		own(&b, g.H)
+		own(&b, g.H, g.fixed != nil)
 	}
 	for _, p := range g.H.Planes {
 		planes, source := g.H.Field(p.Field), g.H.Field(p.Source)
@@ -174,5 +177,9 @@ func (g *Generator) prepare() {
 			})
 		})
 	}
-	g.Main().Add(emit.Doc("prepare derives the other fields from the coefficients.").Func().Params(jen.Id("h").Op("*").Id("nameHash")).Id("prepare").Params().Block(b.Code...))
+	f := g.Main()
+	if g.fixed != nil {
+		f = g.File(plan.AMD64File)
+	}
+	f.Add(emit.Doc("prepare derives the other fields from the coefficients.").Func().Params(jen.Id("h").Op("*").Id("nameHash")).Id("prepare").Params().Block(b.Code...))
 }

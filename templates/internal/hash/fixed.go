@@ -22,6 +22,9 @@ func (g *Generator) Fix() {
 	binary.LittleEndian.PutUint64(key[:], *g.Seed)
 	src := rand.NewChaCha8(key)
 	g.fixed = fixState(src, &g.H.State)
+	if derive := families[g.H.Family].derive; derive != nil {
+		derive(g.fixed, g.H)
+	}
 	if red := g.Key.Reduction; red != nil {
 		g.fixedReducer = fixState(src, &red.State)
 	}
@@ -90,16 +93,10 @@ func (g *Generator) stateLiteral(typeName string, state *plan.State, fixed map[s
 	return jen.Id(typeName).Values(append(fields, jen.Line())...)
 }
 
-// fixedState returns the declaration of nameFixed.
+// fixedState returns the declaration of nameFixed. It is constant data, so a hash
+// works from any initialiser.
 func (g *Generator) fixedState() jen.Code {
-	value := g.stateLiteral("nameHash", &g.H.State, g.fixed)
-	if g.prepares() {
-		// An init function could run after another variable's initializer has hashed.
-		value = jen.Func().Params(jen.Id("h").Id("nameHash")).Id("nameHash").Block(
-			jen.Id("h").Dot("prepare").Call(), jen.Return(jen.Id("h")),
-		).Call(value)
-	}
-	return jen.Var().Id("nameFixed").Op("=").Add(value)
+	return jen.Var().Id("nameFixed").Op("=").Add(g.stateLiteral("nameHash", &g.H.State, g.fixed))
 }
 
 // literal writes entries of the given bits as an array with the given dimensions.

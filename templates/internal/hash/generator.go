@@ -67,7 +67,10 @@ type family struct {
 	// evaluate returns what that code will, in its low l bits. It is nil if no table takes the family.
 	evaluate func(v Evaluator, x uint64) uint64
 	// prepare, if set, adds the statements that derive further fields of h.
-	prepare func(b *emit.Block, h *plan.Hash)
+	// If fixed is set, it leaves out those of derive.
+	prepare func(b *emit.Block, h *plan.Hash, fixed bool)
+	// derive, if set, works out for a -seed the further fields that the Go code reads.
+	derive func(fixed map[string][]wide, h *plan.Hash)
 }
 
 var families = map[*plan.Family]family{
@@ -78,7 +81,7 @@ var families = map[*plan.Family]family{
 	catalog.CarterWegman:      {hash: polynomial, evaluate: polynomialValue},
 	catalog.DotProduct:        {hash: dotProduct},
 	catalog.GF2Polynomial:     {hash: gf2Polynomial, evaluate: gf2Value},
-	catalog.XORMatrix:         {hash: tabulation, evaluate: matrixValue, prepare: expandMatrix},
+	catalog.XORMatrix:         {hash: tabulation, evaluate: matrixValue, prepare: expandMatrix, derive: matrixTables},
 	catalog.TwistedTabulation: {hash: twisted, evaluate: twistedValue},
 	catalog.MixedTabulation:   {hash: mixed, evaluate: mixedValue},
 }

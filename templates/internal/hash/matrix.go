@@ -11,7 +11,7 @@ import (
 )
 
 // expandMatrix derives from the rows of xor-matrix the tables that hash by it.
-func expandMatrix(b *emit.Block, h *plan.Hash) {
+func expandMatrix(b *emit.Block, h *plan.Hash, fixed bool) {
 	field := func(name string) emit.Expr { return emit.Atom(jen.Id("h").Dot(name), h.Field(name).Elem) }
 	expand := func(name string, chunk int) {
 		table, v := field(name), emit.Atom(jen.Id("v"), 0)
@@ -23,7 +23,9 @@ func expandMatrix(b *emit.Block, h *plan.Hash) {
 			})
 		})
 	}
-	expand("t", 8)
+	if !fixed {
+		expand("t", 8)
+	}
 	if h.Field("nibbles").Elem != 0 {
 		expand("nibbles", 4)
 	}
@@ -39,6 +41,18 @@ func expandMatrix(b *emit.Block, h *plan.Hash) {
 			b.Update(field("blocks").At(i.Op(token.QUO, eight), r.Op(token.QUO, eight)), "|=", bit.Op(token.SHL, place))
 		})
 	})
+}
+
+// matrixTables adds the tables that expandMatrix derives for a drawn hash.
+func matrixTables(fixed map[string][]wide, h *plan.Hash) {
+	entries := make([]wide, h.Field("t").Len())
+	entries[0] = fixed["b"][0]
+	for i := range entries {
+		if table, v := i/256, uint(i%256); v != 0 {
+			entries[i].lo = entries[256*table+int(v&(v-1))].lo ^ fixed["y"][8*table+bits.TrailingZeros(v)].lo
+		}
+	}
+	fixed["t"] = entries
 }
 
 func matrixValue(v Evaluator, x uint64) uint64 {

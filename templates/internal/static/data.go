@@ -36,7 +36,11 @@ func (g *generator) values() error {
 	if !g.storesValues() {
 		return nil
 	}
-	g.Main().Include(Body, "value")
+	file := "value"
+	if from := g.Table.Static.From; from != nil && slices.ContainsFunc(g.entries, func(e plan.Entry) bool { return strings.HasPrefix(e.Value, from.Name+"[") }) {
+		file, g.Names["sourceMap"] = "value_of_map", from.Name
+	}
+	g.Main().Include(Body, file)
 	return g.expressions("nameValues", "holds the values, in order.", g.Resolve("ValueType"), func(e plan.Entry) string { return e.Value })
 }
 
