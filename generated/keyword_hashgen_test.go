@@ -14,8 +14,10 @@ import (
 func TestKeyword_keys(t *testing.T) {
 	n := 0
 	for key, want := range KeywordAll() {
-		if got, ok := Keyword(key); !ok || !reflect.DeepEqual(got, want) && fmt.Sprintf("%#v", got) != fmt.Sprintf("%#v", want) {
-			t.Fatalf("%v gives %v, %v; want %v", key, got, ok, want)
+		got, ok := Keyword(key)
+		gotList, wantList := []int{got}, []int{want} // as go vet lets no function be printed alone
+		if !ok || !reflect.DeepEqual(got, want) && fmt.Sprintf("%#v", gotList) != fmt.Sprintf("%#v", wantList) {
+			t.Fatalf("%v gives %v, %v; want %v", key, gotList, ok, wantList)
 		}
 		n++
 	}

@@ -53,6 +53,9 @@ func (r *resolver) family(f *plan.Family) (*plan.Family, error) {
 		}
 	} else if r.has("t") {
 		f = byIndependence(r.int("t", 0))
+		if r.has("m") && !f.Takes("m") {
+			f = catalog.Polynomial // which has any independence and any range
+		}
 	} else if r.has("m") {
 		f = catalog.CarterWegman // the cheapest with any range
 	}

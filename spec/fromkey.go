@@ -69,14 +69,42 @@ func (l *literalReader) keyArray(x *ast.CompositeLit, t *types.Array) (string, [
 	return "{" + strings.Join(texts, ", ") + "}", leaves, nil
 }
 
-func (l *literalReader) keyStruct(x *ast.CompositeLit, t *types.Struct) (string, []plan.Leaf, error) {
-	given := map[string]ast.Expr{}
+// givenFields returns the values that a literal gives to the fields of a struct.
+// From Go 1.27 on it may name a promoted field, which then goes into a literal of
+// the embedded one.
+func (l *literalReader) givenFields(x *ast.CompositeLit, t *types.Struct) (map[string]ast.Expr, error) {
+	given, embedded := map[string]ast.Expr{}, map[string]*ast.CompositeLit{}
 	for i, element := range x.Elts {
-		if pair, ok := element.(*ast.KeyValueExpr); ok {
-			given[types.ExprString(pair.Key)] = pair.Value
-		} else {
-			given[t.Field(i).Name()] = element
+		var path []int
+		pair, labelled := element.(*ast.KeyValueExpr)
+		if labelled {
+			obj, index, _ := types.LookupFieldOrMethod(t, false, l.r.folder.scope.Package(), types.ExprString(pair.Key))
+			if _, isField := obj.(*types.Var); isField {
+				path, element = index, pair.Value
+			}
+		} else if i < t.NumFields() {
+			path = []int{i}
 		}
+		if path == nil {
+			return nil, l.r.mistakeAt(element.Pos(), "hashgen cannot tell which field of the key this is for; name a field of the struct itself")
+		}
+		name := t.Field(path[0]).Name()
+		if len(path) > 1 {
+			if embedded[name] == nil {
+				embedded[name] = &ast.CompositeLit{Lbrace: pair.Pos()}
+			}
+			embedded[name].Elts = append(embedded[name].Elts, pair)
+			element = embedded[name]
+		}
+		given[name] = element
+	}
+	return given, nil
+}
+
+func (l *literalReader) keyStruct(x *ast.CompositeLit, t *types.Struct) (string, []plan.Leaf, error) {
+	given, err := l.givenFields(x, t)
+	if err != nil {
+		return "", nil, err
 	}
 	var texts []string
 	var leaves []plan.Leaf

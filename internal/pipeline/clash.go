@@ -3,6 +3,7 @@ package pipeline
 import (
 	"fmt"
 	"go/ast"
+	"go/token"
 	"go/types"
 	"maps"
 	"slices"
@@ -45,6 +46,9 @@ func fit(outputs []Output) ([]Change, error) {
 			}
 			own := o.members()
 			if err := checkNames(*o, own, members); err != nil {
+				return nil, err
+			}
+			if err := checkImports(*o, own, members); err != nil {
 				return nil, err
 			}
 			members = append(members, own...)
@@ -110,7 +114,9 @@ func checkNames(o Output, own, others []member) error {
 			continue
 		}
 		for _, name := range f.Declares {
-			declared[name] = f.Name
+			if name != "any" || !declaresUsualAny(f.Syntax) {
+				declared[name] = f.Name
+			}
 		}
 		if f.Owner != "" {
 			continue
@@ -143,6 +149,45 @@ func checkNames(o Output, own, others []member) error {
 	return nil
 }
 
+// checkImports fails if o declares a name that only the imported packages can show
+// to be taken: one from a dot import, or a package's name that is not in its path.
+func checkImports(o Output, own, others []member) error {
+	loader, err := (&target.Package{Dir: o.Spec.Dir}).Loader(o.Spec.Package, nil)
+	if err != nil {
+		return err
+	}
+	var names []string
+	for _, f := range own {
+		for _, name := range f.Declares {
+			if token.IsExported(name) || name == o.Spec.Name {
+				names = append(names, name)
+			}
+		}
+	}
+	for _, f := range others {
+		if f.Owner != "" || f.External || !buildtag.Overlap(o.Spec.Build, f.Constraint) {
+			continue
+		}
+		for _, name := range names {
+			if path := loader.ImportOf(name, f.File); path != "" {
+				return clash(o, "needs the identifier %s, which %s has from its import of %s; choose another name", name, f.Name, path)
+			}
+		}
+	}
+	return nil
+}
+
+// declaresUsualAny reports whether a file declares any as the empty interface, as
+// code from before Go 1.18 does.
+func declaresUsualAny(syntax *ast.File) bool {
+	for node := range ast.Preorder(syntax) {
+		if spec, ok := node.(*ast.TypeSpec); ok && spec.Name.Name == "any" {
+			return types.ExprString(spec.Type) == "interface{}"
+		}
+	}
+	return false
+}
+
 // hiddenBuiltin returns a predeclared name that a file uses and the package redeclares.
 func hiddenBuiltin(syntax *ast.File, declared map[string]string) string {
 	if !slices.ContainsFunc(types.Universe.Names(), func(name string) bool { return declared[name] != "" }) {
@@ -154,8 +199,7 @@ func hiddenBuiltin(syntax *ast.File, declared map[string]string) string {
 		case *ast.SelectorExpr:
 			selected[node.Sel] = true
 		case *ast.Ident:
-			// A package's own "any" is, in practice, the same as Go's.
-			if !selected[node] && node.Name != "any" && types.Universe.Lookup(node.Name) != nil && declared[node.Name] != "" {
+			if !selected[node] && types.Universe.Lookup(node.Name) != nil && declared[node.Name] != "" {
 				return node.Name
 			}
 		}

@@ -146,7 +146,11 @@ func (l *Loader) list(config packages.Config, build buildtag.Build, patterns []s
 		cgo = "1"
 	}
 	config.Env = append(os.Environ(), "GOOS="+build.OS, "GOARCH="+build.Arch, "CGO_ENABLED="+cgo)
-	config.BuildFlags = []string{"-tags=" + build.Tags, "-race=false"}
+	plain := []string{"-race=false", "-asan=false", "-msan=false"}
+	config.BuildFlags = append([]string{"-tags=" + build.Tags}, plain...)
+	if flags := os.Getenv("GOFLAGS"); flags != "" { // packages.Load also runs the go command without BuildFlags
+		config.Env = append(config.Env, "GOFLAGS="+flags+" "+strings.Join(plain, " "))
+	}
 	loaded, err := packages.Load(&config, patterns...)
 	if err != nil {
 		l.fail(l.loadError(strings.TrimPrefix(err.Error(), "err: exit status 1: stderr: ")))

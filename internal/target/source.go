@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"go/ast"
+	"go/token"
 	"maps"
 	"slices"
 	"strings"
@@ -108,17 +109,46 @@ func (l *Loader) importedAs(name string, imports []*ast.ImportSpec) []*source {
 	return slices.SortedFunc(maps.Values(found), func(a, b *source) int { return strings.Compare(a.path, b.path) })
 }
 
-// locate returns the package of a reference in a flag. An import path counts
-// before a name that the package's own files give to an import.
+// ImportOf returns the path of an import by which a file has a name in its scope:
+// as the real name of the package, or through a dot import. It returns "" if there
+// is none.
+func (l *Loader) ImportOf(name string, f File) string {
+	if !token.IsExported(name) {
+		if found := l.importedAs(name, f.Syntax.Imports); len(found) > 0 {
+			return found[0].path
+		}
+		return ""
+	}
+	for _, s := range l.importedAs(".", f.Syntax.Imports) {
+		s.declarations(name) // which reads the files that mention it, but lists no functions
+		if slices.ContainsFunc(s.files, func(f File) bool { return slices.Contains(f.Declares, name) }) {
+			return s.path
+		}
+	}
+	return ""
+}
+
+// locate returns the package of a reference in a flag. A name that the package's
+// own files give to an import counts before an import path, so that a new standard
+// package cannot take its place.
 func (l *Loader) locate(ref reference) (*source, error) {
 	l.find(ref.pkg)
 	s := l.sources[ref.pkg]
-	if len(s.declarations(ref.name)) == 0 && !strings.ContainsAny(ref.pkg, "./") {
-		var paths []string
-		for _, s = range l.importedAs(ref.pkg, l.imports) {
-			paths = append(paths, s.path)
+	if !strings.ContainsAny(ref.pkg, "./") {
+		imported := l.importedAs(ref.pkg, l.imports)
+		lacks := func(s *source) bool { return len(s.declarations(ref.name)) == 0 }
+		if !lacks(s) {
+			imported = slices.DeleteFunc(imported, lacks)
 		}
-		if len(paths) > 1 {
+		var paths []string
+		for _, candidate := range imported {
+			paths = append(paths, candidate.path)
+		}
+		switch {
+		case len(imported) == 0, !lacks(s) && slices.Contains(imported, s):
+		case len(imported) == 1:
+			s = imported[0]
+		default:
 			return nil, fmt.Errorf("%s may be %s; write the whole import path, as in %s.%s", ref.pkg, text.Or(paths), paths[0], ref.name)
 		}
 	}

@@ -11,8 +11,10 @@ import (
 func TestNameKeys(t *testing.T) {
 	n := 0
 	for key, want := range NameAll() {
-		if got, ok := Name(key); !ok || !reflect.DeepEqual(got, want) && fmt.Sprintf("%#v", got) != fmt.Sprintf("%#v", want) {
-			t.Fatalf("%v gives %v, %v; want %v", key, got, ok, want)
+		got, ok := Name(key)
+		gotList, wantList := []ValueType{got}, []ValueType{want} // as go vet lets no function be printed alone
+		if !ok || !reflect.DeepEqual(got, want) && fmt.Sprintf("%#v", gotList) != fmt.Sprintf("%#v", wantList) {
+			t.Fatalf("%v gives %v, %v; want %v", key, gotList, ok, wantList)
 		}
 		n++
 	}
