@@ -14,13 +14,15 @@ import (
 func TestByName_model(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 4))
 	m, model := NewByNameSeed[int](0, 1), map[string]int{}
-	for step := range 6000 {
-		key, value := byName_sampleKey(rng.Uint64N(500)), byName_sampleValue(rng.Uint64N(100))
+	scale := 1 + uint64(unsafe.Sizeof(*new(int)))/4096 // large values get a smaller test
+	steps := 20 + 6000/scale
+	for step := range steps {
+		key, value := byName_sampleKey(rng.Uint64N(4+500/scale)), byName_sampleValue(rng.Uint64N(2+100/scale))
 		want, present := model[key]
 		if got, ok := m.Get(key); ok != present || !byName_sameValue(&got, &want) {
 			t.Fatalf("step %d: Get(%v) and the model give %v, and %v and %v", step, key, []int{got, want}, ok, present)
 		}
-		if rng.IntN(6000) > step { // the table fills, then drains
+		if rng.Uint64N(steps) > step { // the table fills, then drains
 			m.Put(key, value)
 			model[key] = value
 		} else {
@@ -48,12 +50,11 @@ func byName_sampleValue(n uint64) int {
 	return int(n)
 }
 
-// byName_sameValue is reflect.DeepEqual, but a function equals itself.
+// byName_sameValue is reflect.DeepEqual, but values with the same bytes are the
+// same. So a function equals itself, and a large array is compared quickly.
 func byName_sameValue(a, b *int) bool {
-	if reflect.TypeOf(a).Elem().Kind() == reflect.Func {
-		return *(*unsafe.Pointer)(unsafe.Pointer(a)) == *(*unsafe.Pointer)(unsafe.Pointer(b))
-	}
-	return reflect.DeepEqual(a, b)
+	raw := func(p *int) string { return unsafe.String((*byte)(unsafe.Pointer(p)), unsafe.Sizeof(*p)) }
+	return raw(a) == raw(b) || reflect.DeepEqual(a, b)
 }
 
 // byName_fill sets v, which must be addressable, to a random value.

@@ -76,13 +76,15 @@ func sessions_checkKernels(t *testing.T, run func(int, []uint64, []uint64), loop
 func TestSessions_model(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 4))
 	m, model := NewSessionsSeed(0, 1), map[UserID]*Session{}
-	for step := range 6000 {
-		key, value := sessions_sampleKey(rng.Uint64N(500)), sessions_sampleValue(rng.Uint64N(100))
+	scale := 1 + uint64(unsafe.Sizeof(*new(*Session)))/4096 // large values get a smaller test
+	steps := 20 + 6000/scale
+	for step := range steps {
+		key, value := sessions_sampleKey(rng.Uint64N(4+500/scale)), sessions_sampleValue(rng.Uint64N(2+100/scale))
 		want, present := model[key]
 		if got, ok := m.Get(key); ok != present || !sessions_sameValue(&got, &want) {
 			t.Fatalf("step %d: Get(%v) and the model give %v, and %v and %v", step, key, []*Session{got, want}, ok, present)
 		}
-		if rng.IntN(6000) > step { // the table fills, then drains
+		if rng.Uint64N(steps) > step { // the table fills, then drains
 			m.Put(key, value)
 			model[key] = value
 		} else {
@@ -167,12 +169,11 @@ func sessions_markValue(v reflect.Value, n uint64, depth int) {
 	}
 }
 
-// sessions_sameValue is reflect.DeepEqual, but a function equals itself.
+// sessions_sameValue is reflect.DeepEqual, but values with the same bytes are the
+// same. So a function equals itself, and a large array is compared quickly.
 func sessions_sameValue(a, b **Session) bool {
-	if reflect.TypeOf(a).Elem().Kind() == reflect.Func {
-		return *(*unsafe.Pointer)(unsafe.Pointer(a)) == *(*unsafe.Pointer)(unsafe.Pointer(b))
-	}
-	return reflect.DeepEqual(a, b)
+	raw := func(p **Session) string { return unsafe.String((*byte)(unsafe.Pointer(p)), unsafe.Sizeof(*p)) }
+	return raw(a) == raw(b) || reflect.DeepEqual(a, b)
 }
 
 func sessions_sampleKey(n uint64) UserID {

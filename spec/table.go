@@ -72,6 +72,7 @@ func (r *resolver) output() error {
 
 // storedKey checks a key that a table keeps and compares.
 func (r *resolver) storedKey() error {
+	r.t.Key.HiddenFromJSON = hiddenFromJSON(r.keyType, map[types.Type]bool{})
 	switch {
 	case r.t.Key.Shape.Has(plan.Bytes):
 		return r.refuse("key", "holds a []byte, which could change while it is in the table; use a string, and look up bytes with GetBytes or HasBytes")

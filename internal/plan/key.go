@@ -14,6 +14,8 @@ type Key struct {
 	Bits      int        // width of the word
 	Reduction *Reduction // nil if the key fits in the word
 	Guards    []Guard
+
+	HiddenFromJSON bool // encoding/json may leave out a part, or decode it as another type
 }
 
 // Stable reports whether equal keys have the same word in every process.

@@ -34,7 +34,11 @@ func (g *Generator) Encoding(e encoding) {
 			g.Main().Include(Body, files...)
 		}
 	}
+	g.Switches["nameLossyKeys"] = g.Key.HiddenFromJSON
 	add("MarshalJSON", e.marshal)
+	if g.IsSet() && g.Key.HiddenFromJSON {
+		add("MarshalJSON", []string{"decodes"})
+	}
 	add("UnmarshalJSON", e.unmarshal)
 	add("Format", e.format)
 }

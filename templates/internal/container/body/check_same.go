@@ -5,10 +5,9 @@ import (
 	"unsafe"
 )
 
-// nameSameValue is reflect.DeepEqual, but a function equals itself.
+// nameSameValue is reflect.DeepEqual, but values with the same bytes are the
+// same. So a function equals itself, and a large array is compared quickly.
 func nameSameValue(a, b *SampleType) bool {
-	if reflect.TypeOf(a).Elem().Kind() == reflect.Func {
-		return *(*unsafe.Pointer)(unsafe.Pointer(a)) == *(*unsafe.Pointer)(unsafe.Pointer(b))
-	}
-	return reflect.DeepEqual(a, b)
+	raw := func(p *SampleType) string { return unsafe.String((*byte)(unsafe.Pointer(p)), unsafe.Sizeof(*p)) }
+	return raw(a) == raw(b) || reflect.DeepEqual(a, b)
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"encoding/json"
+	"fmt"
 	"slices"
 )
 
@@ -19,6 +20,9 @@ func (c nameSetContent[ValueType]) MarshalJSON() ([]byte, error) {
 		var err error
 		if items[i], err = nameEncode(&keys[i]); err != nil {
 			return nil, err
+		}
+		if nameLossyKeys && !nameDecodesTo(items[i], &keys[i]) {
+			return nil, fmt.Errorf("Name: the JSON of the key %v is %s, which does not decode to it; export its fields, or give its type JSON methods", keys[i], items[i])
 		}
 	}
 	if nameUnorderedKeys {

@@ -8,7 +8,7 @@ import "iter"
 // KeyType is the type of a table's keys.
 type KeyType = string
 
-var nameIsSet, nameInterfaceKeys, nameOrderedKeys, nameUnorderedKeys bool
+var nameIsSet, nameInterfaceKeys, nameOrderedKeys, nameUnorderedKeys, nameLossyKeys bool
 
 // Name stands for a generated map. The others all become Name too.
 type (
