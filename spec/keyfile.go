@@ -10,7 +10,7 @@ import (
 )
 
 // fileFlags lists the options that say how -keys is read.
-var fileFlags = []string{"format", "path", "header", "key-column", "value-column", "separator", "comment", "encoding", "base", "duplicates", "accept"}
+var fileFlags = []string{"format", "path", "header", "key-column", "value-column", "separator", "comment", "encoding", "base", "value-base", "bad-rows", "duplicates", "accept"}
 
 // formatFlags lists the options that only some formats have.
 var formatFlags = []struct {
@@ -18,11 +18,11 @@ var formatFlags = []struct {
 	formats []keyfile.Format
 }{
 	{"header", []keyfile.Format{keyfile.CSV, keyfile.TSV, keyfile.Fields}},
-	{"key-column", []keyfile.Format{keyfile.CSV, keyfile.TSV, keyfile.Fields, keyfile.JSON}},
-	{"value-column", []keyfile.Format{keyfile.CSV, keyfile.TSV, keyfile.Fields, keyfile.JSON}},
+	{"key-column", []keyfile.Format{keyfile.CSV, keyfile.TSV, keyfile.Fields, keyfile.JSON, keyfile.JSONL, keyfile.YAML}},
+	{"value-column", []keyfile.Format{keyfile.CSV, keyfile.TSV, keyfile.Fields, keyfile.JSON, keyfile.JSONL, keyfile.YAML}},
 	{"separator", []keyfile.Format{keyfile.CSV, keyfile.TSV}},
 	{"comment", []keyfile.Format{keyfile.Lines, keyfile.CSV, keyfile.TSV, keyfile.Fields}},
-	{"path", []keyfile.Format{keyfile.JSON}},
+	{"path", []keyfile.Format{keyfile.JSON, keyfile.YAML}},
 }
 
 // KeyFile returns the file that -keys names, with the way to read it. The
@@ -33,7 +33,8 @@ func (o Options) KeyFile() (*keyfile.File, error) {
 		Comment: o.text("comment", ""), Hex: o.text("base", "") == "16",
 		NoHeader: o.int("header", 1) == 0, SureHeader: o.int("header", 0) == 1,
 		KeyColumn: o.text("key-column", ""), ValueColumn: o.text("value-column", ""),
-		Separator: keyfile.Separators[o.text("separator", "")],
+		Separator: keyfile.Separator(o.text("separator", "")),
+		HexValues: o.text("value-base", "") == "16",
 	}
 	if o.text("keys", "") == "-" {
 		f.Path = "-"
@@ -58,10 +59,16 @@ func (o Options) KeyFile() (*keyfile.File, error) {
 		return nil, o.refuse("format", "is unknown; use %s", oneOf(keyfile.Formats))
 	case o.has("encoding") && f.Encoding == nil:
 		return nil, o.refuse("encoding", "is unknown; use a name such as windows-1252, latin2, shift_jis or utf-16le")
-	case o.has("separator") && f.Separator == 0:
-		return nil, o.refuse("separator", "is unknown; use comma, semicolon or tab, or -format fields for blanks")
+	case o.has("separator") && f.Separator == "":
+		return nil, o.refuse("separator", "is unknown; use comma, semicolon, tab or one other character, or -format fields for blanks")
 	case !f.Hex && o.text("base", "10") != "10":
 		return nil, o.refuse("base", "is unknown; use 10 or 16")
+	case !f.HexValues && o.text("value-base", "10") != "10":
+		return nil, o.refuse("value-base", "is unknown; use 10 or 16")
+	case o.has("value-base") && !o.has("value"):
+		return nil, o.refuse("value-base", "needs -value; give the values' type, or leave it out")
+	case !slices.Contains([]string{"error", "skip"}, o.text("bad-rows", "error")):
+		return nil, o.refuse("bad-rows", "is unknown; use error or skip")
 	case !slices.Contains([]string{"error", "first", "last"}, o.text("duplicates", "error")):
 		return nil, o.refuse("duplicates", "is unknown; use error, first or last")
 	case o.has("value-column") && !o.has("value"):

@@ -59,6 +59,8 @@ var options = []option{
 	{name: "path"},
 	{name: "duplicates"},
 	{name: "base"},
+	{name: "value-base"},
+	{name: "bad-rows"},
 	{name: "header", boolean: true},
 	{name: "key-column"},
 	{name: "value-column"},

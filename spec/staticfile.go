@@ -30,10 +30,20 @@ func (r *resolver) fileEntries(static *plan.StaticTable) error {
 		return err
 	}
 	file.MaxKeys, file.IsData, file.Warn = maxCompiledKeys, s.isData, func(message string) { r.warn("%s", message) }
+	s.skips = r.text("bad-rows", "error") == "skip"
+	if s.skips {
+		file.Accept = append(file.Accept, keyfile.BlankKey)
+	}
 	expected := file.ExpectedKeys()
 	s.index, s.lines, static.Entries = newKeyIndex(expected), make([]int, 0, expected), make([]plan.Entry, 0, expected)
 	if err := file.Read(s.add); err != nil {
 		return err
+	}
+	if len(static.Entries) == 0 && s.skipped > 0 {
+		return s.firstSkipped
+	}
+	if s.skipped > 0 {
+		r.warn("-bad-rows skip left out %s; the first was %v", text.Count(s.skipped, "row"), s.firstSkipped)
 	}
 	if absent := slices.Concat(s.keys.absentFields(), s.values.absentFields()); len(absent) > 0 {
 		file.Doubt(keyfile.MissingField, 0, "no row has %s, which is left zero; %s", text.Or(absent), s.fieldAdvice())
@@ -54,6 +64,10 @@ type staticReader struct {
 	leaves       []plan.Leaf // of the latest entries
 	leafCount    int
 	textBytes    int
+
+	skips        bool // rows that cannot be read are left out
+	skipped      int
+	firstSkipped error
 }
 
 // prepare checks that a file can fill the key and value types.
@@ -94,28 +108,47 @@ func (s *staticReader) isData(e keyfile.Entry) bool {
 	return s.values != nil && s.values.top.takesOnlyAsData(e.Value.Text)
 }
 
+// badRow returns the error about a row, or nil if such rows are left out. Going past a limit is always an error.
+func (s *staticReader) badRow(w *literalWriter, err error) error {
+	if !s.skips || w.memory > maxTableBytes {
+		return err
+	}
+	s.skipped++
+	if s.firstSkipped == nil {
+		s.firstSkipped = err
+	}
+	return nil
+}
+
 func (s *staticReader) add(e keyfile.Entry) error {
+	if s.skips && e.Key.Kind == keyfile.Text && e.Key.Text == "" {
+		return s.badRow(s.keys, s.file.Errorf(e.Line, "the key is empty"))
+	}
 	key, err := s.keys.literal(e.Key, e.Line)
 	if err != nil {
 		hint := s.file.Hint(s.file.Key, "-key-column")
 		if !s.r.has("key") && !s.file.Hex && s.file.Cause() == "" && errors.Is(err, keyfile.ErrNotInteger) {
 			hint += "; for words, say -key string"
 		}
-		return s.file.Errorf(e.Line, "%v%s", err, hint)
+		return s.badRow(s.keys, s.file.Errorf(e.Line, "%v%s", err, hint))
+	}
+	var value string
+	if s.values != nil {
+		if value, err = s.values.literal(e.Value, e.Line); err != nil {
+			return s.badRow(s.values, s.file.Errorf(e.Line, "%v%s", err, s.file.Hint(s.file.Value, "-value-column")))
+		}
 	}
 	if s.leafCount += len(s.keys.leaves); s.leafCount > maxLeaves {
 		return s.file.Errorf(e.Line, "the keys so far have more fields and elements than the limit of %s; use a smaller -key, or split the file", text.Commas(maxLeaves))
 	}
 	entries := s.static.Entries
-	entry := plan.Entry{Key: key, Leaves: s.keepLeaves()}
+	entry := plan.Entry{Key: key, Value: value, Leaves: s.keepLeaves()}
 	if leaf := &entry.Leaves[0]; len(key) == len(leaf.Text)+2 && key[1:len(key)-1] == leaf.Text {
 		leaf.Text = key[1 : len(key)-1] // so that the file's line need not be kept
 	}
 	place := s.index.place(entries, entry.Leaves)
 	if s.values == nil {
 		entry.Value = strconv.Itoa(place)
-	} else if entry.Value, err = s.values.literal(e.Value, e.Line); err != nil {
-		return s.file.Errorf(e.Line, "%v%s", err, s.file.Hint(s.file.Value, "-value-column"))
 	}
 	switch {
 	case place == len(entries):
@@ -155,7 +188,7 @@ func (s *staticReader) fieldAdvice() string {
 	}
 	switch format := cmp.Or(s.file.Format, keyfile.FormatOf(s.file.Path)); {
 	case !matchesNothing(s.keys) && !matchesNothing(s.values):
-	case format == keyfile.JSON:
+	case format == keyfile.JSON || format == keyfile.YAML:
 		return "if the records lie deeper in the document, say -path; if not, " + tag
 	case (format == keyfile.CSV || format == keyfile.TSV) && !s.r.has("header"):
 		return "if the file has no header, say -header=false; if it has, " + tag

@@ -74,6 +74,7 @@ func (w *literalWriter) plain(t *fileType, n keyfile.Node) error {
 			w.leaf(plan.Leaf{})
 		}
 	default:
+		w.file.CheckFloat(n.Text, w.line)
 		return w.float(t, n.Text)
 	}
 	return nil

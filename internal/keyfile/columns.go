@@ -14,7 +14,7 @@ func (f *File) readColumns(r *bufio.Reader, visit func(Entry) error) error {
 	rows := rowReader{lineReader: lineReader{File: f, r: r}}
 	separator := f.Separator
 	if hint, _ := r.Peek(6); len(hint) == 6 && string(hint[:4]) == "sep=" && hint[5] == '\n' && bytes.ContainsAny(hint[4:5], ",;\t") {
-		separator = cmp.Or(separator, hint[4]) // Excel's way to name it
+		separator = cmp.Or(separator, string(hint[4:5])) // Excel's way to name it
 		if _, err := rows.lineReader.next(); err != nil {
 			return err
 		}
@@ -30,7 +30,8 @@ func (f *File) readColumns(r *bufio.Reader, visit func(Entry) error) error {
 	for i := range start.rows {
 		start.rows[i].line += rows.line
 	}
-	rows.separator, rows.width = string(Separators[start.name]), start.width
+	rows.separator, rows.width = Separator(start.name), start.width
+	f.seen.separator = rows.separator
 	if len(start.rows) == 0 {
 		_, err := rows.next()
 		return unlessEOF(err)

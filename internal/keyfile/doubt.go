@@ -2,6 +2,7 @@ package keyfile
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -18,19 +19,21 @@ const (
 	BlankKey     Doubt = "blank-key"
 	Comment      Doubt = "comment"
 	Decimal      Doubt = "decimal"
+	Equals       Doubt = "equals"
 	IPv4         Doubt = "ipv4"
 	MissingField Doubt = "missing-field"
 	MissingKey   Doubt = "missing-key"
 	Multiline    Doubt = "multiline"
 	NotNFC       Doubt = "not-nfc"
 	Spaces       Doubt = "spaces"
+	Thousands    Doubt = "thousands"
 	Title        Doubt = "title"
 	Total        Doubt = "total"
 	WideInt      Doubt = "wide-int"
 )
 
 // Doubts lists every doubt.
-var Doubts = []Doubt{BlankKey, Comment, Decimal, IPv4, MissingField, MissingKey, Multiline, NotNFC, Spaces, Title, Total, WideInt}
+var Doubts = []Doubt{BlankKey, Comment, Decimal, Equals, IPv4, MissingField, MissingKey, Multiline, NotNFC, Spaces, Thousands, Title, Total, WideInt}
 
 // A sighting is a piece of text and its line.
 type sighting struct {
@@ -44,6 +47,8 @@ type observations struct {
 	raised []Doubt
 	advice string // the flags for a file of lines that seems to have another format
 	mark   string // the comment mark that starts the current row, if it may be a comment
+
+	separator string // of the cells
 
 	tight      sighting // the first row like "#word"
 	tightCount int
@@ -66,6 +71,16 @@ func (f *File) warn(line int, format string, args ...any) {
 func (f *File) CheckKeyText(s string, line int) {
 	if norm.NFC.QuickSpanString(s) < len(s) && !norm.NFC.IsNormalString(s) {
 		f.Doubt(NotNFC, line, "the key %.80q is not in Unicode's composed form, NFC, so the same text as it is usually typed will not match it; compose it", s)
+	}
+}
+
+var pointBetweenThousands = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}\.\d{3}$`)
+
+// CheckFloat warns of a number such as 1.200 in a file with semicolons, which comes
+// from where a comma marks the decimals.
+func (f *File) CheckFloat(s string, line int) {
+	if f.seen.separator == ";" && pointBetweenThousands.MatchString(s) {
+		f.Doubt(Thousands, line, "the point in %q is read as a decimal point; remove it if it separates thousands", s)
 	}
 }
 
@@ -154,7 +169,7 @@ func (f *File) Hint(want Want, flag string) string {
 	if cause := f.Cause(); cause != "" {
 		return "; " + cause
 	}
-	if format := f.format(); format == Lines || format == JSON || want == Record {
+	if format := f.format(); format == Lines || format.HasRecords() || want == Record {
 		return ""
 	}
 	return "; if it is from the wrong column, say " + flag

@@ -116,6 +116,13 @@ func (f *File) Integer(t Integer, n Node, column string, line int) (uint64, erro
 	if f.Hex && n.IsKey && n.Kind != Number {
 		return t.ParseHex(s)
 	}
+	if f.HexValues && !n.IsKey && n.Kind != Number {
+		word, err := t.ParseHex(s)
+		if errors.Is(err, ErrNotHex) {
+			err = errors.New("is not hexadecimal, as -value-base 16 says; write the digits 0 to 9 and A to F")
+		}
+		return word, err
+	}
 	word, err := t.Parse(s)
 	switch {
 	case err != nil:
@@ -131,7 +138,7 @@ func (f *File) Integer(t Integer, n Node, column string, line int) (uint64, erro
 			f.seen.dotted[i].sure = true
 		}
 	case f.Hex && word > 9 && s[0] == '0' && strings.Trim(s, "0123456789") == "":
-		f.Doubt(Decimal, line, "%.40q is read as decimal, since -base 16 is only for keys; write 0x before it if it is hexadecimal", s)
+		f.Doubt(Decimal, line, "%.40q is read as decimal, since -base 16 is only for keys; say -value-base 16 if it is hexadecimal", s)
 	}
 	return word, err
 }

@@ -1,5 +1,5 @@
-// Package keyfile reads keys, and their values, from text, CSV, TSV and JSON
-// files as people save them. Where a file could mean two things, it says so
+// Package keyfile reads keys, and their values, from text, CSV, TSV, JSON and
+// YAML files as people save them. Where a file could mean two things, it says so
 // and names the flag that settles it.
 package keyfile
 
@@ -14,6 +14,7 @@ import (
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/encoding/unicode"
 
 	"github.com/hashgen-go/hashgen/internal/mistake"
 	"github.com/hashgen-go/hashgen/internal/text"
@@ -35,16 +36,25 @@ const (
 	TSV    Format = "tsv"
 	Fields Format = "fields"
 	JSON   Format = "json"
+	JSONL  Format = "jsonl"
+	YAML   Format = "yaml"
 )
 
 // Formats lists every format.
-var Formats = []Format{Lines, CSV, TSV, Fields, JSON}
+var Formats = []Format{Lines, CSV, TSV, Fields, JSON, JSONL, YAML}
+
+// HasRecords reports whether the format has nested records, and no columns.
+func (f Format) HasRecords() bool { return f == JSON || f == JSONL || f == YAML }
 
 // FormatOf returns the format that a file's name stands for.
 func FormatOf(path string) Format {
 	switch ending := Format(strings.TrimPrefix(strings.ToLower(filepath.Ext(path)), ".")); ending {
-	case CSV, TSV, JSON:
+	case CSV, TSV, JSON, JSONL, YAML:
 		return ending
+	case "ndjson":
+		return JSONL
+	case "yml":
+		return YAML
 	}
 	return Lines
 }
@@ -60,14 +70,15 @@ type File struct {
 	KeyFields  []string // the names that a Record key reads
 	ValueType  string   // for messages
 	Hex        bool     // integer keys are hexadecimal
+	HexValues  bool     // and so are the integers in values
 
 	Comment                string // what starts a line to skip
 	KeyColumn, ValueColumn string
 	JSONPath               string // "" or "." for the whole document
 
 	// For the formats with columns.
-	Separator            byte // 0 to detect it
-	NoHeader, SureHeader bool // what -header says, if it is given
+	Separator            string // one character, or "" to detect it
+	NoHeader, SureHeader bool   // what -header says, if it is given
 	// IsData, if set, reports whether a row is surely no header.
 	IsData func(Entry) bool
 
@@ -96,7 +107,14 @@ func (f *File) Errorf(line int, format string, args ...any) error {
 // Encoding returns the encoding with the given name, or nil if there is none.
 func Encoding(name string) encoding.Encoding {
 	aliases := strings.NewReplacer("latin-", "latin", "utf16", "utf-16", "cp932", "shift_jis", "cp936", "gbk", "mac-roman", "macintosh", "macroman", "macintosh")
-	enc, _ := htmlindex.Get(aliases.Replace(strings.ToLower(name)))
+	name = aliases.Replace(strings.ToLower(name))
+	switch name { // which browsers take for Windows-1252 and for little-endian
+	case "ascii", "us-ascii", "ansi_x3.4-1968":
+		return unicode.UTF8
+	case "utf-16", "unicode", "ucs-2":
+		return text.EitherUTF16
+	}
+	enc, _ := htmlindex.Get(name)
 	return enc
 }
 
@@ -148,7 +166,10 @@ func (f *File) read(file io.Reader, visit func(Entry) error) error {
 		f.CheckKeyText(e.Key.Text, e.Line)
 		return visit(e)
 	}
-	readers := map[Format]func(*bufio.Reader, func(Entry) error) error{Lines: f.readLines, CSV: f.readColumns, TSV: f.readColumns, Fields: f.readFields, JSON: f.readJSON}
+	readers := map[Format]func(*bufio.Reader, func(Entry) error) error{
+		Lines: f.readLines, CSV: f.readColumns, TSV: f.readColumns, Fields: f.readFields,
+		JSON: f.readJSON, JSONL: f.readJSONLines, YAML: f.readYAML,
+	}
 	err := readers[f.format()](bufio.NewReaderSize(text.NewReader(file, f.Encoding), maxRecordBytes), counted)
 	var encodingErr *text.EncodingError
 	var pathErr *os.PathError

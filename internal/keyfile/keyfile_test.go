@@ -79,7 +79,7 @@ var cases = []struct {
 	{File{Path: "k.csv", Value: Scalar, KeyColumn: "K", ValueColumn: "1"}, "Title\nv,k\n1,a\n", "a=1@3"},
 	{File{Path: "k.csv", Value: Scalar, NoHeader: true}, "a,1\nb,2", "a=1@1|b=2@2"},
 	{File{Path: "k.csv", KeyColumn: "k"}, "Title\nk\na\n", "a=@3"},
-	{File{Path: "k.csv", Separator: ',', SureHeader: true}, "k\na;b\nc;d\n", "a;b=@2|c;d=@3"},
+	{File{Path: "k.csv", Separator: ",", SureHeader: true}, "k\na;b\nc;d\n", "a;b=@2|c;d=@3"},
 	{File{Path: "k.tsv", Value: Scalar}, "k,x\tv\na,b\t1\n", "a,b=1@2"},
 	{keys, "k\na;b\nc;d\n", "say -separator semicolon or -separator comma"},
 	{keys, "k,x;v\na,b;1\n", "say -separator comma or -separator semicolon"},

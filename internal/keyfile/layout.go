@@ -177,6 +177,9 @@ func (l *layout) watch(r row, e Entry) {
 	if e.Key.Kind == Text && e.Key.Text == "" {
 		l.doubtBlankKey(r.line)
 	}
+	if l.Format == Fields && e.Value.Text == "=" && len(r.cells) > l.value+1 {
+		l.Doubt(Equals, r.line, `the value is "=", and what follows is not read; say -format csv -separator = -header=false`)
+	}
 	l.watchForTrailingComment(e.Key.Text, r.line)
 	l.watchForTrailingComment(e.Value.Text, r.line)
 }

@@ -5,6 +5,8 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -102,7 +104,13 @@ func (f *File) otherFormat(sample []byte) (look, advice string) {
 	switch {
 	case len(lines) == 0:
 	case startsJSON(lines):
-		return "looks like JSON", "say -format json if it is one array or object"
+		return "looks like JSON", "say -format json if it is one array or object, or -format jsonl if each line is"
+	case areSettings(lines):
+		return "has = between keys and values", "say -format csv -separator = -header=false"
+	case slices.Contains(unreadEndings, strings.ToLower(filepath.Ext(f.Path))):
+		return "has the ending of a format that hashgen does not read", "convert it to CSV, JSON or YAML"
+	case share("|") > 0.9 && len(lines) > 1 && strings.Trim(lines[0], "|") != "":
+		return "has bars between columns", `say -format csv -separator "|"` + header
 	case share("\t") >= 0.5 && share("\t\t") < 0.5 && share(" \t")+share("\t ") == 0:
 		return "has tabs between columns", "say -format tsv" + header
 	case share(";") > 0.9 && (len(lines) > 1 || f.Value != Nothing) && strings.Contains(strings.TrimSuffix(lines[0], ";"), ";"):
@@ -115,6 +123,21 @@ func (f *File) otherFormat(sample []byte) (look, advice string) {
 		return "has comments behind its keys", `say -format fields -comment "#"`
 	}
 	return "", ""
+}
+
+var unreadEndings = []string{".toml", ".ini", ".xml", ".html", ".properties", ".plist", ".json5", ".jsonc", ".hcl"}
+
+var setting = regexp.MustCompile(`^[\pL_][\pL\pN_./-]*\s*=\s*[^=\s]`)
+
+// areSettings reports whether most lines are like key=value.
+func areSettings(lines []string) bool {
+	n := 0
+	for _, line := range lines {
+		if setting.MatchString(line) {
+			n++
+		}
+	}
+	return n > 1 && 4*n >= 3*len(lines)
 }
 
 // isPhrase reports whether a line has several words before any comment.

@@ -96,22 +96,25 @@ func (r *recordReader) entries(n Node) error {
 		return r.Errorf(r.line, "-path %s leads to two places; rename one of them", text.Quote(r.JSONPath))
 	}
 	r.found = true
-	return r.each(n.Kind, func(name string, item Node, line int) error {
-		e := Entry{Key: Node{Kind: Text, IsKey: true, Text: name}, Line: line}
-		if n.Kind == Object && r.Value == Nothing && r.KeyColumn == "" && r.Key != Record {
-			return r.nameOnly(e, item)
-		}
-		item, err := r.complete(item, r.offset+maxRecordBytes)
-		switch {
-		case errors.Is(err, errLargeRecord) && n.Kind == Object:
-			return r.Errorf(line, "%.80q is larger than a record's limit of %s; if it holds the keys, say %s", name, text.Size(maxRecordBytes), r.pathTo(name))
-		case errors.Is(err, errLargeRecord):
-			return r.Errorf(line, "a record is larger than the limit of %s; shorten it", text.Size(maxRecordBytes))
-		case err != nil:
-			return err
-		}
-		return r.record(e, item, n.Kind == Object)
-	})
+	return r.each(n.Kind, func(name string, item Node, line int) error { return r.item(n.Kind, name, item, line) })
+}
+
+// item reads what starts with the token item, in an array or an object.
+func (r *recordReader) item(within Kind, name string, item Node, line int) error {
+	e := Entry{Key: Node{Kind: Text, IsKey: true, Text: name}, Line: line}
+	if within == Object && r.Value == Nothing && r.KeyColumn == "" && r.Key != Record {
+		return r.nameOnly(e, item)
+	}
+	item, err := r.complete(item, r.offset+maxRecordBytes)
+	switch {
+	case errors.Is(err, errLargeRecord) && within == Object:
+		return r.Errorf(line, "%.80q is larger than a record's limit of %s; if it holds the keys, say %s", name, text.Size(maxRecordBytes), r.pathTo(name))
+	case errors.Is(err, errLargeRecord):
+		return r.Errorf(line, "a record is larger than the limit of %s; shorten it", text.Size(maxRecordBytes))
+	case err != nil:
+		return err
+	}
+	return r.record(e, item, within == Object)
 }
 
 func (r *recordReader) pathTo(name string) string {

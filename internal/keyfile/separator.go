@@ -7,10 +7,21 @@ import (
 	"errors"
 	"io"
 	"slices"
+	"strings"
+	"unicode/utf8"
 )
 
-// Separators holds the separators of cells by name.
-var Separators = map[string]byte{"comma": ',', "semicolon": ';', "tab": '\t'}
+// Separator returns the separator of cells that a name or a single character stands
+// for, or "" if it cannot be one.
+func Separator(name string) string {
+	if named, ok := map[string]string{"comma": ",", "semicolon": ";", "tab": "\t"}[name]; ok {
+		return named
+	}
+	if utf8.RuneCountInString(name) != 1 || strings.ContainsAny(name, "\" \r\n") {
+		return ""
+	}
+	return name
+}
 
 // sampleRows is the number of rows from which a file's layout is judged.
 const sampleRows = 100
@@ -26,7 +37,7 @@ type reading struct {
 
 func (f *File) tryReading(sample []byte, name string, whole bool) reading {
 	result := reading{name: name}
-	rows := rowReader{lineReader: lineReader{File: f, r: bufio.NewReaderSize(bytes.NewReader(sample), len(sample)+1)}, separator: string(Separators[name])}
+	rows := rowReader{lineReader: lineReader{File: f, r: bufio.NewReaderSize(bytes.NewReader(sample), len(sample)+1)}, separator: Separator(name)}
 	counts := map[int]int{}
 	for len(result.rows) < sampleRows {
 		r, err := rows.next()
@@ -53,8 +64,11 @@ func (f *File) tryReading(sample []byte, name string, whole bool) reading {
 }
 
 // detect returns the reading of a file's start that makes the best table.
-// The separator is 0 unless it is known.
-func (f *File) detect(sample []byte, separator byte, whole bool) (reading, error) {
+// The separator is "" unless it is known.
+func (f *File) detect(sample []byte, separator string, whole bool) (reading, error) {
+	if separator != "" {
+		return f.tryReading(sample, separator, whole), nil
+	}
 	usual := "comma"
 	if f.format() == TSV {
 		usual = "tab"
@@ -63,9 +77,6 @@ func (f *File) detect(sample []byte, separator byte, whole bool) (reading, error
 	var tables []reading
 	for _, name := range []string{"comma", "semicolon", "tab"} {
 		r := f.tryReading(sample, name, whole)
-		if Separators[name] == separator {
-			return r, nil
-		}
 		if name == usual {
 			single = r
 		}

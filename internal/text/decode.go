@@ -25,6 +25,25 @@ var marks = []struct {
 	{"\xef\xbb\xbf", nil},
 }
 
+// EitherUTF16 stands for UTF-16 in the byte order that the file shows.
+var EitherUTF16 = unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
+
+// utf16Of judges the byte order from the start of a file without a mark: by its
+// first line ending, or else by its first character.
+func utf16Of(start []byte) encoding.Encoding {
+	bigEndian := len(start) > 0 && start[0] == 0
+	for i := 0; i+1 < len(start); i += 2 {
+		if unit := string(start[i : i+2]); unit == "\x00\n" || unit == "\n\x00" {
+			bigEndian = unit[0] == 0
+			break
+		}
+	}
+	if bigEndian {
+		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
+	}
+	return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
+}
+
 // An EncodingError says that a line is not text in the encoding it was read in.
 type EncodingError struct {
 	Line    int
@@ -43,6 +62,10 @@ func NewReader(file io.Reader, enc encoding.Encoding) io.Reader {
 			enc = m.encoding
 			break
 		}
+	}
+	if enc == EitherUTF16 {
+		start, _ = buffered.Peek(buffered.Size())
+		enc = utf16Of(start)
 	}
 	if enc == nil || enc == unicode.UTF8 {
 		return transform.NewReader(buffered, &cleaner{})
