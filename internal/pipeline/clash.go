@@ -39,6 +39,10 @@ func fit(outputs []Output) ([]Change, error) {
 		if err != nil {
 			return nil, err
 		}
+		loader, err := (&target.Package{Dir: dir}).Loader(folders[dir][0].Spec.Package, nil)
+		if err != nil {
+			return nil, err
+		}
 		stems := map[string]string{} // the type that owns each
 		for _, o := range folders[dir] {
 			if err := claimStem(*o, stems); err != nil {
@@ -48,7 +52,7 @@ func fit(outputs []Output) ([]Change, error) {
 			if err := checkNames(*o, own, members); err != nil {
 				return nil, err
 			}
-			if err := checkImports(*o, own, members); err != nil {
+			if err := checkImports(*o, own, members, loader); err != nil {
 				return nil, err
 			}
 			members = append(members, own...)
@@ -151,11 +155,7 @@ func checkNames(o Output, own, others []member) error {
 
 // checkImports fails if o declares a name that only the imported packages can show
 // to be taken: one from a dot import, or a package's name that is not in its path.
-func checkImports(o Output, own, others []member) error {
-	loader, err := (&target.Package{Dir: o.Spec.Dir}).Loader(o.Spec.Package, nil)
-	if err != nil {
-		return err
-	}
+func checkImports(o Output, own, others []member, loader *target.Loader) error {
 	var names []string
 	for _, f := range own {
 		for _, name := range f.Declares {

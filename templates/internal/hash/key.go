@@ -13,17 +13,14 @@ import (
 
 // KeyWord returns the word of the variable key, given the reduction, if the
 // key has one.
-func (g *Generator) KeyWord(reducer string) emit.Expr { return g.KeyWordBy(reducer, g.byAddress("&")) }
-
-// KeyWordBy is keyWord with the operator that gives the reducer its argument.
-func (g *Generator) KeyWordBy(reducer, operator string) emit.Expr {
+func (g *Generator) KeyWord(reducer string) emit.Expr {
 	switch key := jen.Id("key"); {
 	case g.Key.Reduction == nil && !g.Key.Integer():
 		return g.pack(g.leaves(key, g.Key.Shape, ""))[0]
 	case g.Key.Reduction == nil || g.Key.Shape.Text():
 		return g.leaves(key, g.Key.Shape, reducer)[0].value
 	}
-	return emit.Call(reducer+".word", emit.Atom(jen.Op(operator).Id("key"), 0))
+	return emit.Call(reducer+".word", emit.Atom(jen.Op(g.byAddress("&")).Id("key"), 0))
 }
 
 // byAddress returns the given operator if the reducer takes the key by its
